@@ -27,7 +27,7 @@ export function soundsLikeMusicChannel(channel: string): boolean {
 }
 
 export function soundsLikeTalkChannel(channel: string): boolean {
-  return TALK_WORDS.test(spacedWords(channel)) || TALK_STEMS.test(fold(channel));
+  return TALK_WORDS.test(spacedWords(channel)) || TALK_STEMS.test(spacedWords(channel));
 }
 
 export function artistOfChannel(channel: string): string {

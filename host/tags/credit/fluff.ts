@@ -12,7 +12,8 @@ export interface CleanPart extends Part {
 
 /** Without brackets round it, fluff must begin with words that seldom end a song's name. */
 const BARE_FLUFF_START =
-  /^(?:official|oficial|(?:with |w\/ ?)?lyrics?|lyrical|letra|m\/?v|pv|hd|hq|4k|\d{3,4}p|visuali[sz]er|(?:music|performance|full|hd) (?:video|audio|song)|video (?:song|clip|lyric|oficial|official|ufficiale)|videoclip|(?:clip|clipe|audio) of+ici|out now|официальн|премьера (?:клипа|песни)|官方|ミュージックビデオ)(?![a-df-z]{3})/;
+  /^(?:official|oficial|(?:with |w\/ ?)?lyrics?|lyrical|letra|m\/?v|pv|hd|hq|4k|\d{3,4}p|visuali[sz]er|(?:music|performance|dance practice|choreography|full|hd) (?:video|audio|song)|video (?:song|clip|lyric|oficial|official|ufficiale)|videoclip|(?:clip|clipe|audio) of+ici|out now|официальн|премьера (?:клипа|песни)|官方|ミュージックビデオ)(?![a-df-z]{3})/;
+const ORDINARY_WORD = /^(?:video|audio|visual|premiere|download|new song|best song|sub|видео|текст)$/i;
 const FLUFF_LABEL = /^([^:]{1,30}): /;
 const TRAILING_HASHTAGS = /(?: #\p{L}[\p{L}\d_]*)+$/u;
 const EMOJI = /(?:(?![©®™])\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F|[♪♫♬])[\u200d\uFE0F]?/gu;
@@ -21,20 +22,22 @@ const EMOJI = /(?:(?![©®™])\p{Emoji_Presentation}|\p{Extended_Pictographic}\
 export function cleanPartsOf(title: string, channel: string): CleanPart[] {
   const parts = partsOf(collapseSpaces(title.replace(EMOJI, ' ')).replace(TRAILING_HASHTAGS, ''));
   const kept: CleanPart[] = [];
-  let pending: Part | undefined;
+  let dropped: Part | undefined;
   for (const [at, part] of parts.entries()) {
     const text = cleanText(part.text, channel);
     // In "Artist - Video" a lone word is the song.
-    const mayBeName = at < 2 && parts.length <= 2 && /^(?:video|audio|visual|premiere|new song|download)$/i.test(text);
-    if (text && (mayBeName || !isFluff(maskQuoted(text) === text ? text : ''))) {
+    const mayBeName = at < 2 && parts.length <= 2 && part.separator !== 'bar' && ORDINARY_WORD.test(text);
+    const isQuoted = maskQuoted(text) !== text;
+    const isUploadYear = at > 1 && /^(?:19|20)\d\d$/.test(text);
+    if (text && !isUploadYear && (mayBeName || isQuoted || !isFluff(text))) {
       kept.push({
         ...part,
-        ...(pending?.separator === 'bar' ? pending : {}),
+        ...(dropped?.separator === 'bar' ? dropped : {}),
         text,
         hadFluff: !part.text.endsWith(text),
       });
-      pending = undefined;
-    } else pending ??= part;
+      dropped = undefined;
+    } else dropped ??= part;
   }
   return kept;
 }

@@ -1,10 +1,11 @@
-import { bracketedPhrases, maskBracketed, withoutBracketed } from './brackets';
+import { bracketedPhrases, withoutBracketed } from './brackets';
 import type { CleanPart } from './fluff';
-import { credits, isSameName } from './names';
+import { credits, looksLikeName, withoutGuests } from './names';
 import { joinParts } from './parts';
-import { isLabelTag, isVersionNote, mentionsVersion } from './phrases';
+import { isLabelTag, isVersionNote } from './phrases';
 import { firstQuotation } from './quotes';
-import { collapseSpaces } from './words';
+import { quotedSongFrom, songFrom, TIE_IN, withNotes } from './song';
+import { readTightlyJoined } from './tight-layout';
 
 export interface Reading {
   layout: 'dash' | 'reversed' | 'quoted' | 'other' | 'song-only';
@@ -14,134 +15,92 @@ export interface Reading {
 }
 
 const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
-/** An anime or drama tie-in, whose name is quoted just as a song's is. */
-const TIE_IN = /アニメ|ドラマ|映画|主題歌|テーマ/;
 
 /** Finds the artist and the song among a title's parts. `owner` is the name most likely to be the artist's. */
-export function readLayout(allParts: CleanPart[], owner: string): Reading {
-  const parts = withoutLeadingTag(allParts, owner);
-  const [first, second] = parts;
+export function readLayout(parts: CleanPart[], owner: string): Reading {
+  const [first, ...rest] = withCreditFirst(parts, owner);
   if (!first) return { layout: 'song-only', song: '' };
-  const quoted = readQuoted(first, parts.slice(1), owner);
-  if (quoted) return quoted;
-  if (second && (!isVersionNote(second.text) || credits(first.text, owner) || namesSong(second))) {
-    return readSeparated(first, second, parts.slice(2), owner);
-  }
-  return readUnseparated(first, parts.slice(1), owner);
+  return (
+    readQuoted(first, rest, owner) ??
+    readColonCredit(first, rest, owner) ??
+    readSongFirst(first, rest, owner) ??
+    readArtistFirst(first, rest, owner) ??
+    readTightlyJoined(first, rest, owner) ?? { layout: 'song-only', song: songFrom(first.text, rest, owner) }
+  );
 }
 
-/** "Artist - Song Remix" has more to say than "Song - Radio Edit". */
-function namesSong(part: CleanPart): boolean {
-  return /\S+ \S+ \S+ remix$|\bremix\b.*\)$/i.test(part.text);
-}
-
-/** "[Genre] - Artist - Song" and "07 - Artist - Song". */
-function withoutLeadingTag(parts: CleanPart[], owner: string): CleanPart[] {
-  const [first, , third] = parts;
-  if (!first || third?.separator !== 'dash' || credits(first.text, owner)) return parts;
-  return /^\d{0,2}$/.test(withoutBracketed(first.text)) ? parts.slice(1) : parts;
+/** Skips the lead of "[Genre] - Artist - Song" or "Series | Artist - Song", and rejoins "One / Other - Song". */
+function withCreditFirst(parts: CleanPart[], owner: string): CleanPart[] {
+  const [first, second, third] = parts;
+  if (!first || !second || third?.separator !== 'dash' || isVersionNote(third.text)) return parts;
+  if (second.separator === 'slash') return [{ ...first, text: joinParts([first, second]) }, ...parts.slice(2)];
+  if (credits(first.text, owner)) return parts;
+  const isTag = /^(?:0\d|\d)?$/.test(withoutBracketed(first.text));
+  return isTag || (second.separator === 'bar' && credits(second.text, owner)) ? parts.slice(1) : parts;
 }
 
 function readQuoted(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
   const quotation = firstQuotation(first.text);
   if (!quotation) return undefined;
   const { before, quoted, after } = quotation;
-  const artist = before.replace(/[ :：/-]{1,3}$/, '').trim();
-  if (!withoutBracketed(artist) && !isSameName(artist, owner)) {
-    const performer = /^ (?:by|performed by) (.+)/i.exec(after)?.[1] ?? (credits(after, owner) ? after.trim() : '');
-    return performer ? { layout: 'reversed', artist: performer, song: quoted } : undefined;
+  const artist = bareArtist(before.replace(/[ :：/-]{1,3}$/, '').trim());
+  if (!withoutBracketed(artist)) {
+    const performer = /^ (?:performed )?by (.+)/i.exec(after)?.[1] ?? (credits(after, owner) ? after.trim() : '');
+    const artist = performer || (rest[0] && !isVersionNote(rest[0].text) && !withoutBracketed(after) && rest[0].text);
+    return artist ? { layout: 'reversed', artist, song: quoted } : undefined;
   }
-  const isNickname = rest[0]?.separator === 'dash' && !isVersionNote(rest[0].text) && !isSameName(artist, owner);
-  if (isNickname || TIE_IN.test(artist) || /\b(?:from|of|the|to|a|on|in)$/.test(withoutBracketed(artist))) {
-    return undefined;
-  }
-  return { layout: 'quoted', artist: bareArtist(artist), song: withNotes(quoted + noteAfterQuote(after), rest) };
+  const isOwner = credits(artist, owner);
+  // 'Jo "Nickname" Smith - Song' and 'Theme from "A Film"' quote something other than the song.
+  const isNickname = rest[0]?.separator === 'dash' && !isVersionNote(rest[0].text) && !isOwner;
+  const isSentence = !isOwner && (/\b(?:from|of|the|to|a|on|in)$/.test(artist) || !looksLikeName(artist));
+  if (isNickname || isSentence || TIE_IN.test(artist)) return undefined;
+  return { layout: 'quoted', artist, song: quotedSongFrom(quotation, rest) };
 }
 
-function readSeparated(first: CleanPart, second: CleanPart, rest: CleanPart[], owner: string): Reading {
-  const [firstIsOwner, secondIsOwner] = [credits(first.text, owner), credits(beforeGuests(second.text), owner)];
-  const dashed = second.separator === 'dash';
-  if (!dashed && rest[0]?.separator === 'dash' && !secondIsOwner && !firstIsOwner && second.separator === 'slash') {
-    // "One / Other - Song": the slash belongs to the credit.
-    return readSeparated({ ...first, text: joinParts([first, second]) }, rest[0], rest.slice(1), owner);
+/** "Artist: Song | Producer | Album". */
+function readColonCredit(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
+  const leadsWithOwner = rest[0]?.separator === 'bar' && credits(first.text.split(': ')[0] ?? '', owner);
+  return leadsWithOwner ? readTightlyJoined(first, rest, owner) : undefined;
+}
+
+function readSongFirst(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
+  const [second, ...others] = rest;
+  if (!second || credits(first.text, owner) || isVersionNote(second.text)) return undefined;
+  const song = withNotes(songFrom(first.text, [], owner), others);
+  const byOwner = (part: CleanPart): boolean => credits(withoutGuests(part.text), owner);
+  if (byOwner(second) && (!isLabelTag(owner) || second.separator === 'dash' || others.length === 0)) {
+    return { layout: 'reversed', artist: second.text, song };
   }
-  if (!dashed && rest[0]?.separator === 'dash' && (secondIsOwner || second.separator === 'slash')) {
-    const artist = second.separator === 'slash' ? joinParts([first, second]) : second.text;
-    return { layout: 'dash', artist, song: songOf(rest[0], rest.slice(1), owner) };
-  }
-  if (!firstIsOwner) {
-    const castList = rest.filter((part) => part.separator === 'bar' && !isLabelTag(part.text)).length >= 2;
-    const songComesFirst =
-      (first.hadFluff && !second.hadFluff) ||
-      (second.separator === 'slash' && JAPANESE.test(first.text + second.text)) ||
-      (!dashed && (castList || (rest.length > 0 && !second.hadFluff && isLabelTag(owner))));
-    if (secondIsOwner || songComesFirst) {
-      const named = secondIsOwner || isLabelTag(owner) ? second : rest.find((part) => credits(part.text, owner));
-      return { layout: 'reversed', artist: (named ?? second).text, song: songOf(first, rest.filter(isNote), owner) };
+  const barCount = rest.filter((part) => part.separator === 'bar').length;
+  if (barCount >= (second.separator === 'bar' ? 2 : 3)) {
+    // "Song | Film | Cast | Singer" does not say who sings, unless it is the owner.
+    const artist = others.find((part) => byOwner(part) && !isLabelTag(owner))?.text;
+    if (artist) return { layout: 'reversed', artist, song };
+    if (!second.hadFluff) {
+      return barCount > 2 ? { layout: 'song-only', song } : { layout: 'reversed', artist: second.text, song };
     }
   }
-  return { layout: dashed ? 'dash' : 'other', artist: bareArtist(first.text), song: songOf(second, rest, owner) };
+  const fluffLeads = first.hadFluff && !second.hadFluff && looksLikeName(second.text);
+  const isJapaneseOrder = second.separator === 'slash' && JAPANESE.test(first.text + second.text);
+  return fluffLeads || isJapaneseOrder ? { layout: 'reversed', artist: second.text, song } : undefined;
 }
 
-function readUnseparated(only: CleanPart, notes: CleanPart[], owner: string): Reading {
-  const { text } = only;
-  const reading = (artist: string, song: string): Reading => ({
-    layout: 'other',
-    artist: artist.trim(),
-    song: songOf({ ...only, text: song.trim() }, notes, owner),
-  });
-  const [tag] = bracketedPhrases(text);
-  if (tag?.start === 0 && tag.end < text.length && credits(tag.inner, owner)) {
-    return reading(tag.inner, text.slice(tag.end));
-  }
-  if (tag && /^[【〖]/.test(text.slice(tag.start)) && credits(text.slice(0, tag.start), owner)) {
-    return reading(text.slice(0, tag.start), tag.inner + text.slice(tag.end));
-  }
-  // These marks also occur inside names and songs, so one side has to be the owner.
-  for (const { index, 0: mark } of maskBracketed(text).matchAll(/: |[：\-/_]| by /gi)) {
-    const [left, right] = [text.slice(0, index), text.slice(index + mark.length)];
-    if (!left.trim() || !right.trim()) continue;
-    if (!/by/i.test(mark) && credits(left, owner)) return reading(left, right);
-    if (isSameName(right, owner) && !/cover(?:ed)?$/i.test(left))
-      return { ...reading(right, left), layout: 'reversed' };
-  }
-  return { layout: 'song-only', song: songOf(only, notes, owner) };
-}
-
-/** The song with the parts that continue it; what follows a bar is a genre, a series or a label. */
-function songOf(song: CleanPart, rest: CleanPart[], owner: string): string {
-  const quotation = firstQuotation(song.text);
-  if (
-    quotation &&
-    !quotation.before &&
-    (JAPANESE.test(quotation.after) || noteAfterQuote(quotation.after) === quotation.after)
-  ) {
-    return withNotes(quotation.quoted + noteAfterQuote(quotation.after), rest);
-  }
-  const end = rest.findIndex((part) => part.separator === 'bar' || isSameName(part.text, owner));
-  if (end < 0) return joinParts([song, ...rest]);
-  return withNotes(joinParts([song, ...rest.slice(0, end)]), rest.slice(end));
-}
-
-function withNotes(song: string, rest: CleanPart[]): string {
-  return collapseSpaces([song, ...rest.filter(isNote).map((part) => part.joint + part.text)].join(''));
-}
-
-function isNote(part: CleanPart): boolean {
-  return isVersionNote(part.text);
-}
-
-function noteAfterQuote(after: string): string {
-  return mentionsVersion(after) || (!withoutBracketed(after) && !TIE_IN.test(after)) ? after : '';
-}
-
-function beforeGuests(text: string): string {
-  return text.replace(/ (?:feat\.?|ft\.?|featuring) .*/i, '');
+function readArtistFirst(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
+  const [second, ...others] = rest;
+  if (!second) return undefined;
+  const isDash = second.separator === 'dash';
+  const isPlausible = !isVersionNote(second.text) && (isDash || looksLikeName(first.text));
+  if (!isPlausible && !credits(first.text, owner)) return undefined;
+  return {
+    layout: isDash ? 'dash' : 'other',
+    artist: bareArtist(first.text),
+    song: songFrom(second.text, others, owner),
+  };
 }
 
 /** Takes off a leading "[Genre]" or "07." and the brackets of "【Artist】". */
 function bareArtist(text: string): string {
   const [tag] = bracketedPhrases(text);
   if (tag?.start !== 0 || !/^[[【]/.test(text)) return text.replace(/^\d{1,2}\. /, '');
-  return text.slice(tag.end).trim() || tag.inner;
+  return text.slice(tag.end).trim() || (text.startsWith('【') ? tag.inner : text);
 }

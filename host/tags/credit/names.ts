@@ -1,9 +1,11 @@
 import { bracketedPhrases, withoutBracketed } from './brackets';
 import { fold, wordsOf } from './words';
 
-const BETWEEN_NAMES = /[,&+×、/]| (?:x|and|y|e|et|и|with|vs\.?|feat\.?|ft\.?|featuring) /i;
+const BETWEEN_NAMES = /,(?!\d)|[&+×、/]| (?:x|and|y|e|et|и|with|vs\.?|feat\.?|ft\.?|featuring) /i;
 const ACCOUNT_SUFFIX = /(?:official|oficial|officiel|youtube|channel|music|musica|videos?|vevo|band|tv|hd|公式){1,4}$/;
 const ACCOUNT_PREFIX = /^(?:official|oficial|the|iam|its|thisis){1,2}/;
+const SENTENCE_START = /^(?:why|how|what|when|who|where|which|is|are|can|does|did|do|should|i|we|this|you|your) \S+ /;
+const NAME_PARTICLE = /^(?:the|of|de|del|la|las|los|le|les|el|da|do|di|van|von|der|in|at|a|n)$/;
 
 /** Equal for "The Night Owls", "NightOwlsVEVO" and "night owls official". */
 function keyOf(name: string): string {
@@ -31,7 +33,7 @@ function shareKey(some: string[], others: string[]): boolean {
 }
 
 /** For recognising a name only: a credit is always written out whole. */
-export function namesIn(credit: string): string[] {
+function namesIn(credit: string): string[] {
   return withoutBracketed(credit).split(BETWEEN_NAMES);
 }
 
@@ -42,4 +44,19 @@ export function isSameName(one: string, other: string): boolean {
 /** Whether `credit` is `name`, or a list of artists that includes it. */
 export function credits(credit: string, name: string): boolean {
   return shareKey([credit, ...namesIn(credit)], [name, ...name.split(/ [/|] /)]);
+}
+
+export function withoutGuests(text: string): string {
+  return text.replace(/ (?:feat\.?|ft\.?|featuring) .*/i, '');
+}
+
+/** A few words per name, and not the start of a sentence. */
+export function looksLikeName(credit: string): boolean {
+  const bare = withoutBracketed(credit);
+  if (/[?:、。]/.test(bare) || SENTENCE_START.test(fold(bare))) return false;
+  return namesIn(bare).every((name) => {
+    const words = name.split(' ').filter((word) => /[\p{L}\d]/u.test(word) && !NAME_PARTICLE.test(fold(word)));
+    const isSentenceCase = words.length > 2 && words.slice(1).some((word) => /^\p{Ll}/u.test(word));
+    return words.length <= 4 && !isSentenceCase && name.length <= 30;
+  });
 }

@@ -12,7 +12,7 @@ export interface Part {
 
 // A bare hyphen or slash belongs to a name or a word; it separates only beside a space.
 const SEPARATOR =
-  /(?<dash> [-‐‑–—―−－~]{1,3} ?|(?<=[^\s-])[-–—] (?!(?:und|and|oder|or) )|(?<!\d)[–—―－](?!\d)|--| _ )|(?<bar> ?(?:[|｜│┃丨]{1,3}| \/\/ | [•·●►] ) ?)|(?<slash> \/ | ?／ ?)/g;
+  /(?<dash> [-‐‑–—―−－]{1,3} ?| ~ |(?<=[^\s-])[-–—] (?!(?:und|and|oder|or) )|(?<!\d)[–—―－](?!\d)|--| _ )|(?<bar> ?(?:[|｜│┃丨]{1,3}| \/\/ | [•·●►] ) ?)|(?<slash> \/ | ?／ ?)/g;
 
 /** Cuts a title at the separators that stand outside brackets and quotes. */
 export function partsOf(title: string): Part[] {
@@ -33,7 +33,7 @@ export function joinParts(parts: Part[]): string {
   return parts.map((part, at) => (at === 0 ? part.text : part.joint + part.text)).join('');
 }
 
-/** "Song -Subtitle-" and "Song ~Subtitle~" use the mark as a bracket. */
+/** "Song -Subtitle-" uses the hyphen as a bracket. */
 function opensSubtitle(joint: string, rest: string): boolean {
-  return /^ [-~]$/.test(joint) && /\S[-~](?: |$)/.test(rest);
+  return joint === ' -' && /\S-(?: |$)/.test(rest);
 }

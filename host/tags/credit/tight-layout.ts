@@ -1,0 +1,35 @@
+import { bracketedPhrases, maskBracketed } from './brackets';
+import type { CleanPart } from './fluff';
+import type { Reading } from './layout';
+import { credits, looksLikeName } from './names';
+import { songFrom } from './song';
+
+/** Marks that also occur inside names and songs, so they need the owner on one side, or fluff after the song. */
+export function readTightlyJoined(
+  { text, hadFluff }: CleanPart,
+  rest: CleanPart[],
+  owner: string,
+): Reading | undefined {
+  const reading = (artist: string, song: string, layout: Reading['layout'] = 'other'): Reading => ({
+    layout,
+    artist: artist.trim(),
+    song: songFrom(song.trim(), rest, owner),
+  });
+  const [tag] = bracketedPhrases(text);
+  if (tag?.start === 0 && tag.end < text.length && credits(tag.inner, owner)) {
+    return reading(tag.inner, text.slice(tag.end));
+  }
+  if (tag?.start && text.charAt(tag.start) === '【') {
+    const artist = text.slice(0, tag.start);
+    if (hadFluff || credits(artist, owner)) return reading(artist, tag.inner);
+  }
+  for (const { index, 0: mark } of maskBracketed(text).matchAll(/: |[：\-/_]| by /gi)) {
+    const [left, right] = [text.slice(0, index), text.slice(index + mark.length)];
+    if (!left.trim() || !right.trim() || credits(text, owner)) continue;
+    const leftIsArtist = credits(left, owner) || (mark === ': ' && hadFluff && looksLikeName(left));
+    if (leftIsArtist && !/by/i.test(mark)) return reading(left, right);
+    const isByline = mark === ' by ' && hadFluff && /^\p{Lu}\S+ \p{Lu}/u.test(right) && looksLikeName(right);
+    if ((isByline || credits(right, owner)) && !/cover(?:ed)?$/i.test(left)) return reading(right, left, 'reversed');
+  }
+  return undefined;
+}
