@@ -4,6 +4,9 @@ import type { Reading } from './layout';
 import { credits, looksLikeName } from './names';
 import { songFrom } from './song';
 
+/** Each try compares whole names, which is slow on a title made of nothing but marks. */
+const MAX_MARKS_TRIED = 6;
+
 /** Marks that also occur inside names and songs, so they need the owner on one side, or fluff after the song. */
 export function readTightlyJoined(
   { text, hadFluff }: CleanPart,
@@ -23,7 +26,8 @@ export function readTightlyJoined(
     const artist = text.slice(0, tag.start);
     if (hadFluff || credits(artist, owner)) return reading(artist, tag.inner);
   }
-  for (const { index, 0: mark } of maskBracketed(text).matchAll(/: |[：\-/_]| by /gi)) {
+  const marks = [...maskBracketed(text).matchAll(/: |[：\-/_]| by /gi)];
+  for (const { index, 0: mark } of marks.slice(0, MAX_MARKS_TRIED)) {
     const [left, right] = [text.slice(0, index), text.slice(index + mark.length)];
     if (!left.trim() || !right.trim() || credits(text, owner)) continue;
     const leftIsArtist = credits(left, owner) || (mark === ': ' && hadFluff && looksLikeName(left));
