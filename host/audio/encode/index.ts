@@ -1,0 +1,57 @@
+import { together } from '../../system/together';
+import type { Workbench } from '../ffmpeg/run';
+import { SAMPLE_RATE, SAMPLES_PER_FRAME } from '../mp3/frames';
+import type { Bitrate } from '../mp3/xing';
+import { Encoder } from './encoder';
+import { StripedEncode } from './striped';
+
+/** Below this much audio each, starting another encoder costs more than it saves. */
+const MIN_SECONDS_PER_ENCODER = 20;
+/** Past this, the one decoder cannot keep them fed. */
+const MAX_ENCODERS = 6;
+/** PCM waiting for all encoders together, which bounds the host's memory. */
+const BUFFERED_SECONDS = 60;
+const SINGLE_BACKLOG_BYTES = 1 << 20;
+
+export interface EncodePlan {
+  bitrate: Bitrate;
+  /** Only shapes the stripes; the PCM may be of any length. */
+  expectedSeconds: number;
+  cores: number;
+}
+
+/** Turns PCM into MP3 frames, in order. May throw NoSeam when more than one core is allowed. */
+export async function encode(
+  bench: Workbench,
+  pcm: AsyncIterable<Buffer>,
+  write: (frames: Buffer[]) => Promise<void>,
+  { bitrate, expectedSeconds, cores }: EncodePlan,
+  signal: AbortSignal,
+): Promise<void> {
+  const count = Math.min(cores, MAX_ENCODERS, Math.floor(expectedSeconds / MIN_SECONDS_PER_ENCODER));
+  await together(signal, [
+    async (stop) => {
+      if (count < 2) return encodeAlone(new Encoder(bench, bitrate, stop), pcm, write);
+      // Equal stripes, the same number for each encoder, so that all finish together.
+      const stripes = count * Math.ceil(expectedSeconds / BUFFERED_SECONDS);
+      const stripeFrames = Math.ceil((expectedSeconds * SAMPLE_RATE) / SAMPLES_PER_FRAME / stripes);
+      const encoders = Array.from({ length: count }, () => new Encoder(bench, bitrate, stop));
+      return new StripedEncode(encoders, stripeFrames).run(pcm, write, stop);
+    },
+  ]);
+}
+
+async function encodeAlone(
+  encoder: Encoder,
+  pcm: AsyncIterable<Buffer>,
+  write: (frames: Buffer[]) => Promise<void>,
+): Promise<void> {
+  const feed = async (): Promise<void> => {
+    for await (const chunk of pcm) await encoder.write(chunk, SINGLE_BACKLOG_BYTES);
+    encoder.end();
+  };
+  const drain = async (): Promise<void> => {
+    for await (const frames of encoder.frames()) await write(frames);
+  };
+  await Promise.all([feed(), drain()]);
+}

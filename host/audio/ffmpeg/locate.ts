@@ -1,0 +1,95 @@
+import { chmodSync, existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { TunekeepError } from '../../../shared/errors';
+import type { Settings } from '../../../shared/settings';
+import { readInstallRecord } from '../../install/record';
+import { findPrograms, outputOf } from '../../system/programs';
+
+export type Ffmpeg =
+  { kind: 'local' | 'bundled'; program: string } | { kind: 'docker'; program: string; image: string };
+
+type FfmpegSettings = Pick<Settings, 'ffmpegPath' | 'forceDocker' | 'dockerImage'>;
+
+/** Where each kind of ffmpeg may be, best first. */
+export interface Candidates {
+  local: string[];
+  docker: string[];
+  bundled: string[];
+}
+
+let located: { key: string; ffmpeg: Promise<Ffmpeg> } | undefined;
+
+/** Looks once per process and settings; a failure is not remembered, so installing ffmpeg needs no restart. */
+export function locateFfmpeg(settings: FfmpegSettings): Promise<Ffmpeg> {
+  const key = JSON.stringify([settings.ffmpegPath, settings.forceDocker, settings.dockerImage]);
+  if (located?.key !== key) {
+    located = { key, ffmpeg: chooseFfmpeg(settings, candidatesHere()) };
+    located.ffmpeg.catch(() => {
+      located = undefined;
+    });
+  }
+  return located.ffmpeg;
+}
+
+export async function chooseFfmpeg(settings: FfmpegSettings, candidates: Candidates): Promise<Ffmpeg> {
+  const local = settings.forceDocker ? [] : [settings.ffmpegPath, ...candidates.local];
+  for (const program of local) if (await writesMp3(program)) return { kind: 'local', program };
+  for (const program of candidates.docker.slice(0, 1)) {
+    const answers = await outputOf(program, ['info', '--format', '{{.ServerVersion}}']);
+    if (answers?.trim()) return { kind: 'docker', program, image: settings.dockerImage };
+  }
+  if (settings.forceDocker) {
+    throw new TunekeepError(
+      'ffmpeg.missing',
+      'forceDocker is on, but no Docker engine answers: start it or turn that off',
+    );
+  }
+  for (const program of candidates.bundled) if (await writesMp3(program)) return { kind: 'bundled', program };
+  throw new TunekeepError('ffmpeg.missing', `On this system: ${installCommand()}`);
+}
+
+export function installCommand(platform: NodeJS.Platform = process.platform): string {
+  if (platform === 'win32') return 'winget install Gyan.FFmpeg';
+  if (platform === 'darwin') return 'brew install ffmpeg';
+  if (existsSync('/usr/bin/dnf')) return 'sudo dnf install ffmpeg-free';
+  if (existsSync('/usr/bin/pacman')) return 'sudo pacman -S ffmpeg';
+  if (existsSync('/usr/bin/zypper')) return 'sudo zypper install ffmpeg';
+  return 'sudo apt install ffmpeg';
+}
+
+/** The copy from the optional npm dependency, if it was installed beside us. */
+export function packagedFfmpeg(): string | undefined {
+  try {
+    const program: string = createRequire(import.meta.url)('@ffmpeg-installer/ffmpeg').path;
+    makeExecutable(program);
+    return program;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The package does this in an install script, which npm may not have run. */
+function makeExecutable(program: string): void {
+  try {
+    chmodSync(program, 0o755);
+  } catch {
+    // Owned by someone else: it is then either executable already or fails the encoder check.
+  }
+}
+
+function candidatesHere(): Candidates {
+  const record = readInstallRecord();
+  return {
+    local: [...findPrograms('ffmpeg'), record?.ffmpeg ?? ''],
+    docker: findPrograms('docker'),
+    get bundled(): string[] {
+      return [packagedFfmpeg() ?? '', record?.bundledFfmpeg ?? ''];
+    },
+  };
+}
+
+async function writesMp3(program: string): Promise<boolean> {
+  if (!path.isAbsolute(program)) return false;
+  return /\blibmp3lame\b/.test((await outputOf(program, ['-hide_banner', '-encoders'])) ?? '');
+}

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { type FileHandle, open } from 'node:fs/promises';
+import { type Bitrate, XingHeader } from './xing';
+
+/** Frames are held back up to this size while the room for the tag is still unknown. */
+const BUFFER_BYTES = 1 << 20;
+
+/** Identifies the audio frames of a file, whatever is done to its tags. */
+export interface AudioDigest {
+  sha256: string;
+  bytes: number;
+}
+
+/** Writes frames once, to their final place behind the room kept for the tag. */
+export class Mp3Writer {
+  private readonly hash = createHash('sha256');
+  private held: Buffer[] = [];
+  private heldBytes = 0;
+  private writtenBytes = 0;
+
+  private constructor(
+    private readonly handle: FileHandle,
+    private readonly tagRoom: Promise<number>,
+    private readonly xing: XingHeader,
+  ) {}
+
+  static async create(file: string, tagRoom: Promise<number>, bitrate: Bitrate): Promise<Mp3Writer> {
+    return new Mp3Writer(await open(file, 'w'), tagRoom, new XingHeader(bitrate));
+  }
+
+  async add(frames: Buffer[]): Promise<void> {
+    for (const frame of frames) {
+      this.xing.count(frame);
+      this.held.push(frame);
+      this.heldBytes += frame.length;
+    }
+    if (this.heldBytes >= BUFFER_BYTES) await this.flush();
+  }
+
+  async finish(samples: number): Promise<AudioDigest> {
+    await this.flush();
+    await writeAt(this.handle, this.xing.toFrame(samples), await this.tagRoom);
+    return { sha256: this.hash.digest('hex'), bytes: this.writtenBytes };
+  }
+
+  close(): Promise<void> {
+    return this.handle.close();
+  }
+
+  private async flush(): Promise<void> {
+    const data = Buffer.concat(this.held);
+    this.held = [];
+    this.heldBytes = 0;
+    this.hash.update(data);
+    await writeAt(this.handle, data, (await this.tagRoom) + this.xing.size + this.writtenBytes);
+    this.writtenBytes += data.length;
+  }
+}
+
+/** A nearly full disk takes part of a write without an error; only the next write reports it. */
+export async function writeAt(handle: FileHandle, data: Uint8Array, position: number): Promise<void> {
+  for (let done = 0; done < data.length; ) {
+    done += (await handle.write(data, done, data.length - done, position + done)).bytesWritten;
+  }
+}

@@ -1,0 +1,39 @@
+import { SAMPLE_RATE } from './mp3/frames';
+
+/** PCM here is always 32-bit float stereo at 44.1 kHz; a "sample" is one for each channel. */
+export const BYTES_PER_SAMPLE = 8;
+export const PCM_FORMAT = 'f32le';
+export const PCM_OPTIONS = ['-ar', String(SAMPLE_RATE), '-ac', '2'];
+
+/** Hands out a decoder's output in consecutive, sample-exact stretches. */
+export class PcmReader {
+  /** Samples read so far. */
+  position = 0;
+  hasEnded = false;
+  private readonly chunks: AsyncIterator<Buffer>;
+  private rest: Buffer = Buffer.alloc(0);
+
+  constructor(stream: AsyncIterable<Buffer>) {
+    this.chunks = stream[Symbol.asyncIterator]();
+  }
+
+  /** Yields whole samples up to position `end`, or to the end of the audio. */
+  async *readTo(end: number): AsyncGenerator<Buffer> {
+    while (this.position < end) {
+      const samples = Math.min(Math.floor(this.rest.length / BYTES_PER_SAMPLE), end - this.position);
+      if (samples > 0) {
+        const piece = this.rest.subarray(0, samples * BYTES_PER_SAMPLE);
+        this.rest = this.rest.subarray(piece.length);
+        this.position += samples;
+        yield piece;
+        continue;
+      }
+      const next = await this.chunks.next();
+      if (next.done) {
+        this.hasEnded = true;
+        return;
+      }
+      this.rest = this.rest.length ? Buffer.concat([this.rest, next.value]) : next.value;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { type FileHandle, open } from 'node:fs/promises';
+import path from 'node:path';
+import { Bell } from '../system/together';
+import { writeAt } from './mp3/writer';
+
+const READ_BYTES = 1 << 16;
+
+/** The downloaded audio on disk, which can be read while it is still growing. */
+export class SourceFile {
+  static readonly fileName = 'source.part';
+  size = 0;
+  private streamKey: string | undefined;
+  private isComplete = false;
+  private readonly grew = new Bell();
+
+  private constructor(private readonly handle: FileHandle) {}
+
+  static async create(workFolder: string): Promise<SourceFile> {
+    return new SourceFile(await open(path.join(workFolder, SourceFile.fileName), 'w+'));
+  }
+
+  /** Keeps the bytes so far only if they belong to the same stream. No key means that it cannot resume. */
+  async startOrResume(streamKey: string | undefined): Promise<void> {
+    if (!streamKey || streamKey !== this.streamKey) {
+      this.size = 0;
+      await this.handle.truncate();
+    }
+    this.streamKey = streamKey;
+    this.isComplete = false;
+  }
+
+  async fill(chunks: AsyncIterable<Uint8Array>, onGrowth: () => void): Promise<void> {
+    for await (const chunk of chunks) {
+      await writeAt(this.handle, chunk, this.size);
+      this.size += chunk.length;
+      this.grew.ring();
+      onGrowth();
+    }
+    this.isComplete = true;
+    this.grew.ring();
+  }
+
+  completed(signal: AbortSignal): Promise<void> {
+    return this.grew.until(() => this.isComplete, signal);
+  }
+
+  async *read(signal: AbortSignal): AsyncGenerator<Buffer> {
+    for (let position = 0; ; ) {
+      await this.grew.until(() => this.isComplete || this.size > position, signal);
+      const length = Math.min(READ_BYTES, this.size - position);
+      const { buffer, bytesRead } = await this.handle.read(Buffer.allocUnsafe(length), 0, length, position);
+      if (bytesRead === 0) return;
+      position += bytesRead;
+      yield buffer.subarray(0, bytesRead);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.handle.close();
+  }
+}

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+
+/** The parts of a computer that decide where things go. */
+export interface Machine {
+  platform: NodeJS.Platform;
+  home: string;
+  env: NodeJS.ProcessEnv;
+}
+
+export interface AppFolders {
+  config: string;
+  data: string;
+  cache: string;
+  logs: string;
+}
+
+export function thisMachine(): Machine {
+  return { platform: process.platform, home: homedir(), env: process.env };
+}
+
+export function appFolders({ platform, home, env }: Machine = thisMachine()): AppFolders {
+  const under = (root: string): AppFolders => ({
+    config: root,
+    data: root,
+    cache: path.join(root, 'cache'),
+    logs: path.join(root, 'logs'),
+  });
+  if (env.TUNEKEEP_HOME) return under(path.resolve(env.TUNEKEEP_HOME));
+  if (platform === 'win32') return under(path.join(env.LOCALAPPDATA || path.join(home, 'AppData/Local'), 'Tunekeep'));
+  if (platform === 'darwin') {
+    const library = (name: string): string => path.join(home, 'Library', name, 'Tunekeep');
+    return { ...under(library('Application Support')), cache: library('Caches'), logs: library('Logs') };
+  }
+  const xdg = (variable: string, usual: string): string =>
+    path.join(env[variable] || path.join(home, usual), 'tunekeep');
+  return {
+    config: xdg('XDG_CONFIG_HOME', '.config'),
+    data: xdg('XDG_DATA_HOME', '.local/share'),
+    cache: xdg('XDG_CACHE_HOME', '.cache'),
+    logs: xdg('XDG_STATE_HOME', '.local/state'),
+  };
+}
+
+export function systemMusicFolder({ platform, home, env }: Machine = thisMachine()): string {
+  const usual = path.join(home, 'Music');
+  if (platform !== 'linux') return usual;
+  try {
+    const userDirs = readFileSync(
+      path.join(env.XDG_CONFIG_HOME || path.join(home, '.config'), 'user-dirs.dirs'),
+      'utf8',
+    );
+    const named = /^XDG_MUSIC_DIR="(.+)"/m.exec(userDirs)?.[1]?.replace('$HOME', () => home);
+    // Pointing a user folder at the home folder is how it is switched off.
+    return named && path.resolve(named) !== home ? path.resolve(named) : usual;
+  } catch {
+    return usual;
+  }
+}
+
+export function expandHome(folder: string): string {
+  return folder.trim().replace(/^~(?=$|[/\\])/, () => homedir());
+}

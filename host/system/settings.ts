@@ -1,0 +1,28 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { TunekeepError } from '../../shared/errors';
+import { DEFAULT_SETTINGS, describeIssues, Settings } from '../../shared/settings';
+import { prepareFolder } from '../library/folder';
+import { appFolders, systemMusicFolder } from './folders';
+import { StoredFile } from './stored-file';
+
+/** Only what the user changed is stored, and keys of a newer release are carried along. */
+const Stored = z.looseObject({ version: z.literal(1), ...Settings.partial().shape });
+
+function settingsFile(): StoredFile<z.infer<typeof Stored>> {
+  return new StoredFile(path.join(appFolders().config, 'settings.json'), Stored);
+}
+
+export function readSettings(): Settings {
+  return Settings.parse({ folder: systemMusicFolder(), ...DEFAULT_SETTINGS, ...settingsFile().read() });
+}
+
+export async function changeSettings(change: unknown): Promise<Settings> {
+  const parsed = Settings.partial().strict().safeParse(change);
+  if (!parsed.success) throw new TunekeepError('settings.invalid', describeIssues(parsed.error));
+  const accepted = parsed.data;
+  if (accepted.folder) accepted.folder = await prepareFolder(accepted.folder);
+  const file = settingsFile();
+  await file.exclusively(() => file.write({ version: 1, ...file.read(), ...accepted }));
+  return readSettings();
+}

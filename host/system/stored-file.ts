@@ -1,0 +1,60 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { z } from 'zod';
+import { messageOf, TunekeepError } from '../../shared/errors';
+import { describeIssues } from '../../shared/settings';
+import { errnoOf } from './disk-errors';
+import { withLock } from './lock';
+
+/** Replaces a file so that a crash leaves the old content or the new, never a mixture. */
+export function replaceFile(file: string, content: string, mode?: number): void {
+  mkdirSync(path.dirname(file), { recursive: true });
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, content, { flush: true, mode });
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** A JSON file that several processes share. The schema carries the format's version. */
+export class StoredFile<Value> {
+  constructor(
+    readonly file: string,
+    private readonly schema: z.ZodType<Value>,
+  ) {}
+
+  /** Throws on damage, so that what the user stored is never silently replaced. */
+  read(): Value | undefined {
+    let json: unknown;
+    try {
+      json = JSON.parse(readFileSync(this.file, 'utf8').replace(/^\ufeff/, ''));
+    } catch (error) {
+      if (errnoOf(error) === 'ENOENT') return undefined;
+      throw new TunekeepError('store.unreadable', `${this.file}: ${messageOf(error)}`);
+    }
+    const parsed = this.schema.safeParse(json);
+    if (!parsed.success) throw new TunekeepError('store.unreadable', `${this.file}: ${describeIssues(parsed.error)}`);
+    return parsed.data;
+  }
+
+  /** For files that hold nothing of the user's, where damage only means starting afresh. */
+  readIfSound(): Value | undefined {
+    try {
+      return this.read();
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(value: Value): void {
+    replaceFile(this.file, `${JSON.stringify(value, null, 2)}\n`);
+  }
+
+  /** Runs a read-then-write with other processes kept out. */
+  exclusively<Outcome>(work: () => Outcome): Promise<Outcome> {
+    mkdirSync(path.dirname(this.file), { recursive: true });
+    return withLock(this.file, work);
+  }
+}

@@ -1,0 +1,102 @@
+/** Every error code, with its cause and the next step. Scripts depend on the codes: only ever add to them. */
+export const ERRORS = {
+  'link.invalid': ['That is not a YouTube video, playlist or channel link.', 'Copy the address from YouTube again.'],
+  'list.unavailable': ['This list does not exist or is private.', 'Check that it opens on YouTube.'],
+  'list.incomplete': ['Only part of this list could be read.', 'What was found is kept; retry for the rest.'],
+  'list.too-long': ['This list has more than 20,000 tracks.', 'Save it as several smaller playlists.'],
+  'video.unavailable': ['YouTube does not offer this video.', 'Check that it plays on YouTube.'],
+  'video.private': ['This video is private.', 'If your account can see it, turn on signed-in content in the options.'],
+  'video.age': ['This video is age-restricted.', 'Sign in to YouTube and turn on signed-in content in the options.'],
+  'video.region': ['This video is not available in your country.', 'Look for another upload of it.'],
+  'video.paid': [
+    'This video is for members, Premium subscribers or buyers.',
+    'If you are one, turn on signed-in content in the options.',
+  ],
+  'video.live': ['This is a live stream that has no finished recording yet.', 'Try again once it has one.'],
+  'video.drm': ['This video is copy-protected, and Tunekeep does not save those.', 'Look for another upload of it.'],
+  'youtube.bot-check': [
+    'YouTube wants proof that you are not a bot.',
+    'Play a video in your browser, then save with the button there, or try later.',
+  ],
+  'youtube.rate-limited': ['YouTube is limiting requests from your connection.', 'Try again within the hour.'],
+  'youtube.changed': [
+    'YouTube answered in a way that Tunekeep does not understand.',
+    'Update Tunekeep, or run the self-check (tunekeep doctor) and report its result.',
+  ],
+  'token.unavailable': [
+    'The browser could not get a token from YouTube.',
+    'Open or reload a YouTube tab, then try again.',
+  ],
+  'network.offline': ['YouTube cannot be reached.', 'Check your connection and proxy.'],
+  'download.failed': [
+    'The audio could not be downloaded in full.',
+    'Try again; if it keeps failing, run the self-check (tunekeep doctor).',
+  ],
+  'ffmpeg.missing': ['No ffmpeg that can write MP3 was found.', 'Install ffmpeg, then try again.'],
+  'ffmpeg.failed': ['ffmpeg could not convert the audio.', 'Try again, or install a newer ffmpeg.'],
+  'disk.full': ['The disk is full.', 'Free some space or choose another music folder.'],
+  'folder.unwritable': [
+    'The music folder is missing or cannot be written to.',
+    'Plug its drive in, or choose another folder.',
+  ],
+  'file.missing': ['That track is no longer in the music folder.', 'Save it again.'],
+  'file.damaged': ['The audio in this file has changed since it was saved.', 'Delete it and save the video again.'],
+  'clip.invalid': ['That clip does not fit the video.', 'Give times such as 90, 1:30 or 1:02:03, start before end.'],
+  'selection.invalid': ['The selection file cannot be read.', 'Correct it and try again.'],
+  'settings.invalid': ['A setting is not valid.', 'Correct it and try again.'],
+  'store.unreadable': [
+    'A stored file is damaged or comes from a newer Tunekeep.',
+    'Update Tunekeep, or correct or remove that file.',
+  ],
+  'follow.unknown': ['That list is not being followed.', 'Run "tunekeep follow" to see the ones that are.'],
+  'host.missing': [
+    'The Tunekeep helper is not set up for this browser.',
+    'Run "npm start" in the Tunekeep folder, or "tunekeep install".',
+  ],
+  'host.stopped': ['The Tunekeep helper stopped.', 'Try again; if it keeps stopping, run "tunekeep install".'],
+  'host.outdated': [
+    'The helper is older than the extension.',
+    'Update it: run "tunekeep install" from the newer version.',
+  ],
+  'extension.outdated': [
+    'The extension is older than the helper.',
+    'Reload Tunekeep on your browser’s extensions page.',
+  ],
+  'request.invalid': ['Tunekeep refused a message that it does not accept.', 'Reload the page and try again.'],
+  internal: ['Something went wrong inside Tunekeep.', 'Try again, and report it if it repeats.'],
+} as const satisfies Record<string, readonly [cause: string, nextStep: string]>;
+
+export type ErrorCode = keyof typeof ERRORS;
+
+/** An error as it is stored, printed and sent. */
+export interface Problem {
+  code: ErrorCode;
+  message: string;
+}
+
+const MAX_DETAIL = 600;
+
+export class TunekeepError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    readonly detail?: string,
+  ) {
+    const [cause, nextStep] = ERRORS[code];
+    const sentence = detail?.slice(0, MAX_DETAIL).replace(/(?<![.!?])$/, '.');
+    super([cause, detail && sentence, nextStep].filter(Boolean).join(' '));
+  }
+}
+
+export function problem(code: ErrorCode, detail?: string): Problem {
+  return { code, message: new TunekeepError(code, detail).message };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function problemOf(error: unknown): Problem {
+  return error instanceof TunekeepError
+    ? { code: error.code, message: error.message }
+    : problem('internal', messageOf(error));
+}

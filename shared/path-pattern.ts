@@ -1,0 +1,55 @@
+import { safeName } from './file-names';
+
+export const DEFAULT_PATTERN = '{artist}/{artist} - {title}';
+export const PLACEHOLDERS = ['artist', 'albumArtist', 'title', 'album', 'year', 'track', 'id'] as const;
+const MAX_DEPTH = 5;
+
+export interface PathFacts {
+  videoId: string;
+  artist: string;
+  /** The first of several credited artists; `{artist}` means this in a folder's name. */
+  mainArtist: string;
+  albumArtist: string;
+  title: string;
+  album: string;
+  year?: number;
+  track?: number;
+}
+
+/** Why a pattern cannot be used, or undefined when it can. */
+export function patternFault(pattern: string): string | undefined {
+  const segments = pattern.split(/[/\\]/);
+  const unknown = pattern.replace(new RegExp(`\\{(${PLACEHOLDERS.join('|')})\\}`, 'g'), '').match(/\{[^}]*\}?|\}/);
+  if (unknown) return `${unknown[0]} is not one of ${PLACEHOLDERS.map((name) => `{${name}}`).join(', ')}`;
+  if (/^[a-z]:/i.test(pattern) || segments.some((segment) => /^[.\s]*$/.test(segment))) {
+    return 'The pattern must stay inside the music folder, with a name between each pair of slashes';
+  }
+  if (segments.length > MAX_DEPTH) return `The pattern may be at most ${MAX_DEPTH} levels deep`;
+  return /\{(title|id)\}/.test(segments.at(-1) ?? '') ? undefined : 'The file name needs {title} or {id}';
+}
+
+/** The folders and file stem for a track, not yet made safe for a disk. */
+export function fillPattern(pattern: string, facts: PathFacts): string[] {
+  const segments = pattern.replace(/\.mp3$/i, '').split(/[/\\]/);
+  const filled = segments.map((segment, index) => {
+    const values: Record<string, string> = {
+      artist: index < segments.length - 1 ? facts.mainArtist : facts.artist,
+      albumArtist: facts.albumArtist,
+      title: facts.title,
+      album: facts.album,
+      year: facts.year ? String(facts.year) : '',
+      track: facts.track ? String(facts.track).padStart(2, '0') : '',
+      id: facts.videoId,
+    };
+    // An unknown year or track number takes its brackets and separator with it.
+    return segment
+      .replace(/[([]?\{(year|track)\}[)\]]?[ ._-]*/g, (whole, name: string) => (values[name] ? whole : ''))
+      .replace(/[ _-]+$/, '')
+      .replace(/\{(\w+)\}/g, (_, name: string) => values[name] ?? '');
+  });
+  return filled.filter((name, index) => name || index === filled.length - 1);
+}
+
+export function safeSegments(names: string[], suffix = '', maxBytes?: number): string[] {
+  return names.map((name, index) => safeName(name, index === names.length - 1 ? `${suffix}.mp3` : '', maxBytes));
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { type Problem, problem } from '../errors';
+import { ProblemShape } from '../tracks';
+import { JobView, RunView, Summary } from './views';
+
+/** Raised only for a change that an older peer cannot ignore. */
+export const PROTOCOL_VERSION = 1;
+/** Browsers drop the connection when a host sends more. */
+export const MAX_HOST_MESSAGE_BYTES = 1_000_000;
+
+export const HostEvent = z.discriminatedUnion('name', [
+  z.object({ name: z.literal('changed'), summary: Summary, jobs: z.array(JobView) }),
+  z.object({ name: z.literal('confirm'), run: RunView }),
+  z.object({ name: z.literal('finished'), run: RunView }),
+]);
+export type HostEvent = z.infer<typeof HostEvent>;
+
+/** The envelope, the same in both directions. Its shape is the one thing that no version may change. */
+export const Message = z.discriminatedUnion('type', [
+  z.object({ v: z.int(), type: z.literal('request'), id: z.int(), name: z.string(), params: z.unknown().optional() }),
+  z.object({
+    v: z.int(),
+    type: z.literal('reply'),
+    id: z.int(),
+    result: z.unknown().optional(),
+    error: ProblemShape.optional(),
+  }),
+  z.object({ v: z.int(), type: z.literal('event'), event: z.unknown() }),
+]);
+export type Message = z.infer<typeof Message>;
+
+export type Outcome<Value> = { result: Value; error?: undefined } | { result?: undefined; error: Problem };
+
+export function protocolMismatch(extension: number, host: number): Problem | undefined {
+  if (extension === host) return undefined;
+  return problem(extension > host ? 'host.outdated' : 'extension.outdated');
+}
+
+/** Which side to update when the two come from different releases. */
+export function releaseMismatch(extension: string, host: string): Problem | undefined {
+  const order = extension.localeCompare(host, 'en', { numeric: true });
+  if (order === 0) return undefined;
+  return problem(order > 0 ? 'host.outdated' : 'extension.outdated', `Extension ${extension}, helper ${host}`);
+}

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { BrowserSettingsChange, Settings } from '../settings';
+import { FollowRules, Link, Name, SaveOptions, VideoId } from '../tracks';
+import {
+  Diagnosis,
+  FolderListing,
+  FollowView,
+  JobView,
+  ListName,
+  Preview,
+  Row,
+  RunView,
+  SavedTrack,
+  Status,
+  Summary,
+} from './views';
+
+export const MAX_ROWS = 100;
+/** Five megabytes, as base64. */
+const MAX_SELECTION_CHARACTERS = 7_000_000;
+
+const Nothing = z.object({});
+const OneVideo = z.strictObject({ videoId: VideoId });
+const OneRun = z.strictObject({ runId: z.string().max(100) });
+const RunOrJob = z.strictObject({ runId: z.string().max(100).optional(), key: z.string().max(100).optional() });
+const FollowRequest = z.strictObject({ link: Link, rules: FollowRules.optional() });
+const Started = z.object({ runId: z.string() });
+
+/** Everything the extension may ask of the host. */
+export const REQUESTS = {
+  status: { params: Nothing, result: Status },
+  warm: { params: Nothing, result: Nothing },
+  lookup: {
+    params: OneVideo,
+    result: z.object({ saved: SavedTrack.optional(), job: JobView.optional(), summary: Summary }),
+  },
+  preview: { params: OneVideo, result: Preview },
+  save: { params: z.strictObject({ link: Link, options: SaveOptions.optional() }), result: Started },
+  retag: {
+    params: z.strictObject({ videoId: VideoId, artist: Name, title: Name, album: Name }),
+    result: SavedTrack,
+  },
+  reveal: { params: z.strictObject({ videoId: VideoId, ...RunOrJob.shape }), result: Nothing },
+  rows: {
+    params: z.strictObject({ list: ListName, offset: z.int().min(0), limit: z.int().min(0).max(MAX_ROWS) }),
+    result: z.object({ total: z.number(), rows: z.array(Row), summary: Summary }),
+  },
+  run: { params: OneRun, result: z.object({ run: RunView.optional() }) },
+  confirm: { params: OneRun, result: Nothing },
+  cancel: { params: RunOrJob, result: Nothing },
+  retry: { params: RunOrJob, result: Nothing },
+  pause: { params: Nothing, result: Nothing },
+  resume: { params: Nothing, result: Nothing },
+  'clear-history': { params: Nothing, result: Nothing },
+  'upgrade-library': { params: Nothing, result: z.object({ tracks: z.number() }) },
+  'change-settings': { params: BrowserSettingsChange, result: Settings },
+  'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },
+  'import-selection': { params: z.strictObject({ base64: z.string().max(MAX_SELECTION_CHARACTERS) }), result: Started },
+  'export-selection': {
+    params: z.strictObject({ offset: z.int().min(0) }),
+    result: z.object({ text: z.string(), more: z.boolean() }),
+  },
+  follow: { params: FollowRequest, result: FollowView },
+  unfollow: { params: z.strictObject({ link: Link }), result: Nothing },
+  'preview-follow': { params: FollowRequest, result: z.object({ total: z.number(), titles: z.array(z.string()) }) },
+  'check-follows': {
+    params: z.strictObject({ link: Link.optional() }),
+    result: z.object({ nextCheckAt: z.number().optional() }),
+  },
+  doctor: { params: Nothing, result: Diagnosis },
+} as const;
+
+export type RequestName = keyof typeof REQUESTS;
+export type Params<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]['params']>;
+export type Result<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]['result']>;
+
+export function isRequestName(name: string): name is RequestName {
+  return Object.hasOwn(REQUESTS, name);
+}

@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import { Settings } from '../settings';
+import { FollowRules, ProblemShape, Progress, Source, VideoId } from '../tracks';
+
+export const JobState = z.enum([
+  'waiting',
+  'working',
+  'saved',
+  'upgraded',
+  'skipped',
+  'planned',
+  'failed',
+  'cancelled',
+]);
+export type JobState = z.infer<typeof JobState>;
+
+export const JobView = z.object({
+  row: z.literal('job'),
+  runId: z.string(),
+  key: z.string(),
+  videoId: VideoId.nullable(),
+  title: z.string(),
+  state: JobState,
+  progress: Progress.optional(),
+  path: z.string().optional(),
+  source: Source.optional(),
+  problem: ProblemShape.optional(),
+  warnings: z.array(z.string()),
+});
+export type JobView = z.infer<typeof JobView>;
+
+export const RunView = z.object({
+  row: z.literal('run'),
+  runId: z.string(),
+  title: z.string(),
+  isList: z.boolean(),
+  state: z.enum(['listing', 'confirm', 'active', 'done']),
+  createdAt: z.number(),
+  total: z.number(),
+  saved: z.number(),
+  skipped: z.number(),
+  failed: z.number(),
+  cancelled: z.number(),
+  estimateSeconds: z.number(),
+  /** The first failure, for a summary that has room for only one. */
+  problem: ProblemShape.optional(),
+});
+export type RunView = z.infer<typeof RunView>;
+
+export const FollowView = z.object({
+  row: z.literal('follow'),
+  link: z.string(),
+  title: z.string(),
+  coverVideoId: VideoId.optional(),
+  rules: FollowRules,
+  checkedAt: z.number().optional(),
+  problem: ProblemShape.optional(),
+});
+export type FollowView = z.infer<typeof FollowView>;
+
+export const Row = z.discriminatedUnion('row', [JobView, RunView, FollowView]);
+export type Row = z.infer<typeof Row>;
+
+export const ListName = z.enum(['queue', 'history', 'follows']);
+export type ListName = z.infer<typeof ListName>;
+
+export const Summary = z.object({
+  pending: z.number(),
+  /** A pause without a problem is the user's own. */
+  pause: z.object({ problem: ProblemShape.optional(), until: z.number().optional() }).optional(),
+});
+export type Summary = z.infer<typeof Summary>;
+
+export const Check = z.object({
+  name: z.string(),
+  state: z.enum(['ok', 'warning', 'skipped', 'limited', 'broken']),
+  detail: z.string(),
+});
+export type Check = z.infer<typeof Check>;
+
+export const Diagnosis = z.object({
+  verdict: z.enum(['ok', 'limited', 'broken']),
+  checks: z.array(Check),
+  report: z.string(),
+});
+export type Diagnosis = z.infer<typeof Diagnosis>;
+
+export const Status = z.object({ version: z.string(), settings: Settings, checks: z.array(Check) });
+export type Status = z.infer<typeof Status>;
+
+export const FolderListing = z.object({
+  path: z.string(),
+  parent: z.string().optional(),
+  folders: z.array(z.object({ name: z.string(), path: z.string() })),
+  truncated: z.boolean(),
+});
+export type FolderListing = z.infer<typeof FolderListing>;
+
+export const SavedTrack = z.object({
+  path: z.string(),
+  artist: z.string(),
+  title: z.string(),
+  album: z.string(),
+  kbps: z.number(),
+});
+export type SavedTrack = z.infer<typeof SavedTrack>;
+
+export const Preview = z.object({
+  artist: z.string(),
+  mainArtist: z.string(),
+  title: z.string(),
+  album: z.string(),
+  year: z.number().optional(),
+  seconds: z.number(),
+  kbps: z.number(),
+  chapters: z.number(),
+  pathPattern: z.string(),
+});
+export type Preview = z.infer<typeof Preview>;

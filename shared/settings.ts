@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { DEFAULT_PATTERN, patternFault } from './path-pattern';
+
+export const ROUTE_NAMES = [
+  'visionos',
+  'web-remix',
+  'web-sabr',
+  'samsung-tv',
+  'mweb',
+  'embedded',
+  'web-creator',
+  'page',
+  'itag18',
+] as const;
+export type RouteName = (typeof ROUTE_NAMES)[number];
+
+export const QUALITIES = ['match', '320', 'v0'] as const;
+export type Quality = (typeof QUALITIES)[number];
+
+export const Settings = z.object({
+  folder: z.string().min(1).max(4096),
+  quality: z.enum(QUALITIES),
+  pathPattern: z
+    .string()
+    .max(200)
+    .superRefine((pattern, context) => {
+      const message = patternFault(pattern);
+      if (message) context.addIssue({ code: 'custom', message });
+    }),
+  mixLimit: z.int().min(1).max(500),
+  paceSeconds: z.number().min(0).max(3600),
+  followHours: z.number().min(0.25).max(720),
+  /** Empty means the built-in order. */
+  routes: z.array(z.enum(ROUTE_NAMES)).max(ROUTE_NAMES.length),
+  playerId: z.string().regex(/^([\w-]{6,16})?$/, 'A player id looks like 0123abcd'),
+  forceDocker: z.boolean(),
+  dockerImage: z.string().regex(/^[a-z0-9][\w./:@-]{0,254}$/, 'An image looks like name/ffmpeg:tag'),
+  ffmpegPath: z.string().max(4096),
+});
+export type Settings = z.infer<typeof Settings>;
+
+/** The two settings that name a program to run cannot be changed by a message. */
+export const BrowserSettingsChange = Settings.omit({ ffmpegPath: true, dockerImage: true }).partial().strict();
+export type BrowserSettingsChange = z.infer<typeof BrowserSettingsChange>;
+
+export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
+  quality: 'match',
+  pathPattern: DEFAULT_PATTERN,
+  mixLimit: 25,
+  paceSeconds: 5,
+  followHours: 6,
+  routes: [],
+  playerId: '',
+  forceDocker: false,
+  dockerImage: 'jrottenberg/ffmpeg:4.4-alpine',
+  ffmpegPath: '',
+};
+
+export function describeIssues(error: z.ZodError): string {
+  return error.issues.map(({ path, message }) => (path.length ? `${path.join('.')}: ${message}` : message)).join('; ');
+}
