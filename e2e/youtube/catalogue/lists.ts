@@ -1,0 +1,43 @@
+import type { Video } from './video';
+
+export interface PlaylistOptions {
+  id?: string;
+  title: string;
+  videos: Video[];
+  owner?: string;
+  layout?: 'classic' | 'lockup';
+  emptyLastPage?: boolean;
+  /** This page, counted from 1, answers HTTP 500. */
+  failPage?: number;
+  statedCount?: number;
+  private?: boolean;
+}
+
+export interface AlbumOptions extends PlaylistOptions {
+  artist: string;
+  year: number | string;
+}
+
+export interface ChannelOptions {
+  name: string;
+  /** With or without the @. */
+  handle: string;
+  /** Newest first. */
+  videos: Video[];
+  albums?: Album[];
+}
+
+interface Address {
+  id: string;
+  url: string;
+}
+
+export type Playlist = PlaylistOptions & Address;
+export type Album = AlbumOptions & Address & { browseId: string };
+export type Channel = ChannelOptions & Address & { albums: Album[] };
+export type Mix = Address & { videos: Video[] };
+
+export const isAlbum = (playlist: Playlist): playlist is Album => 'browseId' in playlist;
+export const ownerOf = (playlist: Playlist): string => playlist.owner ?? 'Stand-in Lists';
+export const playlistUrl = (id: string): string => `https://www.youtube.com/playlist?list=${id}`;
+export const handleOf = (channel: ChannelOptions): string => channel.handle.replace(/^@?/, '@');

@@ -1,0 +1,64 @@
+import { stat } from 'node:fs/promises';
+import type { Video } from '../catalogue/video';
+import { cachedOutput } from './ffmpeg';
+
+export type Sound = Pick<Video, 'seconds' | 'tone' | 'toneSteps' | 'audioFile'>;
+
+const words = (line: string): string[] => line.split(' ');
+const FRAGMENTED = words('-movflags +empty_moov+default_base_moof+dash+global_sidx -frag_duration 10000000 -f mp4');
+const H264 = words('-c:v libx264 -preset ultrafast -pix_fmt yuv420p -threads 1');
+
+function soundInput({ seconds, tone, toneSteps, audioFile }: Sound): string[] {
+  if (audioFile) return ['-t', String(seconds), '-i', audioFile];
+  const steps = [{ start: 0, tone }, ...toneSteps]
+    .map((step, index, all) => ({ ...step, length: Math.min(all[index + 1]?.start ?? seconds, seconds) - step.start }))
+    .filter(({ length }) => length > 0);
+  const sources = steps.map((step, index) => `sine=f=${step.tone}:r=48000:d=${step.length}[s${index}];`).join('');
+  const labels = steps.map((_, index) => `[s${index}]`).join('');
+  return ['-f', 'lavfi', '-i', `${sources}${labels}concat=n=${steps.length}:v=0:a=1,volume=2`];
+}
+
+const pictureInput = (seconds: number, size: string): string[] =>
+  words(`-f lavfi -i color=c=gray:s=${size}:r=${seconds > 1200 ? 0.1 : 1}:d=${seconds}`);
+
+async function versionOf({ audioFile }: Sound): Promise<string> {
+  if (!audioFile) return '';
+  const { size, mtimeMs } = await stat(audioFile);
+  return `${size} ${mtimeMs}`;
+}
+
+/** Constant bitrate, or a pure tone would shrink to a file that never reaches the wall. */
+export const opusFile = (sound: Sound, kbps: number): Promise<string> =>
+  cachedOutput(
+    [...soundInput(sound), ...words(`-ac 2 -c:a libopus -b:a ${kbps}k -vbr off -compression_level 0`)],
+    'webm',
+  );
+
+export const aacFile = (sound: Sound, kbps: number): Promise<string> =>
+  cachedOutput(
+    [...soundInput(sound), ...words(`-ac 2 -ar 44100 -c:a aac -aac_coder fast -b:a ${kbps}k`), ...FRAGMENTED],
+    'm4a',
+  );
+
+/** The same audio in different bytes. */
+export const remuxedFile = async (sound: Sound, edition: number): Promise<string> =>
+  cachedOutput(
+    [...soundInput(sound), '-c', 'copy', '-metadata', `comment=${'new '.repeat(edition)}`],
+    'webm',
+    await versionOf(sound),
+  );
+
+export const pictureFile = (seconds: number): Promise<string> =>
+  cachedOutput([...pictureInput(seconds, '256x144'), ...H264, ...FRAGMENTED], 'mp4');
+
+export const muxedFile = async (sound: Sound, edition: number): Promise<string> =>
+  cachedOutput(
+    [
+      ...pictureInput(sound.seconds, '640x360'),
+      ...soundInput(sound),
+      ...H264,
+      ...words(`-ac 2 -ar 44100 -c:a aac -aac_coder fast -b:a ${96 + edition}k -movflags +faststart`),
+    ],
+    'mp4',
+    await versionOf(sound),
+  );

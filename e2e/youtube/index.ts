@@ -1,0 +1,52 @@
+import type { AlbumOptions, ChannelOptions, PlaylistOptions } from './catalogue/lists';
+import type { Video, VideoOptions } from './catalogue/video';
+import type { MediaFault, SabrFault } from './faults';
+import { ACCOUNT_COOKIES } from './innertube/account';
+import { openNetwork } from './net/network';
+import { defaultProfile, type Route, routeProfile } from './profile';
+import { route } from './router';
+import { World } from './world';
+
+export type { Album, Channel, Mix, Playlist } from './catalogue/lists';
+export type { Availability, Video, VideoOptions } from './catalogue/video';
+export type { MediaFault, SabrFault } from './faults';
+export type { RequestRecord } from './net/exchange';
+export { type Profile, ROUTES, type Route } from './profile';
+
+export type StandIn = Awaited<ReturnType<typeof startYouTube>>;
+
+/** Starts a YouTube on loopback. docs/stand-in.md is its manual. */
+export async function startYouTube() {
+  const world = new World();
+  const { catalogue, profile, requests, violations } = world;
+  const network = await openNetwork(
+    (request, response) => void route(world, request, response),
+    (host) => violations.push(`unknown host ${host}`),
+  );
+  return {
+    ...network,
+    profile,
+    requests,
+    violations,
+    accountCookies: ACCOUNT_COOKIES,
+    get playerId(): string {
+      return world.players.current(profile.player).id;
+    },
+    rotatePlayer: (): void => world.players.rotate(),
+    only: (way: Route): void => void Object.assign(profile, routeProfile(way, profile)),
+    inject: (fault: MediaFault): void => world.mediaFaults.add(fault),
+    injectSabr: (fault: SabrFault): void => world.sabrFaults.add(fault),
+    /** A token as a browser would mint it, for tests that run without one. */
+    mintToken: (binding: string, lifeSeconds?: number): string => world.tokens.mint(binding, lifeSeconds),
+    addVideo: (options: VideoOptions = {}): Promise<Video> => catalogue.addVideo(options),
+    addPlaylist: (options: PlaylistOptions) => catalogue.addPlaylist(options),
+    addAlbum: (options: AlbumOptions) => catalogue.addAlbum(options),
+    addChannel: (options: ChannelOptions) => catalogue.addChannel(options),
+    addMix: (videos: Video[]) => catalogue.addMix(videos),
+    reset(): void {
+      Object.assign(profile, defaultProfile());
+      world.forget();
+      network.setOffline(false);
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import type { Verdict } from '../attestation/tokens';
+import { DATASYNC_ID } from '../innertube/account';
+import { CLIENTS } from '../innertube/clients';
+import { Breach, type Exchange, send } from '../net/exchange';
+import { solveN } from '../player/players';
+import type { World } from '../world';
+import { type Grant, signatureOf } from './grant';
+
+/** This much is served without an accepted token. */
+export const WALL_BYTES = 1024 * 1024;
+
+export function forbid(exchange: Exchange, why: string): void {
+  exchange.record.refusal = why;
+  send(exchange, 403);
+}
+
+/** The grant behind a media address. Answers 403 and returns nothing if the address is no good. */
+export function admit(exchange: Exchange): Grant | undefined {
+  const { world, url, record } = exchange;
+  if (record.hasCookies) throw new Breach(400, 'account credentials sent to a media server');
+  const grant = world.grants.get(url.searchParams.get('id') ?? '');
+  record.client = grant?.caller.name;
+  record.videoId = grant?.video.id;
+  const why = grant ? objection(exchange, grant) : 'unknown address';
+  if (!why) return grant;
+  forbid(exchange, why);
+  return undefined;
+}
+
+function objection({ world: { profile }, url, record }: Exchange, grant: Grant): string | undefined {
+  const query = url.searchParams;
+  if (query.get('sig') !== signatureOf(grant, query)) return 'wrong signature';
+  if (grant.player && query.get('n') !== solveN(grant.player, grant.n)) return 'wrong n';
+  if (Date.now() >= grant.expiresAt) return 'expired address';
+  if (grant.revoked) return 'revoked address';
+  // A page keeps playing in its browser under every profile.
+  if (grant.forPage && record.fromBrowser) return undefined;
+  const behaviour = profile.clients[grant.caller.name] ?? 'ok';
+  if (behaviour === 'media-403' || grant.caller.name === 'ANDROID_VR') return 'client refused';
+  const limited = profile.captcha || !['ok', 'bot-check-once'].includes(behaviour);
+  return grant.forPage && (limited || !profile.pageStream) ? 'page stream refused' : undefined;
+}
+
+export function judgeToken({ profile, tokens }: World, grant: Grant, token: Buffer): Verdict {
+  const { name, signedIn, visitorData } = grant.caller;
+  // Asking for no ads puts the TV client behind the wall.
+  const need = name === 'TVHTML5' && grant.skipAds ? 'needed' : CLIENTS[name].token;
+  if (need === 'none') return 'accepted';
+  if (need === 'impossible') return 'untrusted';
+  const session = signedIn ? DATASYNC_ID : visitorData;
+  return tokens.judge(token, profile.binding === 'video' ? grant.video.id : session, profile.minter);
+}

@@ -1,0 +1,82 @@
+import { CLIENT_NAMES, type ClientName } from './innertube/clients';
+
+export type ClientBehaviour =
+  'ok' | 'bot-check' | 'bot-check-once' | 'unavailable' | 'reload' | 'media-403' | 'substituted';
+export type PlayerVariant = 'ok' | 'broken' | 'endless-loop' | 'memory-hog' | 'enhanced-except';
+
+/** How YouTube behaves today, for this address. Each field is explained in docs/stand-in.md. */
+export interface Profile {
+  clients: Partial<Record<ClientName, ClientBehaviour>>;
+  noUrls: boolean;
+  itag18: boolean;
+  sabr: boolean;
+  pageStream: boolean;
+  player: PlayerVariant;
+  oldPlayers: boolean;
+  errorLayout: 'classic' | 'interstitial';
+  rateLimitAfter: number;
+  captcha: boolean;
+  adSeconds: number;
+  adLayout: 'placements' | 'slots';
+  binding: 'video' | 'session';
+  minter: 'ok' | 'other-key' | 'absent' | 'constant' | 'wrong' | 'expired-once';
+  generateIt: 'ok' | 'null';
+  bytesPerSecond: number;
+  layout: 'current' | 'old' | 'no-anchor';
+  pageAd: boolean;
+}
+
+const everyClient = (behaviour: ClientBehaviour): Profile['clients'] =>
+  Object.fromEntries(CLIENT_NAMES.map((name) => [name, behaviour]));
+
+export function defaultProfile(): Profile {
+  return {
+    clients: everyClient('ok'),
+    noUrls: false,
+    itag18: true,
+    sabr: true,
+    pageStream: true,
+    player: 'ok',
+    oldPlayers: true,
+    errorLayout: 'classic',
+    rateLimitAfter: Infinity,
+    captcha: false,
+    adSeconds: 0,
+    adLayout: 'placements',
+    binding: 'video',
+    minter: 'ok',
+    generateIt: 'ok',
+    bytesPerSecond: Infinity,
+    layout: 'current',
+    pageAd: false,
+  };
+}
+
+const ROUTE_CLIENTS = {
+  visionos: 'VISIONOS',
+  'web-remix': 'WEB_REMIX',
+  'web-sabr': 'WEB',
+  'samsung-tv': 'TVHTML5',
+  mweb: 'MWEB',
+  embedded: 'WEB_EMBEDDED_PLAYER',
+  page: 'WEB',
+  itag18: 'WEB',
+} as const;
+
+export type Route = keyof typeof ROUTE_CLIENTS;
+export const ROUTES = Object.keys(ROUTE_CLIENTS) as Route[];
+
+/** The fields that close every way to the audio but one. */
+export function routeProfile(route: Route, current: Profile): Partial<Profile> {
+  const page = route === 'page';
+  return {
+    clients: { ...everyClient(page ? 'ok' : 'unavailable'), VISIONOS: 'bot-check', [ROUTE_CLIENTS[route]]: 'ok' },
+    player: page ? 'broken' : 'ok',
+    oldPlayers: !page,
+    pageStream: page,
+    itag18: route === 'itag18',
+    sabr: route !== 'itag18',
+    // Sitting out the pre-roll is the price of the TV route.
+    adSeconds: route === 'samsung-tv' ? current.adSeconds || 2 : current.adSeconds,
+  };
+}
