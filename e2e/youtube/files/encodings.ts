@@ -6,6 +6,8 @@ export type Sound = Pick<Video, 'seconds' | 'tone' | 'toneSteps' | 'audioFile'>;
 
 const words = (line: string): string[] => line.split(' ');
 const FRAGMENTED = words('-movflags +empty_moov+default_base_moof+dash+global_sidx -frag_duration 10000000 -f mp4');
+// Without its coding tools the encoder is quicker, and spends the whole bitrate on a pure tone.
+const AAC = '-ac 2 -ar 44100 -c:a aac -aac_coder fast -aac_tns 0 -aac_pns 0 -aac_is 0 -aac_ms 0';
 const H264 = words('-c:v libx264 -preset ultrafast -pix_fmt yuv420p -threads 1');
 
 function soundInput({ seconds, tone, toneSteps, audioFile }: Sound): string[] {
@@ -35,10 +37,7 @@ export const opusFile = (sound: Sound, kbps: number): Promise<string> =>
   );
 
 export const aacFile = (sound: Sound, kbps: number): Promise<string> =>
-  cachedOutput(
-    [...soundInput(sound), ...words(`-ac 2 -ar 44100 -c:a aac -aac_coder fast -b:a ${kbps}k`), ...FRAGMENTED],
-    'm4a',
-  );
+  cachedOutput([...soundInput(sound), ...words(`${AAC} -b:a ${kbps}k`), ...FRAGMENTED], 'm4a');
 
 /** The same audio in different bytes. */
 export const remuxedFile = async (sound: Sound, edition: number): Promise<string> =>
@@ -57,7 +56,7 @@ export const muxedFile = async (sound: Sound, edition: number): Promise<string> 
       ...pictureInput(sound.seconds, '640x360'),
       ...soundInput(sound),
       ...H264,
-      ...words(`-ac 2 -ar 44100 -c:a aac -aac_coder fast -b:a ${96 + edition}k -movflags +faststart`),
+      ...words(`${AAC} -b:a ${96 + edition}k -movflags +faststart`),
     ],
     'mp4',
     await versionOf(sound),

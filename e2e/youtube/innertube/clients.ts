@@ -44,6 +44,7 @@ export const CLIENT_NAMES = Object.keys(TABLE) as ClientName[];
 /** The versions that YouTube's own pages announce. */
 export const SITE_VERSIONS = {
   WEB: '2.20261218.01.00',
+  MWEB: '2.20261218.01.00',
   WEB_REMIX: '1.20261216.03.00',
   WEB_EMBEDDED_PLAYER: '2.20261218.01.00',
 } as const;

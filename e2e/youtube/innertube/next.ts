@@ -6,7 +6,7 @@ import { thumbnailsOf } from '../media/thumbnail';
 import { type Exchange, readJson, sendJson } from '../net/exchange';
 import type { World } from '../world';
 import { identify } from './caller';
-import { byline, channelEndpoint, longDate, runs, simple, watchEndpoint } from './text';
+import { byline, channelEndpoint, clock, longDate, runs, simple, watchEndpoint } from './text';
 
 const nextRequest = z.object({
   videoId: z.string().optional(),
@@ -39,6 +39,7 @@ export function watchNext(world: World, request: NextRequest, signedIn: boolean)
         playlist: panel && { playlist: panel.renderer },
       },
     },
+    engagementPanels: visible && video.chapters.length > 0 ? [chapterPanel(video)] : undefined,
     currentVideoEndpoint: video && watchEndpoint(video.id),
     playerOverlays: visible ? { playerOverlayRenderer: { decoratedPlayerBarRenderer: playerBar(video) } } : undefined,
   };
@@ -65,6 +66,19 @@ function information({ title, published, channel, description }: Video): object[
     showLessText: simple('Show less'),
   };
   return [{ videoPrimaryInfoRenderer }, { videoSecondaryInfoRenderer }];
+}
+
+function chapterPanel(video: Video): object {
+  const contents = video.chapters.map(({ title, start }) => ({
+    macroMarkersListItemRenderer: {
+      title: simple(title),
+      timeDescription: simple(clock(start)),
+      thumbnail: thumbnailsOf(video),
+      onTap: { watchEndpoint: { videoId: video.id, startTimeSeconds: start } },
+    },
+  }));
+  const targetId = 'engagement-panel-macro-markers-description-chapters';
+  return { engagementPanelSectionListRenderer: { targetId, content: { macroMarkersListRenderer: { contents } } } };
 }
 
 function playerBar(video: Video): object | undefined {

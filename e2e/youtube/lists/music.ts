@@ -21,10 +21,12 @@ const column = (run: object) => ({ musicResponsiveListItemFlexColumnRenderer: { 
 function track(video: Video, playlistId: string, columns: object[], index?: number): object {
   const watchEndpointMusicSupportedConfigs = { watchEndpointMusicConfig: { musicVideoType: 'MUSIC_VIDEO_TYPE_ATV' } };
   const navigationEndpoint = { watchEndpoint: { videoId: video.id, playlistId, watchEndpointMusicSupportedConfigs } };
+  const musicPlayButtonRenderer = { playNavigationEndpoint: navigationEndpoint };
   return {
     musicResponsiveListItemRenderer: {
       flexColumns: [{ text: video.title, navigationEndpoint }, ...columns].map(column),
       fixedColumns: [{ musicResponsiveListItemFixedColumnRenderer: { text: runs(clock(video.seconds)) } }],
+      overlay: { musicItemThumbnailOverlayRenderer: { content: { musicPlayButtonRenderer } } },
       playlistItemData: { videoId: video.id },
       index: index === undefined ? undefined : runs(String(index + 1)),
       musicItemRendererDisplayPolicy: isGone(video) ? 'MUSIC_ITEM_RENDERER_DISPLAY_POLICY_GREY_OUT' : undefined,
@@ -51,7 +53,7 @@ export function musicAlbum(album: Album): object {
     thumbnail: { musicThumbnailRenderer: { thumbnail } },
     buttons: [{ musicPlayButtonRenderer: { playNavigationEndpoint: { watchPlaylistEndpoint: { playlistId: id } } } }],
   };
-  const contents = videos.map((video, index) => track(video, id, [], index));
+  const contents = videos.map((video, index) => track(video, id, [artistLink(artist), { text: '1.2M plays' }], index));
   const urlCanonical = `https://music.youtube.com/playlist?list=${id}`;
   return {
     contents: twoColumns({ musicResponsiveHeaderRenderer }, { musicShelfRenderer: { contents } }),

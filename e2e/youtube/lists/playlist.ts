@@ -5,6 +5,11 @@ import { classicItem, lockupItem } from './items';
 import { continuationItem, laterPage, type Position, pageOf } from './paging';
 
 const WITH_UNAVAILABLE = 'wgYCCAA=';
+const NO_RECOMMENDATIONS = {
+  responseContext: {
+    serviceTrackingParams: [{ service: 'CSI', params: [{ key: 'GetRecommendedMusicPlaylists_rid', value: '0x1' }] }],
+  },
+};
 
 export function playlistPage(playlist: Playlist, at: Position): object {
   const { id, layout, emptyLastPage } = playlist;
@@ -17,11 +22,12 @@ export function playlistPage(playlist: Playlist, at: Position): object {
     emptyLastPage,
     render: (video, index) => item(video, id, index),
   });
+  if (at.page === 0) return NO_RECOMMENDATIONS;
   if (at.page !== 1) return laterPage(items, id);
 
   const list = { playlistVideoListRenderer: { contents: items, playlistId: id, isEditable: false, targetId: id } };
   const section = { itemSectionRenderer: { contents: layout === 'lockup' ? items : [list], targetId: id } };
-  // YouTube puts a second token beside the section. It is not the next page.
+  // YouTube puts a second token beside the section. It leads to recommendations, not to the next page.
   const contents = [section, continuationItem({ ...at, page: 0 }, layout)];
   const notice = showAll ? 'Unavailable videos will be hidden during playback' : 'Unavailable videos are hidden';
   return {

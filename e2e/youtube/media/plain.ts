@@ -35,6 +35,7 @@ export async function plainMedia(exchange: Exchange): Promise<void> {
   if (!source) return forbid(exchange, 'not a plain format');
   const span = spanOf(record.range, source.size);
   if (span.start >= span.end) return send(exchange, 416, '', { 'content-range': `bytes */${source.size}` });
+  record.throttled = span.throttled;
   const verdict = record.itag === 18 ? 'accepted' : judgeToken(world, grant, token);
   if (verdict !== 'accepted' && span.end > WALL_BYTES) return forbid(exchange, `token: ${verdict}`);
 

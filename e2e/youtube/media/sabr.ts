@@ -40,6 +40,9 @@ export async function sabr(exchange: Exchange): Promise<void> {
     return answer(exchange, [status, ...ump.adContextParts(grant), ump.policyPart(grant, Math.max(adWait, 100))]);
   }
 
+  // googlevideo asks once more after the last segment. A clip that fitted before the wall is not refused then.
+  if (request.next > segmentCount(request.format)) return answer(exchange, nothingDue(grant));
+
   const numbers = dueSegments(exchange, request, verdict === 'accepted');
   if (verdict !== 'accepted' && numbers.length === 0) {
     record.refusal = `token: ${verdict}`;
@@ -53,6 +56,8 @@ export async function sabr(exchange: Exchange): Promise<void> {
   const media = await mediaParts(grant, request, numbers, fault);
   await answer(exchange, [ump.unknownPart(), status, ump.policyPart(grant), ...media], fault);
 }
+
+const nothingDue = (grant: Grant): Buffer[] => [ump.protectionPart(ump.PROTECTION.accepted), ump.policyPart(grant)];
 
 /** A repeated part 42 only does harm once the client has segments to forget. */
 const strikesAt = ({ fault, atSegment }: SabrFault, next: number): boolean =>
@@ -80,7 +85,7 @@ function partsInsteadOfMedia({ url }: Exchange, grant: Grant, fault: Fault): Buf
       grant.mustReload = true;
       return [ump.reloadPart(grant)];
     case 'spin':
-      return [ump.protectionPart(ump.PROTECTION.accepted), ump.policyPart(grant)];
+      return nothingDue(grant);
     case 'pending':
     case 'refused':
       return [ump.protectionPart(ump.PROTECTION[fault])];

@@ -31,6 +31,8 @@ export interface RequestRecord {
   hasCookies: boolean;
   hasToken?: boolean;
   fromBrowser: boolean;
+  /** A media request that was slowed for having no range, an open one or too large a one. */
+  throttled?: boolean;
   /** Why a request that looks well formed got nothing. */
   refusal?: string;
 }

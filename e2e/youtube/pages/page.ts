@@ -12,11 +12,15 @@ import { sendDocument } from './document';
 import { viewOf } from './views';
 
 export const PAGE_PATHS = /^\/($|watch$|playlist$|(shorts|embed|live|channel|c|user|browse)\/.|@.)/;
+const SITE_CLIENTS: Record<string, 'WEB_REMIX' | 'MWEB'> = {
+  'music.youtube.com': 'WEB_REMIX',
+  'm.youtube.com': 'MWEB',
+};
 
 /** A whole page, or with `pbj=1` the parts that an in-page navigation swaps in. */
 export async function page(exchange: Exchange): Promise<void> {
   const { world, url, record } = exchange;
-  const site = url.hostname === 'music.youtube.com' ? 'WEB_REMIX' : 'WEB';
+  const site = SITE_CLIENTS[url.hostname] ?? 'WEB';
   const name = url.pathname.startsWith('/embed/') ? 'WEB_EMBEDDED_PLAYER' : site;
   const visitor = visitorOf(exchange);
   const signedIn = hasSession(exchange.request);

@@ -9,6 +9,7 @@ import { playerPath } from '../player/players';
 
 const PLAYER_CONTEXTS: Record<string, string> = {
   WEB: 'KEVLAR_WATCH',
+  MWEB: 'MWEB_WATCH',
   WEB_REMIX: 'MUSIC_WATCH',
   WEB_EMBEDDED_PLAYER: 'EMBEDDED_PLAYER',
 };

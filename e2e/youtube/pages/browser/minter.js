@@ -20,9 +20,9 @@ function installMinter() {
     },
   };
   const bevasrs = {
-    client,
     async wpc() {
-      return this.client;
+      if (this !== bevasrs) throw new TypeError('wpc was called without its object');
+      return client;
     },
   };
   const usual = settings.minter !== 'other-key' && settings.minter !== 'constant';
