@@ -95,6 +95,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is TunekeepError {
+  return error instanceof TunekeepError && codes.includes(error.code);
+}
+
 export function problemOf(error: unknown): Problem {
   return error instanceof TunekeepError
     ? { code: error.code, message: error.message }

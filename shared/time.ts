@@ -12,3 +12,8 @@ export function formatTime(seconds: number): string {
   const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60];
   return `${hours ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(whole % 60)}`;
 }
+
+/** A clip says in its title which stretch it is, so that it is told from the whole track. */
+export function clipTitle(title: string, from: number, to: number): string {
+  return `${title} (${formatTime(from)}–${formatTime(to)})`;
+}

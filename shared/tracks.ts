@@ -33,6 +33,27 @@ export const TrackResult = z.object({
 });
 export type TrackResult = z.infer<typeof TrackResult>;
 
+/** A video as a list's page shows it. */
+export const ListItem = z.object({
+  videoId: VideoId,
+  title: z.string(),
+  channel: z.string().optional(),
+  seconds: z.number().optional(),
+  isShort: z.boolean().optional(),
+  /** Set when the list itself says that the video is private or deleted. */
+  refusal: ProblemShape.optional(),
+  album: z
+    .object({
+      name: z.string().optional(),
+      artist: z.string().optional(),
+      year: z.number().optional(),
+      track: z.number(),
+      trackCount: z.number(),
+    })
+    .optional(),
+});
+export type ListItem = z.infer<typeof ListItem>;
+
 export const SaveOptions = z.strictObject({
   noPlaylist: z.boolean().optional(),
   upgrade: z.boolean().optional(),

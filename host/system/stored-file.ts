@@ -5,6 +5,7 @@ import { messageOf, TunekeepError } from '../../shared/errors';
 import { describeIssues } from '../../shared/settings';
 import { errnoOf } from './disk-errors';
 import { withLock } from './lock';
+import { log } from './log';
 
 /** Replaces a file so that a crash leaves the old content or the new, never a mixture. */
 export function replaceFile(file: string, content: string, mode?: number): void {
@@ -50,6 +51,15 @@ export class StoredFile<Value> {
 
   write(value: Value): void {
     replaceFile(this.file, `${JSON.stringify(value, null, 2)}\n`);
+  }
+
+  /** For caches, whose loss only costs time. */
+  writeIfPossible(value: Value): void {
+    try {
+      this.write(value);
+    } catch (error) {
+      log(`could not write ${path.basename(this.file)}: ${messageOf(error)}`);
+    }
   }
 
   /** Runs a read-then-write with other processes kept out. */

@@ -6,6 +6,7 @@ const Short = z.string().max(2048);
 export const PageIdentity = z.object({
   visitorData: Short,
   userAgent: Short,
+  isSignedIn: z.boolean(),
   dataSyncId: Short,
   accountIndex: z.int().min(0).max(99),
   /** Which rule this page's experiment flags set for media tokens. */

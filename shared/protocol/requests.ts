@@ -28,6 +28,7 @@ const Started = z.object({ runId: z.string() });
 
 /** Everything the extension may ask of the host. */
 export const REQUESTS = {
+  hello: { params: Nothing, result: z.object({ version: z.string() }) },
   status: { params: Nothing, result: Status },
   warm: { params: Nothing, result: Nothing },
   lookup: {

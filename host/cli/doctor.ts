@@ -1,0 +1,29 @@
+import { TunekeepError } from '../../shared/errors';
+import { parseLink } from '../../shared/links';
+import type { Diagnosis } from '../../shared/protocol/views';
+import { diagnose, scrubCheck } from '../doctor/diagnose';
+import { visitFor } from '../queue/worker';
+import { readSettings } from '../system/settings';
+import { complain, say, sayJson } from './output';
+
+const VERDICTS: Record<Diagnosis['verdict'], string> = {
+  ok: 'Saving works.',
+  limited: 'Rate-limited: YouTube is holding this connection back. Nothing is broken; try later.',
+  broken: 'Broken: see the lines above.',
+};
+
+/** Prints only the scrubbed report, so that all of it can be pasted into a bug report. */
+export async function doctor(link: string | undefined, json: boolean | undefined): Promise<number> {
+  const target = link === undefined ? undefined : parseLink(link, true);
+  if (target && target.kind !== 'video') throw new TunekeepError('link.invalid', 'The check needs one video');
+  const settings = readSettings();
+  if (process.stderr.isTTY) complain('Checking; each route downloads one song…');
+  const { verdict, checks, report } = await diagnose(
+    settings,
+    visitFor(settings, undefined, new AbortController().signal),
+    target?.id,
+  );
+  if (json) sayJson({ verdict, checks: checks.map((check) => scrubCheck(check, settings)), report });
+  else say(...report.split('\n'), '', VERDICTS[verdict], 'This report holds no token, cookie, address or user name.');
+  return verdict === 'ok' ? 0 : 1;
+}

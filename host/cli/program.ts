@@ -1,0 +1,149 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { messageOf, problemOf } from '../../shared/errors';
+import { VERSION } from '../../shared/identity';
+import { parseTime } from '../../shared/time';
+import { explainDiskError } from '../system/disk-errors';
+import { log, startLogging } from '../system/log';
+import { complain, describeProblem, sayJson } from './output';
+import type { SaveFlags } from './save';
+
+const WRONG_USAGE = 2;
+
+function time(text: string): number {
+  const seconds = parseTime(text);
+  if (seconds === undefined) throw new InvalidArgumentError('Give a time such as 90, 1:30 or 1:02:03.');
+  return seconds;
+}
+
+function pace(text: string): number {
+  if (!/^\d+(\.\d+)?$/.test(text) || Number(text) > 3600)
+    throw new InvalidArgumentError('Give a number of seconds, from 0 to 3600.');
+  return Number(text);
+}
+
+function folder(text: string): string {
+  if (!text.trim()) throw new InvalidArgumentError('Name a folder.');
+  return text;
+}
+
+function words(text: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(',')
+      .map((word) => word.trim())
+      .filter(Boolean),
+  ];
+}
+
+function withRunFlags(command: Command): Command {
+  return command
+    .option('--out <dir>', 'save here instead of in the music folder', folder)
+    .option('--json', 'print one JSON line for each track')
+    .option('--dry-run', 'show what would be saved')
+    .option('--pace <seconds>', 'gap between videos in a long run', pace)
+    .option('--upgrade', 'check saved tracks of a list for better audio');
+}
+
+/** Each command loads its code only when it runs. `finish` takes the exit status. */
+function buildProgram(finish: (status: number) => void): Command {
+  const program = new Command('tunekeep')
+    .description('Save YouTube audio as tidy, tagged MP3 files.')
+    .version(VERSION)
+    .exitOverride();
+  program.showHelpAfterError('Run it with --help to see how it is used.');
+
+  withRunFlags(
+    program.command('save').argument('<link...>').description('save videos, playlists, albums, channels or Mixes'),
+  )
+    .option('--no-playlist', 'save only the video of a link that also names a list')
+    .option('--from <time>', 'start of a clip: 90, 1:30 or 1:02:03', time)
+    .option('--to <time>', 'end of a clip', time)
+    .option('--split-chapters', 'one track for each chapter')
+    .action(async (links: string[], flags: SaveFlags, command: Command) => {
+      const { from = 0, to = Infinity, splitChapters } = flags;
+      if (from >= to) command.error('error: --from must be before --to');
+      if (splitChapters && (from > 0 || to < Infinity))
+        command.error('error: --split-chapters cannot go with --from or --to');
+      finish(await (await import('./save')).save(links, flags));
+    });
+  withRunFlags(
+    program.command('sync').argument('[file]').description('save a selection file, or what is new in followed lists'),
+  ).action(async (file, flags) => finish(await (await import('./save')).sync(file, flags)));
+  program
+    .command('follow')
+    .argument('[link]')
+    .description('follow a playlist or channel, or show the followed ones')
+    .option('--only-new', 'leave out what the list holds now')
+    .option('--folder <dir>', 'its own folder: a name inside the music folder, or a full path', folder)
+    .option('--min-length <time>', 'leave out shorter tracks', time)
+    .option('--max-length <time>', 'leave out longer tracks', time)
+    .option('--exclude <words>', 'leave out titles with one of these words: live,cover,remix', words)
+    .option('--no-shorts', 'leave out Shorts')
+    .option('--dry-run', 'show what would be saved, without following')
+    .option('--json', 'print JSON lines')
+    .action(async (link, flags) => finish(await (await import('./follow')).followCommand(link, flags)));
+  program
+    .command('unfollow')
+    .argument('<link>')
+    .description('stop following a list; its files stay')
+    .action(async (link) => finish(await (await import('./follow')).unfollowCommand(link)));
+  program
+    .command('verify')
+    .description('check saved files for damage')
+    .option('--out <dir>', 'check this folder instead of the music folder', folder)
+    .option('--json', 'print one JSON line for each file')
+    .action(async (flags) => finish(await (await import('./verify')).verify(flags)));
+  program
+    .command('config')
+    .argument('[name]')
+    .argument('[value]')
+    .description('show the settings, or change one')
+    .option('--json', 'print JSON')
+    .action(async (name, value, { json }) => finish(await (await import('./config')).config(name, value, json)));
+  program
+    .command('doctor')
+    .argument('[link]')
+    .description('check the set-up and each route to YouTube')
+    .option('--json', 'print JSON')
+    .action(async (link, { json }) => finish(await (await import('./doctor')).doctor(link, json)));
+  withRunFlags(
+    program.command('install').argument('[link...]').description('set up, repair or upgrade; then save any links'),
+  ).action(async (links: string[], flags) => {
+    await (await import('./install')).installCommand(flags.json);
+    finish(links.length ? await (await import('./save')).save(links, flags) : 0);
+  });
+  program
+    .command('uninstall')
+    .description('remove Tunekeep; never music')
+    .option('--purge', 'also remove settings, history and followed lists')
+    .action(async ({ purge }) => finish(await (await import('./install')).uninstallCommand(Boolean(purge))));
+  return program;
+}
+
+export async function runProgram(args: string[]): Promise<void> {
+  startLogging();
+  // Exiting, unlike being ended by the signal, stops ffmpeg and tidies the work folder.
+  for (const [signal, status] of [
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+    ['SIGHUP', 129],
+  ] as const)
+    process.on(signal, () => process.exit(status));
+  process.stdout.on('error', () => process.exit(1));
+  process.on('unhandledRejection', (error) => log(`unhandled: ${messageOf(error)}`));
+  // One video id in 64 starts with a dash.
+  const unambiguous = args.map((arg) => (/^-\w[\w-]{9}$/.test(arg) ? `https://youtu.be/${arg}` : arg));
+  let status = 0;
+  try {
+    await buildProgram((finished) => {
+      status = finished;
+    }).parseAsync(unambiguous, { from: 'user' });
+  } catch (error) {
+    status = error instanceof CommanderError ? error.exitCode && WRONG_USAGE : 1;
+    const failure = problemOf(explainDiskError(error));
+    if (status === 1 && args.includes('--json')) sayJson({ videoId: null, status: 'failed', error: failure });
+    else if (status === 1) complain(describeProblem(failure));
+  }
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(status)));
+}

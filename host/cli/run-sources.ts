@@ -1,0 +1,78 @@
+import { once } from 'node:events';
+import path from 'node:path';
+import { findTarget } from '../../shared/links';
+import type { TrackResult } from '../../shared/tracks';
+import { prepareFolder } from '../library/folder';
+import { Queue } from '../queue/queue';
+import type { Job } from '../queue/run';
+import type { Source } from '../queue/run-format';
+import { expandHome } from '../system/folders';
+import { complain, describeProblem, say, sayJson } from './output';
+import { ProgressBar } from './progress-bar';
+
+export interface RunFlags {
+  out?: string;
+  json?: boolean;
+  dryRun?: boolean;
+  pace?: number;
+  upgrade?: boolean;
+}
+
+const LABELS = { saved: 'Saved', upgraded: 'Upgraded', skipped: 'Skipped', planned: 'Would save', failed: 'Failed' };
+
+export function outFolder({ out }: RunFlags): string | undefined {
+  return out === undefined ? undefined : path.resolve(expandHome(out));
+}
+
+/** Saves what the sources name, and prints each outcome as it comes. Returns the exit status. */
+export async function runSources(sources: Source[], flags: RunFlags, title?: string): Promise<number> {
+  const { json, dryRun, upgrade } = flags;
+  const folder = outFolder(flags);
+  // If this fails, each track says so.
+  if (folder && !dryRun) await prepareFolder(folder).catch(() => undefined);
+  // A script or cron job gets an answer; a person who has started a long run gets it finished.
+  const isLong =
+    sources.length > 1 || findTarget(sources[0]?.link ?? '', sources[0]?.options?.noPlaylist)?.kind !== 'video';
+  const queue = new Queue({
+    isDurable: false,
+    waitsOutRefusals: Boolean(process.stderr.isTTY) && isLong,
+    dryRun,
+    paceSeconds: flags.pace,
+  });
+  const run = queue.add(
+    sources.map((source) => ({ folder, ...source, options: { ...source.options, upgrade } })),
+    { title },
+  );
+  const bar = new ProgressBar(queue, run);
+  const counts = { saved: 0, upgraded: 0, skipped: 0, planned: 0, failed: 0 };
+
+  queue.on('changed', (_, job) => bar.draw(job));
+  queue.on('settled', (job) => {
+    bar.clear();
+    for (const result of job.results) {
+      counts[result.status]++;
+      if (json) sayJson(result);
+      else tell(result, job);
+    }
+  });
+  await once(queue, 'finished');
+  bar.clear();
+  if (!json && run.isList) {
+    const saved = dryRun ? `${counts.planned} to save` : `${counts.saved + counts.upgraded} saved`;
+    say(`${saved}, ${counts.skipped} skipped, ${counts.failed} failed.`);
+  }
+  return counts.failed ? 1 : 0;
+}
+
+function tell(
+  { status, path, artist, title, link, videoId, source, error, reason, warnings = [] }: TrackResult,
+  job: Job,
+): void {
+  const label = LABELS[status].padEnd(10);
+  const name = [artist, title].filter(Boolean).join(' - ') || job.title || link || videoId;
+  if (error) return complain(`${label} ${name}: ${describeProblem(error)}`);
+  if (reason) return say(`${label} ${name}: ${describeProblem(reason)}`);
+  const note = status === 'skipped' ? ' (already saved)' : source ? ` (source ${source.kbps} kbit/s)` : '';
+  say(`${label} ${path ?? name}${note}`);
+  for (const warning of warnings) complain(`           ${warning}`);
+}

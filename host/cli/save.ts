@@ -1,0 +1,55 @@
+import { open } from 'node:fs/promises';
+import path from 'node:path';
+import { messageOf, TunekeepError } from '../../shared/errors';
+import { MAX_LINK_LENGTH } from '../../shared/links';
+import { sourceOf } from '../follow/follows';
+import { readFollows } from '../follow/store';
+import { assertSelectionSize, MAX_SELECTION_BYTES } from '../selection/decode';
+import { complain } from './output';
+import { outFolder, type RunFlags, runSources } from './run-sources';
+
+export interface SaveFlags extends RunFlags {
+  playlist?: boolean;
+  from?: number;
+  to?: number;
+  splitChapters?: boolean;
+}
+
+export function save(links: string[], flags: SaveFlags): Promise<number> {
+  const { playlist, from, to, splitChapters } = flags;
+  const options = { noPlaylist: playlist === false, from, to, splitChapters };
+  const sources = links.map((link) => ({ link: link.slice(0, MAX_LINK_LENGTH), options }));
+  return runSources(sources, flags, links.length > 1 ? `${links.length} links` : undefined);
+}
+
+/** Saves a selection file, or without one what is new in the followed lists. */
+export async function sync(file: string | undefined, flags: RunFlags): Promise<number> {
+  if (file === undefined) {
+    const sources = readFollows().map((follow) => sourceOf(follow, outFolder(flags)));
+    if (sources.length) return runSources(sources, flags, 'Followed lists');
+    complain(
+      'No list is followed. Follow one with "tunekeep follow <link>", or name a file: "tunekeep sync musics.yml".',
+    );
+    return 0;
+  }
+  const sources = (await import('../selection/parse')).parseSelection(await readSelection(file));
+  if (sources.length) return runSources(sources, flags, path.basename(file));
+  complain(`${file} has no links.`);
+  return 0;
+}
+
+/** Stops at the limit, since a pipe has no size to ask for. */
+async function readSelection(file: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  try {
+    for await (const chunk of (await open(file)).createReadStream()) {
+      chunks.push(chunk);
+      if (chunks.reduce((sum, { length }) => sum + length, 0) > MAX_SELECTION_BYTES) break;
+    }
+  } catch (error) {
+    throw new TunekeepError('selection.invalid', messageOf(error));
+  }
+  const bytes = Buffer.concat(chunks);
+  assertSelectionSize(bytes.length);
+  return bytes;
+}

@@ -1,0 +1,82 @@
+import { hasCode, messageOf } from '../../shared/errors';
+import type { Check, Diagnosis } from '../../shared/protocol/views';
+import type { Settings } from '../../shared/settings';
+import { scrub } from '../system/scrub';
+import { NotApplicable } from '../youtube/routes/ask';
+import { Ladder } from '../youtube/routes/ladder';
+import { ROUTES, type Route } from '../youtube/routes/table';
+import type { Visit } from '../youtube/visit';
+import { browsersCheck, localChecks } from './local-checks';
+
+/** A long-lived, freely licensed song that is long enough to need an accepted token. */
+export const CHECK_VIDEO = 'K4DyBUG242c';
+const NEEDS_BROWSER = 'Needs the browser: run the self-check in the options.';
+
+/** Tries everything that a save depends on, and each route to one video's last byte. */
+export async function diagnose(settings: Settings, visit: Visit, videoId = CHECK_VIDEO): Promise<Diagnosis> {
+  const local = await localChecks(settings);
+  const browser: Check[] = visit.browser
+    ? [await tokenCheck(visit.browser, videoId)]
+    : [await browsersCheck(), { name: 'token', state: 'skipped', detail: NEEDS_BROWSER }];
+
+  const routes: Check[] = [];
+  let stop: string | undefined;
+  for (const route of ROUTES) {
+    const { error, ...check } = stop
+      ? { ...skipped(route, stop), error: undefined }
+      : await routeCheck(route, videoId, visit);
+    // More requests would only prolong a rate limit.
+    if (hasCode(error, 'youtube.rate-limited', 'network.offline')) stop = 'Not tried, since it would fail alike.';
+    routes.push(check);
+  }
+  const checks = [...local, ...browser, ...routes];
+  const has = (state: Check['state']): boolean => routes.some((check) => check.state === state);
+  const isLimited = has('limited') && (Boolean(stop) || !has('broken'));
+  const remote = has('ok') ? 'ok' : isLimited ? 'limited' : 'broken';
+  const verdict = local.some(({ state }) => state === 'broken') ? 'broken' : remote;
+  const lines = checks.map((check) => `${check.name}: ${check.state} - ${scrubCheck(check, settings).detail}`);
+  return {
+    verdict,
+    checks,
+    report: [`Tunekeep self-check, ${new Date().toISOString().slice(0, 10)}: ${verdict}`, ...lines].join('\n'),
+  };
+}
+
+/** The music folder's path can hold a name that scrubbing does not know. */
+export function scrubCheck(check: Check, { folder }: Settings): Check {
+  return { ...check, detail: scrub(check.detail.replaceAll(folder, '[music folder]')) };
+}
+
+async function tokenCheck(browser: NonNullable<Visit['browser']>, videoId: string): Promise<Check> {
+  try {
+    const { token } = await browser('token', { videoId, binding: videoId, renew: false });
+    return { name: 'token', state: 'ok', detail: `Minted, ${token.length} characters` };
+  } catch (error) {
+    return { name: 'token', state: 'broken', detail: messageOf(error) };
+  }
+}
+
+function skipped({ name }: Route, detail: string): Check {
+  return { name: `route ${name}`, state: 'skipped', detail };
+}
+
+async function routeCheck(route: Route, videoId: string, visit: Visit): Promise<Check & { error?: unknown }> {
+  if (route.cookies === 'required') return skipped(route, 'Used only for signed-in content.');
+  if (route.token === 'required' && !visit.browser) return skipped(route, NEEDS_BROWSER);
+  const name = `route ${route.name}`;
+  try {
+    return await new Ladder<Check>(videoId, visit, async (offer) => {
+      let bytes = 0;
+      for await (const chunk of offer.download(0, visit.signal)) bytes += chunk.length;
+      return {
+        name,
+        state: 'ok',
+        detail: `itag ${offer.stream.format.itag}, ${offer.stream.kbps} kbit/s, ${bytes} bytes`,
+      };
+    }).tryRoute(route);
+  } catch (error) {
+    if (error instanceof NotApplicable) return skipped(route, `Tried only while video ${videoId} plays in a tab.`);
+    const isLimited = hasCode(error, 'youtube.rate-limited', 'youtube.bot-check');
+    return { name, state: isLimited ? 'limited' : 'broken', detail: messageOf(error), error };
+  }
+}

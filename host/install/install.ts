@@ -1,0 +1,99 @@
+import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { messageOf, TunekeepError } from '../../shared/errors';
+import { VERSION } from '../../shared/identity';
+import { appFolders, type Machine } from '../system/folders';
+import { findOnPath } from '../system/programs';
+import { replaceFile } from '../system/stored-file';
+import { BROWSERS, type Browser, isInstalled, sandboxNotes } from './browsers';
+import { launcherPath, launcherScript } from './launcher';
+import { appFolder, installRecordFile } from './record';
+import { register, unregister } from './registration';
+
+const PARTS = ['host', 'extension/chrome', 'extension/firefox'];
+/** A host that is still running may yet load a file of the release before. */
+const KEEP_OLD_FILES_MS = 24 * 3_600_000;
+const STORED_NAMES = ['settings.json', 'budget.json', 'pause.json', 'queue', 'history', 'follows'];
+
+export interface Build {
+  /** The folder that holds `host` and `extension`. */
+  folder: string;
+  node: string;
+  bundledFfmpeg?: string;
+}
+
+export interface Installation {
+  browsers: Browser[];
+  notes: string[];
+}
+
+/** Installs, repairs or upgrades: each step can be repeated. */
+export async function install(build: Build, machine: Machine): Promise<Installation> {
+  const app = appFolder(machine);
+  mkdirSync(app, { recursive: true });
+  if (realpathSync(build.folder) !== realpathSync(app)) {
+    for (const part of PARTS) {
+      if (!existsSync(path.join(build.folder, part)))
+        throw new TunekeepError('internal', `${part} is not built: run "npm run build"`);
+      mirror(path.join(build.folder, part), path.join(app, part));
+    }
+  }
+  // A version manager's link may last only as long as one shell.
+  replaceFile(launcherPath(machine), launcherScript(machine, realpathSync(build.node)), 0o755);
+
+  const installation: Installation = { browsers: [], notes: sandboxNotes(machine) };
+  for (const browser of BROWSERS.filter((candidate) => isInstalled(candidate, machine))) {
+    await register(browser, machine).then(
+      () => installation.browsers.push(browser),
+      (error) => installation.notes.push(`${browser.name} could not be set up: ${messageOf(error)}`),
+    );
+  }
+  const record = installRecordFile(machine);
+  record.write({
+    version: 1,
+    release: VERSION,
+    browsers: installation.browsers.map(({ name }) => name),
+    ffmpeg: findOnPath('ffmpeg', machine) ?? record.readIfSound()?.ffmpeg,
+    bundledFfmpeg: build.bundledFfmpeg ? keepCopy(build.bundledFfmpeg, app) : record.readIfSound()?.bundledFfmpeg,
+  });
+  return installation;
+}
+
+/** Removes the program. With `purge`, also settings, queue, follows, caches and logs. Never music. */
+export async function uninstall(machine: Machine, purge: boolean): Promise<void> {
+  for (const browser of BROWSERS) await unregister(browser, machine);
+  const { config, data, cache, logs } = appFolders(machine);
+  const namesIn = (folder: string, ours: RegExp): string[] =>
+    existsSync(folder) ? readdirSync(folder).flatMap((name) => (ours.test(name) ? [path.join(folder, name)] : [])) : [];
+  const stored = [
+    ...STORED_NAMES.map((name) => path.join(name === 'settings.json' ? config : data, name)),
+    ...namesIn(cache, /^(player|route|library-\w+)\.json$/),
+    ...namesIn(logs, /^tunekeep\.log/),
+  ];
+  for (const file of [appFolder(machine), ...(purge ? stored : [])]) rmSync(file, { recursive: true, force: true });
+}
+
+function mirror(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  const entries = readdirSync(from, { withFileTypes: true });
+  for (const entry of entries)
+    (entry.isDirectory() ? mirror : copyWhole)(path.join(from, entry.name), path.join(to, entry.name));
+  for (const name of readdirSync(to)) {
+    const isStale =
+      !entries.some((entry) => entry.name === name) &&
+      Date.now() - statSync(path.join(to, name)).ctimeMs > KEEP_OLD_FILES_MS;
+    if (isStale) rmSync(path.join(to, name), { recursive: true });
+  }
+}
+
+function copyWhole(from: string, to: string): void {
+  copyFileSync(from, `${to}.tmp`);
+  renameSync(`${to}.tmp`, to);
+}
+
+/** The checkout that holds the npm copy of ffmpeg may be deleted after installing. */
+function keepCopy(program: string, app: string): string {
+  const copy = path.join(app, path.basename(program));
+  if (statSync(copy, { throwIfNoEntry: false })?.size !== statSync(program).size) copyWhole(program, copy);
+  return copy;
+}

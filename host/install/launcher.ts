@@ -1,0 +1,73 @@
+import path from 'node:path';
+import type { Machine } from '../system/folders';
+import { appFolder } from './record';
+
+/** Settings of the installing shell that decide where our files are, which a browser's environment may lack. */
+const CARRIED_VARIABLES = ['TUNEKEEP_HOME', 'XDG_CONFIG_HOME', 'XDG_DATA_HOME', 'XDG_CACHE_HOME', 'XDG_STATE_HOME'];
+
+/** Where Node may be once the recorded one has been upgraded or moved. Each `*` is tried. */
+const NODE_FALLBACKS = [
+  '"$(command -v node)"',
+  '/opt/homebrew/bin/node',
+  '/usr/local/bin/node',
+  '/usr/bin/node',
+  '/home/linuxbrew/.linuxbrew/bin/node',
+  '"$HOME"/.volta/bin/node',
+  '"$HOME"/.nvm/versions/node/*/bin/node',
+  '"$HOME"/.config/nvm/versions/node/*/bin/node',
+  '"$HOME"/.local/share/fnm/node-versions/*/installation/bin/node',
+  '"$HOME/Library/Application Support"/fnm/node-versions/*/installation/bin/node',
+  '"$HOME"/.asdf/installs/nodejs/*/bin/node',
+  '"$HOME"/.local/share/mise/installs/node/*/bin/node',
+];
+const IS_RECENT = 'const [a,b]=process.versions.node.split(".");process.exit(a*100+Number(b)>=2019?0:1)';
+
+export function launcherPath(machine: Machine): string {
+  return path.join(appFolder(machine), machine.platform === 'win32' ? 'tunekeep-host.bat' : 'tunekeep-host');
+}
+
+export function launcherScript(machine: Machine, node: string): string {
+  return machine.platform === 'win32' ? batchFile(machine, node) : shellScript(machine, node);
+}
+
+function shellScript(machine: Machine, node: string): string {
+  const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+  const carried = CARRIED_VARIABLES.flatMap((name) => {
+    const value = machine.env[name];
+    return value ? [`[ -n "$${name}" ] || export ${name}=${quote(path.resolve(value))}`] : [];
+  });
+  return [
+    '#!/bin/sh',
+    '# Written by "tunekeep install". Browsers start it with a bare PATH.',
+    ...carried,
+    `host=${quote(path.join(appFolder(machine), 'host/native.js'))}`,
+    `[ -x ${quote(node)} ] && exec ${quote(node)} "$host" "$@"`,
+    `for node in ${NODE_FALLBACKS.join(' \\\n  ')}; do`,
+    `  [ -x "$node" ] && "$node" -e '${IS_RECENT}' </dev/null >/dev/null 2>&1 && exec "$node" "$host" "$@"`,
+    'done',
+    `echo 'Tunekeep needs Node 20.19 or later. Install it, then run "tunekeep install".' >&2`,
+    'exit 1\n',
+  ].join('\n');
+}
+
+/** cmd.exe reads a batch file in the old code page, so it is kept to ASCII and names folders by variable. */
+function batchFile({ env, home }: Machine, node: string): string {
+  const backslashes = (text: string): string => text.replaceAll('/', '\\');
+  const isUnderHome = node.toLowerCase().startsWith(home.toLowerCase());
+  const rest = backslashes(isUnderHome ? node.slice(home.length) : node).replaceAll('%', '%%');
+  const recorded = /^[ -~]+$/.test(rest) ? [`${isUnderHome ? '%USERPROFILE%' : ''}${rest}`] : [];
+  const candidates = [
+    ...recorded,
+    '%ProgramFiles%\\nodejs\\node.exe',
+    '%NVM_SYMLINK%\\node.exe',
+    '%LOCALAPPDATA%\\Volta\\bin\\node.exe',
+  ];
+  return [
+    '@echo off',
+    'setlocal DisableDelayedExpansion',
+    ...(env.TUNEKEEP_HOME ? ['if not defined TUNEKEEP_HOME set "TUNEKEEP_HOME=%~dp0.."'] : []),
+    'set "node=node"',
+    ...candidates.reverse().map((candidate) => `if exist "${candidate}" set "node=${candidate}"`),
+    '"%node%" "%~dp0host\\native.js" %*\r\n',
+  ].join('\r\n');
+}

@@ -1,0 +1,27 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { appFolders, type Machine, thisMachine } from '../system/folders';
+import { StoredFile } from '../system/stored-file';
+
+/** Where things were when `install` ran in a terminal, whose PATH a browser does not have. */
+const InstallRecord = z.object({
+  version: z.literal(1),
+  release: z.string(),
+  browsers: z.array(z.string()),
+  ffmpeg: z.string().optional(),
+  bundledFfmpeg: z.string().optional(),
+});
+export type InstallRecord = z.infer<typeof InstallRecord>;
+
+/** The stable folder that browsers start the host from, and load the extension from. */
+export function appFolder(machine: Machine = thisMachine()): string {
+  return path.join(appFolders(machine).data, 'app');
+}
+
+export function installRecordFile(machine: Machine = thisMachine()): StoredFile<InstallRecord> {
+  return new StoredFile(path.join(appFolder(machine), 'install.json'), InstallRecord);
+}
+
+export function readInstallRecord(): InstallRecord | undefined {
+  return installRecordFile().readIfSound();
+}

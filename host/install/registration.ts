@@ -1,0 +1,80 @@
+import { readFileSync, rmdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '../../shared/identity';
+import type { Machine } from '../system/folders';
+import { findOnPath, outputOf } from '../system/programs';
+import { replaceFile } from '../system/stored-file';
+import { type Browser, type Family, manifestFolders } from './browsers';
+import { launcherPath } from './launcher';
+import { appFolder } from './record';
+
+export function manifestFor(family: Family, launcher: string): string {
+  const allowed =
+    family === 'firefox'
+      ? { allowed_extensions: [FIREFOX_ID] }
+      : { allowed_origins: [`chrome-extension://${CHROMIUM_ID}/`] };
+  return `${JSON.stringify({ name: HOST_NAME, description: 'Tunekeep helper', path: launcher, type: 'stdio', ...allowed }, null, 2)}\n`;
+}
+
+/** On Windows the manifest stays with us, and a registry key points to it. */
+function manifestFiles(browser: Browser, machine: Machine): string[] {
+  if (machine.platform === 'win32') return [path.join(appFolder(machine), `${HOST_NAME}.${browser.family}.json`)];
+  return manifestFolders(browser, machine).map((folder) => path.join(folder, `${HOST_NAME}.json`));
+}
+
+function registryKeys({ win32 }: Browser, { platform }: Machine): string[] {
+  return platform === 'win32'
+    ? win32.keys.map((key) => `HKCU\\Software\\${key}\\NativeMessagingHosts\\${HOST_NAME}`)
+    : [];
+}
+
+function reg(machine: Machine, ...args: string[]): Promise<string | undefined> {
+  const program = findOnPath('reg', machine) ?? path.join(machine.env.SystemRoot ?? 'C:\\Windows', 'System32/reg.exe');
+  return outputOf(program, args, machine.env);
+}
+
+const native = (file: string, { platform }: Machine): string =>
+  platform === 'win32' ? file.replaceAll('/', '\\') : file;
+
+function pointsAtUs(file: string, machine: Machine): boolean {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')).path === native(launcherPath(machine), machine);
+  } catch {
+    return false;
+  }
+}
+
+export async function register(browser: Browser, machine: Machine): Promise<void> {
+  for (const file of manifestFiles(browser, machine)) {
+    replaceFile(file, manifestFor(browser.family, native(launcherPath(machine), machine)));
+    for (const key of registryKeys(browser, machine))
+      await reg(machine, 'add', key, '/ve', '/t', 'REG_SZ', '/d', native(file, machine), '/f');
+  }
+  if (!(await isRegistered(browser, machine))) throw new Error('its registry key could not be written');
+}
+
+export async function isRegistered(browser: Browser, machine: Machine): Promise<boolean> {
+  const files = manifestFiles(browser, machine);
+  for (const key of registryKeys(browser, machine)) {
+    // reg prints in the old code page, so only the ASCII end of the path can be compared.
+    if (!(await reg(machine, 'query', key, '/ve'))?.includes(`\\app\\${path.basename(files[0] as string)}`))
+      return false;
+  }
+  return files.every((file) => pointsAtUs(file, machine));
+}
+
+/** A manifest that leads to another copy of Tunekeep is not ours to remove. */
+export async function unregister(browser: Browser, machine: Machine): Promise<void> {
+  const keys = registryKeys(browser, machine);
+  if (keys.length && (await isRegistered(browser, machine)))
+    for (const key of keys) await reg(machine, 'delete', key, '/f');
+  for (const file of keys.length ? [] : manifestFiles(browser, machine)) {
+    if (!pointsAtUs(file, machine)) continue;
+    rmSync(file);
+    try {
+      rmdirSync(path.dirname(file));
+    } catch {
+      // Other hosts are registered there.
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { TunekeepError } from '../../shared/errors';
+import { parseLink } from '../../shared/links';
+import { followView } from '../follow/follows';
+import { readFollows } from '../follow/store';
+import { Library } from '../library/library';
+import { savedTrackOf } from '../library/retag';
+import { clearHistory, historyRuns } from '../queue/history';
+import type { Queue } from '../queue/queue';
+import { isOpen, type Job, type Run } from '../queue/run';
+import { jobView, pageOfRows, runView, summaryOf } from '../queue/views';
+import { reveal } from '../system/file-manager';
+import { readSettings } from '../system/settings';
+import type { Handlers } from './connection';
+
+export const musicLibrary = (): Library => Library.at(readSettings().folder);
+
+export function queueHandlers(queue: Queue) {
+  const findRun = (runId: string | undefined): Run | undefined =>
+    queue.runs.find(({ id }) => id === runId) ?? (runId ? historyRuns().find(({ id }) => id === runId) : undefined);
+  const openJobs = (videoId: string): [Run, Job][] =>
+    queue.runs.flatMap((run) =>
+      [...run.jobs.values()].flatMap((job): [Run, Job][] =>
+        job.videoId === videoId && isOpen(job) ? [[run, job]] : [],
+      ),
+    );
+  const done = (step: () => void): Record<string, never> => {
+    step();
+    return {};
+  };
+
+  return {
+    save: ({ link, options }) => {
+      const target = parseLink(link, options?.noPlaylist);
+      // A second click, or a request repeated after a lost connection, joins the first.
+      const wish = JSON.stringify([target, options]);
+      const same = queue.runs.find(
+        ({ origins: [first, second], isDone }) =>
+          !isDone && !second && !first?.isFollow && JSON.stringify([first?.target, first?.options]) === wish,
+      );
+      return { runId: (same ?? queue.add([{ link, options }], { asksFirst: true })).id };
+    },
+    lookup: async ({ videoId }) => {
+      const track = await musicLibrary().find(videoId);
+      // A video that only waits in a long list can still be clicked, and then goes first.
+      const open = openJobs(videoId).find(([run, job]) => !run.isList || job.state === 'working');
+      return { saved: track && savedTrackOf(track), job: open && jobView(...open), summary: summaryOf(queue) };
+    },
+    reveal: async ({ videoId, runId, key = '' }) => {
+      const recorded = findRun(runId)?.jobs.get(key)?.results[0]?.path;
+      const file = recorded && existsSync(recorded) ? recorded : (await musicLibrary().find(videoId))?.path;
+      if (!file) throw new TunekeepError('file.missing');
+      await reveal(file);
+      return {};
+    },
+    rows: ({ list, offset, limit }) => {
+      const summary = summaryOf(queue);
+      if (list === 'history') return { ...pageOfRows(historyRuns(), () => true, offset, limit), summary };
+      if (list === 'follows') {
+        const follows = readFollows();
+        return { total: follows.length, rows: follows.slice(offset, offset + limit).map(followView), summary };
+      }
+      const runs = queue.runs.sort((a, b) => Number(a.isList) - Number(b.isList));
+      return { ...pageOfRows(runs, (job) => isOpen(job) || job.state === 'failed', offset, limit), summary };
+    },
+    run: ({ runId }) => {
+      const run = findRun(runId);
+      return { run: run && runView(run) };
+    },
+    confirm: ({ runId }) => done(() => queue.confirm(runId)),
+    cancel: ({ runId, key }) => done(() => queue.cancel(runId, key)),
+    retry: ({ runId, key }) => {
+      const hasFailures = (run: Run): boolean =>
+        [...run.jobs.values()].some(({ state, origin }) => state === 'failed' && origin.target);
+      const ids = runId ? [runId] : [...queue.runs, ...historyRuns()].filter(hasFailures).map(({ id }) => id);
+      for (const id of ids) if (findRun(id)) queue.retry(id, key);
+      return {};
+    },
+    pause: () => done(() => queue.setPaused(true)),
+    resume: () => done(() => queue.setPaused(false)),
+    'clear-history': () => done(clearHistory),
+  } satisfies Partial<Handlers>;
+}

@@ -1,0 +1,127 @@
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import path from 'node:path';
+import { messageOf } from '../../shared/errors';
+import { appFolders } from '../system/folders';
+import { tryLock } from '../system/lock';
+import { log } from '../system/log';
+import { replaceFile } from '../system/stored-file';
+import { Run } from './run';
+import { RunEvent, RunHeader } from './run-format';
+
+const MAX_HISTORY_RUNS = 200;
+const MAX_HISTORY_BYTES = 20_000_000;
+
+export type Shelf = 'queue' | 'history';
+
+const fileOf = (shelf: Shelf, id: string): string => path.join(appFolders().data, shelf, `${id}.jsonl`);
+
+/** Oldest first, since an id begins with its time. */
+export function runIdsOn(shelf: Shelf): string[] {
+  const folder = path.join(appFolders().data, shelf);
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.flatMap((name) => /^([\w-]+)\.jsonl$/.exec(name)?.[1] ?? []).sort();
+}
+
+export function journalSize(shelf: Shelf, id: string): number {
+  return statSync(fileOf(shelf, id), { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** A journal that cannot be read, such as one from a newer release, is left as it is. */
+export function readRun(shelf: Shelf, id: string): Run | undefined {
+  try {
+    const [header, ...events] = readFileSync(fileOf(shelf, id), 'utf8').split('\n').map(parseLine);
+    const run = new Run(RunHeader.parse(header));
+    for (const line of events) {
+      const event = RunEvent.safeParse(line).data;
+      if (event) run.apply(event);
+    }
+    return run;
+  } catch (error) {
+    log(`run ${id} cannot be read: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+/** A crash can cut a line short; the work that it recorded is simply done again. */
+function parseLine(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+export function removeFromHistory(id: string): void {
+  rmSync(fileOf('history', id), { force: true });
+}
+
+/** One run on disk, only ever appended to. Whoever holds its lock works on it. */
+export class Journal {
+  private constructor(
+    private readonly shelf: Shelf,
+    private readonly id: string,
+    private readonly release: (() => void) | undefined,
+  ) {}
+
+  /** A run on the history shelf is recorded, but nobody resumes it. */
+  static create(shelf: Shelf, header: RunHeader): Journal {
+    const file = fileOf(shelf, header.id);
+    mkdirSync(path.dirname(file), { recursive: true });
+    const release = shelf === 'queue' ? tryLock(file) : undefined;
+    replaceFile(file, JSON.stringify(header));
+    return new Journal(shelf, header.id, release);
+  }
+
+  /** Takes over a run that no live process holds, bringing it back from the history if need be. */
+  static adopt(id: string, from: Shelf): Journal | undefined {
+    const file = fileOf('queue', id);
+    mkdirSync(path.dirname(file), { recursive: true });
+    const release = tryLock(file);
+    if (release && existsSync(fileOf(from, id))) {
+      if (from === 'history') renameSync(fileOf(from, id), file);
+      return new Journal('queue', id, release);
+    }
+    release?.();
+    return undefined;
+  }
+
+  append(event: RunEvent): void {
+    // The line break goes first, so that a line cut short by a crash cannot spoil the next.
+    this.carefully(() => appendFileSync(fileOf(this.shelf, this.id), `\n${JSON.stringify(event)}`));
+  }
+
+  /** Moves the run to the history, or forgets it. */
+  close(outcome: 'keep' | 'discard' | 'leave'): void {
+    const file = fileOf(this.shelf, this.id);
+    this.carefully(() => {
+      if (outcome === 'discard') rmSync(file, { force: true });
+      if (outcome !== 'keep') return;
+      mkdirSync(path.dirname(fileOf('history', this.id)), { recursive: true });
+      renameSync(file, fileOf('history', this.id));
+      let bytes = 0;
+      for (const [age, id] of runIdsOn('history').reverse().entries()) {
+        bytes += journalSize('history', id);
+        if (id !== this.id && (age >= MAX_HISTORY_RUNS || bytes > MAX_HISTORY_BYTES)) removeFromHistory(id);
+      }
+    });
+    this.carefully(() => this.release?.());
+  }
+
+  /** The music is what matters: a record that cannot be written fails no save. */
+  private carefully(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      log(`could not record run ${this.id}: ${messageOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import path from 'node:path';
+import { z } from 'zod';
+import type { Problem } from '../../shared/errors';
+import type { Summary } from '../../shared/protocol/views';
+import { ProblemShape } from '../../shared/tracks';
+import { appFolders } from '../system/folders';
+import { StoredFile } from '../system/stored-file';
+
+/** Each refusal in a row waits longer. */
+const REFUSED_SECONDS = [60, 300, 900, 1800, 3600];
+const OFFLINE_SECONDS = [5, 15, 30, 60];
+
+const PauseState = z.object({
+  version: z.literal(1),
+  byUser: z.boolean(),
+  strikes: z.int(),
+  hold: z.object({ problem: ProblemShape, until: z.number() }).optional(),
+});
+type PauseState = z.infer<typeof PauseState>;
+
+/** Why the whole queue stands still: the user's wish, or YouTube's, which ends by itself. */
+export class Pause {
+  private readonly file: StoredFile<PauseState> | undefined;
+  private state: PauseState;
+
+  constructor(isDurable: boolean) {
+    this.file = isDurable ? new StoredFile(path.join(appFolders().data, 'pause.json'), PauseState) : undefined;
+    this.state = this.file?.readIfSound() ?? { version: 1, byUser: false, strikes: 0 };
+  }
+
+  get view(): Summary['pause'] {
+    const { byUser, hold } = this.state;
+    if (byUser) return {};
+    return hold && hold.until > Date.now() ? hold : undefined;
+  }
+
+  setByUser(byUser: boolean): void {
+    this.change({ byUser, hold: byUser ? this.state.hold : undefined });
+  }
+
+  hold(problem: Problem): void {
+    const { hold, strikes } = this.state;
+    // Jobs that were already running report the same refusal.
+    if (hold && hold.until > Date.now()) return;
+    const steps = problem.code === 'network.offline' ? OFFLINE_SECONDS : REFUSED_SECONDS;
+    const strike = hold?.problem.code === problem.code ? strikes : 0;
+    const seconds = steps[Math.min(strike, steps.length - 1)] as number;
+    this.change({ strikes: strike + 1, hold: { problem, until: Date.now() + seconds * 1000 } });
+  }
+
+  noteSuccess(): void {
+    if (this.state.hold && !this.view) this.change({ strikes: 0, hold: undefined });
+  }
+
+  private change(change: Partial<PauseState>): void {
+    this.state = { ...this.state, ...change };
+    this.file?.writeIfPossible(this.state);
+  }
+}

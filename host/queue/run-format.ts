@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { Link, ListItem, ProblemShape, SaveOptions, TrackResult } from '../../shared/tracks';
+
+/** One thing that the user asked for: a link, with what to do with it and where. */
+export const Source = z.object({
+  link: Link,
+  options: SaveOptions.optional(),
+  /** The library; absent means the music folder of the settings. */
+  folder: z.string().optional(),
+  subfolders: z.array(z.string()).optional(),
+  /** Only what is new in a followed list. */
+  isFollow: z.boolean().optional(),
+  /** A fault that was found before the link was tried, such as a mistake in a selection file. */
+  problem: ProblemShape.optional(),
+  /** Where in a selection file the link stands. */
+  line: z.number().optional(),
+});
+export type Source = z.infer<typeof Source>;
+
+export const RunHeader = z.object({
+  version: z.literal(1),
+  id: z.string().regex(/^[\w-]+$/),
+  title: z.string().optional(),
+  createdAt: z.number(),
+  /** Whether a long list waits for the user's yes. */
+  asksFirst: z.boolean(),
+  sources: z.array(Source),
+});
+export type RunHeader = z.infer<typeof RunHeader>;
+
+/** A run is its header plus these, in order. Its journal holds one on each line. */
+export const RunEvent = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('found'),
+    source: z.int(),
+    title: z.string().optional(),
+    statedCount: z.number().optional(),
+    items: z.array(ListItem),
+  }),
+  z.object({
+    type: z.literal('listed'),
+    source: z.int(),
+    order: z.array(z.string()),
+    problem: ProblemShape.optional(),
+  }),
+  z.object({ type: z.literal('confirmed') }),
+  z.object({ type: z.literal('done'), key: z.string(), title: z.string().optional(), results: z.array(TrackResult) }),
+  z.object({ type: z.literal('cancelled'), key: z.string().optional() }),
+  z.object({ type: z.literal('retried'), key: z.string().optional() }),
+]);
+export type RunEvent = z.infer<typeof RunEvent>;

@@ -1,0 +1,122 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { DEFAULT_SETTINGS } from '../../shared/settings';
+import type { Progress } from '../../shared/tracks';
+import { readSettings } from '../system/settings';
+import { spend } from './budget';
+import type { Pause } from './pause';
+import type { Job, Run } from './run';
+
+export const AT_ONCE = 3;
+/** The first videos of a run go without a gap. */
+export const UNPACED_VIDEOS = 25;
+/** In the browser, lists leave this much of the hourly budget to single clicks. */
+const KEPT_FOR_CLICKS = 20;
+
+interface Wiring {
+  isDurable: boolean;
+  paceSeconds?: number;
+  pause: Pause;
+  runs(): Run[];
+  /** Finishes the job if it needs no request to YouTube. */
+  settle(run: Run, job: Job): Promise<void>;
+  start(run: Run, job: Job): Promise<void>;
+  onChange(run: Run | undefined, job?: Job): void;
+  onTick(): void;
+}
+
+/** Decides which job starts next, and when: single videos first, three at a time, paced and within the budget. */
+export class Scheduler {
+  private readonly saving = new Set<string>();
+  private readonly checked = new WeakSet<Job>();
+  private readonly started = new WeakMap<Run, number>();
+  private readonly waits = new WeakMap<Run, Progress>();
+  private timer: NodeJS.Timeout | undefined;
+  private isRunning = false;
+  private wasPaused = false;
+  /** As of the last look, so that a wait which ends just after it still wakes us. */
+  private lookedAt = 0;
+  private seenPause: Pause['view'];
+
+  constructor(private readonly queue: Wiring) {}
+
+  wake(): void {
+    if (this.isRunning) return;
+    this.isRunning = true;
+    void this.startWhatIsDue();
+  }
+
+  private async startWhatIsDue(): Promise<void> {
+    await breathe();
+    for (let next = this.next(); next; next = this.next()) {
+      const [run, job] = next;
+      if (this.checked.has(job)) await this.start(run, job);
+      else {
+        await this.queue.settle(run, job);
+        if (job.state === 'waiting') this.checked.add(job);
+        else await breathe();
+      }
+    }
+    this.isRunning = false;
+    this.sleep();
+  }
+
+  private next(): [Run, Job] | undefined {
+    this.lookedAt = Date.now();
+    this.seenPause = this.queue.pause.view;
+    if (this.seenPause || this.saving.size >= AT_ONCE) return undefined;
+    for (const run of this.queue.runs().sort((a, b) => Number(a.isList) - Number(b.isList))) {
+      for (const job of run.mayStart ? run.waiting : []) {
+        if (this.saving.has(job.videoId as string)) continue;
+        const wait = this.waits.get(run);
+        if (!this.checked.has(job) || !wait?.until || wait.until <= Date.now()) return [run, job];
+        if (job.progress !== wait) {
+          job.progress = wait;
+          this.queue.onChange(run, job);
+        }
+        break;
+      }
+    }
+    return undefined;
+  }
+
+  private async start(run: Run, job: Job): Promise<void> {
+    const until = await spend('videos', run.isList && this.queue.isDurable ? KEPT_FOR_CLICKS : 0);
+    if (until) return void this.waits.set(run, { phase: 'budget', until });
+    if (job.state !== 'waiting') return;
+    this.checked.delete(job);
+    const count = (this.started.get(run) ?? 0) + 1;
+    this.started.set(run, count);
+    // A little unevenness, as a person has.
+    const gapMs = paceOf(this.queue.paceSeconds) * (1000 + Math.random() * 200);
+    if (count >= UNPACED_VIDEOS) this.waits.set(run, { phase: 'pacing', until: Date.now() + gapMs });
+    const videoId = job.videoId as string;
+    this.saving.add(videoId);
+    void this.queue.start(run, job).finally(() => {
+      this.saving.delete(videoId);
+      this.wake();
+    });
+  }
+
+  private sleep(): void {
+    const { pause, runs, onChange, onTick } = this.queue;
+    if (this.wasPaused !== Boolean(pause.view)) onChange(undefined);
+    this.wasPaused = Boolean(pause.view);
+    onTick();
+    clearTimeout(this.timer);
+    const now = Date.now();
+    const times = runs().flatMap((run) => [
+      this.seenPause?.until,
+      run.waiting.size ? this.waits.get(run)?.until : undefined,
+    ]);
+    const soonest = Math.min(...times.filter((time): time is number => time !== undefined && time >= this.lookedAt));
+    if (soonest < Infinity) this.timer = setTimeout(() => this.wake(), soonest - now + 1);
+  }
+}
+
+export function paceOf(chosen: number | undefined): number {
+  try {
+    return chosen ?? readSettings().paceSeconds;
+  } catch {
+    return DEFAULT_SETTINGS.paceSeconds;
+  }
+}

@@ -1,0 +1,86 @@
+import type { JobView, Row, RunView, Summary } from '../../shared/protocol/views';
+import { PER_HOUR } from './budget';
+import type { Queue } from './queue';
+import { isOpen, type Job, type Run } from './run';
+import { paceOf, UNPACED_VIDEOS } from './scheduler';
+
+/** A typical song, download included, when three are saved at once. */
+const SECONDS_PER_TRACK = 3;
+const MAX_TEXT = 300;
+
+export function jobView(run: Run, { key, videoId, title, state, progress, results }: Job): JobView {
+  const result = isOpen({ state }) ? undefined : results[0];
+  const named = results.length === 1 && result?.artist && result.title ? `${result.artist} – ${result.title}` : title;
+  return {
+    row: 'job',
+    runId: run.id,
+    key,
+    videoId,
+    title: (named || videoId || '').slice(0, MAX_TEXT),
+    state,
+    progress,
+    path: result?.path,
+    source: result?.source,
+    problem: result?.error ?? result?.reason,
+    warnings: result?.reason ? [] : (result?.warnings ?? []),
+  };
+}
+
+export function runView(run: Run): RunView {
+  const jobs = [...run.jobs.values()];
+  const count = (...states: Job['state'][]): number => jobs.filter(({ state }) => states.includes(state)).length;
+  const total = run.expectedCount;
+  const [origin] = run.origins;
+  const title =
+    run.header.title ?? (run.isList ? (origin?.title ?? origin?.link) : jobs[0] && jobView(run, jobs[0]).title);
+  const phase = run.needsConfirmation ? 'confirm' : run.isListed ? 'active' : 'listing';
+  return {
+    row: 'run',
+    runId: run.id,
+    title: (title ?? '').slice(0, MAX_TEXT),
+    isList: run.isList,
+    state: run.isDone ? 'done' : phase,
+    createdAt: run.header.createdAt,
+    total,
+    saved: count('saved', 'upgraded'),
+    skipped: count('skipped'),
+    failed: count('failed'),
+    cancelled: count('cancelled'),
+    estimateSeconds: estimate(total - jobs.length + run.openJobs),
+    problem: jobs.find(({ state }) => state === 'failed')?.results[0]?.error,
+  };
+}
+
+function estimate(tracks: number): number {
+  const paced = (count: number): number =>
+    count * SECONDS_PER_TRACK +
+    Math.max(0, count - UNPACED_VIDEOS) * Math.max(0, paceOf(undefined) - SECONDS_PER_TRACK);
+  const hours = Math.floor(Math.max(0, tracks - 1) / PER_HOUR.videos);
+  return Math.round(Math.max(paced(tracks), hours * 3600 + paced(tracks - hours * PER_HOUR.videos)));
+}
+
+export function summaryOf(queue: Queue): Summary {
+  const pending = queue.runs.reduce((sum, run) => sum + (run.isDone ? 0 : Math.max(1, run.openJobs)), 0);
+  return { pending, pause: queue.pause.view };
+}
+
+/** What needs attention comes first within a run. */
+const ROW_ORDER: Job['state'][] = ['working', 'failed', 'waiting', 'cancelled', 'saved', 'upgraded', 'skipped'];
+
+/** One page of the rows of some runs: a list is a heading and its jobs, a single video just its job. */
+export function pageOfRows(
+  runs: Run[],
+  shows: (job: Job) => boolean,
+  offset: number,
+  limit: number,
+): { total: number; rows: Row[] } {
+  const all = runs.flatMap((run) => {
+    const jobs = [...run.jobs.values()].filter(shows);
+    const sorted = ROW_ORDER.flatMap((state) => jobs.filter((job) => job.state === state));
+    return [...(run.isList ? [undefined] : []), ...sorted].map((job) => ({ run, job }));
+  });
+  return {
+    total: all.length,
+    rows: all.slice(offset, offset + limit).map(({ run, job }) => (job ? jobView(run, job) : runView(run))),
+  };
+}

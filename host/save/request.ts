@@ -1,0 +1,21 @@
+import type { Settings } from '../../shared/settings';
+import type { ListItem, SaveOptions } from '../../shared/tracks';
+import type { Library } from '../library/library';
+import type { Visit } from '../youtube/visit';
+
+/** One video to save, and everything that the save may use. */
+export interface SaveRequest {
+  videoId: string;
+  options: SaveOptions;
+  /** Present when the video comes from a list. */
+  item?: ListItem;
+  library: Library;
+  /** Folders between the library and the path pattern, for a followed list with a folder of its own. */
+  subfolders: string[];
+  settings: Settings;
+  dryRun: boolean;
+  visit: Visit;
+  /** How many cores this save may fill, given the others that are running. */
+  freeCores(): number;
+  onTitle(title: string): void;
+}

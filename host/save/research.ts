@@ -1,0 +1,50 @@
+import { messageOf } from '../../shared/errors';
+import { makeCover } from '../audio/cover';
+import type { Workbench } from '../audio/ffmpeg/run';
+import { log } from '../system/log';
+import { fetchCategoryDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
+import { thumbnailsOf } from '../youtube/details/thumbnail';
+import type { Visit } from '../youtube/visit';
+import { factsOf, type Naming } from './facts';
+
+type Warn = (warning: string) => void;
+
+/** Completes what the player response left out. A fact that cannot be had is a warning, never a failure. */
+export async function researchDetails(
+  naming: Naming,
+  known: VideoDetails,
+  visit: Visit,
+  warn: Warn,
+): Promise<VideoDetails> {
+  const { videoId } = naming;
+  const optional = (error: unknown): undefined => void log(`${videoId} details: ${messageOf(error)}`);
+  let details = mergeDetails(known, await fetchWatchDetails(videoId, visit).catch(optional));
+  // The category costs a player request, so it is asked for only when it would change a tag.
+  const tagsAs = (category: string): string => JSON.stringify(factsOf(naming, { ...details, category }));
+  if (!details.category && (!factsOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'))) {
+    details = mergeDetails(details, await fetchCategoryDetails(videoId, visit).catch(optional));
+  }
+  if (!factsOf(naming, details).year) warn('The year could not be found.');
+  if (!details.title && !naming.item) warn('The title could not be found.');
+  return details;
+}
+
+/** From the largest thumbnail that is a sound image. */
+export async function researchCover(
+  videoId: string,
+  bench: Workbench,
+  signal: AbortSignal,
+  warn: Warn,
+): Promise<Buffer | undefined> {
+  const optional = (error: unknown): undefined => void (signal.aborted || log(`${videoId} cover: ${messageOf(error)}`));
+  try {
+    for await (const image of thumbnailsOf(videoId, signal)) {
+      const cover = await makeCover(bench, image, signal).catch(optional);
+      if (cover) return cover;
+    }
+  } catch (error) {
+    optional(error);
+  }
+  warn('No cover could be found.');
+  return undefined;
+}

@@ -1,0 +1,145 @@
+import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
+import { problem, TunekeepError } from '../../shared/errors';
+import { findTarget, MAX_LINK_LENGTH } from '../../shared/links';
+import { plainLine } from '../../shared/text';
+import type { Source } from '../queue/run-format';
+import { decodeText } from './decode';
+
+const MAX_LINKS = 20_000;
+const MAX_NAME_LENGTH = 300;
+const ARTISTS_KEYS = ['artistes', 'artists'];
+
+/** Reads a musics.yml, or a text file with a link on each line. A bad entry becomes a source that fails alone. */
+export function parseSelection(bytes: Buffer): Source[] {
+  const text = decodeText(bytes);
+  const isYaml = /^[^\S\n]*(- +|\{ *)?["']?(artiste?s|name|tunes|playlists)["']?[^\S\n]*:/im.test(text);
+  const sources = isYaml ? new YamlSelection(text).read() : linesOf(text);
+  assertFewEnough(sources);
+  return sources;
+}
+
+function assertFewEnough({ length }: unknown[]): void {
+  if (length > MAX_LINKS)
+    throw new TunekeepError('selection.invalid', 'It has more than 20,000 links: split it into several files');
+}
+
+function linesOf(text: string): Source[] {
+  return text.split('\n').flatMap((raw, index) => {
+    const entry = raw
+      .trim()
+      .replace(/^[-*•]\s+/, '')
+      .replace(/(^|\s)#.*/, '')
+      .replace(/[\s,;]+$/, '');
+    return /[^\s\p{Cf}]/u.test(entry) && !/^(---|\.\.\.)$/.test(entry) ? [linkAt(index + 1, entry)] : [];
+  });
+}
+
+function linkAt(line: number, link: string, options?: Source['options']): Source {
+  return { link: link.trim().slice(0, MAX_LINK_LENGTH), line, options };
+}
+
+class YamlSelection {
+  private readonly lines = new LineCounter();
+  private readonly document: Document;
+  private readonly sources: Source[] = [];
+
+  constructor(text: string) {
+    // YAML forbids tabs and no-break spaces in indentation, which editors and web pages put there.
+    const tidy = text
+      .replace(/^[^\S\n]+/gm, (indent) => indent.replaceAll('\t', '    ').replace(/[^ ]/g, ' '))
+      .replace(/^( *-|[ -]*\w+ *:)[\t\u00a0]/gm, '$1 ')
+      .replace(/[^\S\n]+$/gm, '');
+    // The failsafe schema keeps a name such as 311, 007 or true as it is written.
+    this.document = parseDocument(tidy, {
+      schema: 'failsafe',
+      lineCounter: this.lines,
+      uniqueKeys: false,
+      prettyErrors: false,
+    });
+    const [error] = this.document.errors;
+    if (error)
+      throw new TunekeepError('selection.invalid', `Line ${this.lines.linePos(error.pos[0]).line}: ${error.message}`);
+  }
+
+  read(): Source[] {
+    const root = this.document.contents;
+    const sections = this.entriesOf(root);
+    if (!sections?.some(({ key }) => ARTISTS_KEYS.includes(key))) {
+      throw new TunekeepError('selection.invalid', `Line ${this.lineOf(root)}: the file should begin with "artistes:"`);
+    }
+    for (const { key, at, value } of sections) {
+      if (ARTISTS_KEYS.includes(key)) for (const artist of this.itemsOf(value)) this.readArtist(artist);
+      else if (['name', 'tunes', 'playlists'].includes(key))
+        this.mistake(at, `"${key}" must be indented under an artist`);
+    }
+    return this.sources;
+  }
+
+  private readArtist(node: unknown): void {
+    const entries = this.entriesOf(node);
+    if (!entries) return this.mistake(node, 'an artist should start with "- name:"');
+    const names = entries.filter(({ key }) => key === 'name');
+    const [first, second] = names;
+    if (second) return this.mistake(second.at, 'a second "name" needs a dash before it');
+    if (first?.value && !isScalar(first.value)) return this.mistake(first.at, 'the name should be in quotes');
+    const artist = this.textOf(first?.value).slice(0, MAX_NAME_LENGTH) || undefined;
+    for (const { key, at, value } of entries) {
+      if (key === 'tunes') this.readLinks(value, { noPlaylist: true, artist });
+      else if (key === 'playlists') this.readLinks(value, undefined);
+      // A note is harmless, but links under a misspelt key would be lost in silence.
+      else if (key !== 'name' && (!isScalar(value) || findTarget(this.textOf(value)) || !first)) {
+        this.mistake(at, `"${key}" is not name, tunes or playlists`);
+      }
+    }
+  }
+
+  private readLinks(list: unknown, options: Source['options']): void {
+    for (const item of this.itemsOf(list)) {
+      if (!isScalar(item)) this.mistake(item, 'a link was expected');
+      else {
+        // Under "tunes", a link to a list alone still means that list, with the artists of its videos.
+        const link = this.textOf(item);
+        this.sources.push(
+          linkAt(this.lineOf(item), link, findTarget(link, true)?.kind === 'video' ? options : undefined),
+        );
+      }
+      assertFewEnough(this.sources);
+    }
+  }
+
+  private resolve(node: unknown): unknown {
+    return isAlias(node) ? node.resolve(this.document) : node;
+  }
+
+  private entriesOf(node: unknown): { key: string; at: unknown; value: unknown }[] | undefined {
+    if (!isMap(node)) return undefined;
+    return node.items.map(({ key, value }) => ({
+      key: this.textOf(key).toLowerCase(),
+      at: key,
+      value: this.resolve(value),
+    }));
+  }
+
+  /** An empty section is no items, and one item needs no dash. */
+  private itemsOf(node: unknown): unknown[] {
+    const items = isSeq(node) ? node.items.map((item) => this.resolve(item)) : [node];
+    return items.filter((item) => item && !(isScalar(item) && /^(|~|null)$/i.test(this.textOf(item))));
+  }
+
+  private textOf(node: unknown): string {
+    if (!isScalar(node)) return '';
+    const text = plainLine(String(node.value ?? ''));
+    // Word processors curl the quotes, which YAML then takes as part of the text.
+    return (node.type === 'PLAIN' ? text.replace(/^[“„‘](.*)[”“’]$/, '$1') : text).trim();
+  }
+
+  private lineOf(node: unknown): number {
+    return this.lines.linePos((node as Node | null)?.range?.[0] ?? 0).line;
+  }
+
+  private mistake(node: unknown, what: string): void {
+    const line = this.lineOf(node);
+    this.sources.push({ link: `line ${line}`, line, problem: problem('selection.invalid', `Line ${line}: ${what}`) });
+    assertFewEnough(this.sources);
+  }
+}

@@ -1,0 +1,62 @@
+import { callInnertube } from '../innertube';
+import { dig, findFirst, textOf, yearIn } from '../json';
+import { requestPlayer } from '../player/request';
+import type { PlayerResponse } from '../player/response';
+import type { Visit } from '../visit';
+import { type Chapter, chaptersOf } from './chapters';
+
+/** What YouTube says about a video. No single answer has all of it. */
+export interface VideoDetails {
+  title: string;
+  channel: string;
+  description: string;
+  category?: string;
+  musicVideoType?: string;
+  hasMusicCard?: boolean;
+  uploadYear?: number;
+  chapters?: Chapter[];
+}
+
+export function detailsOfPlayer({ videoDetails, microformat }: PlayerResponse): VideoDetails {
+  return {
+    title: videoDetails?.title ?? '',
+    channel: videoDetails?.author ?? '',
+    description: videoDetails?.shortDescription ?? '',
+    musicVideoType: videoDetails?.musicVideoType,
+    category: textOf(findFirst(microformat, 'category')) || undefined,
+    uploadYear: yearIn(textOf(findFirst(microformat, 'publishDate') ?? findFirst(microformat, 'uploadDate'))),
+  };
+}
+
+export function detailsOfWatchPage(data: unknown): VideoDetails {
+  const results = dig(data, 'contents', 'twoColumnWatchNextResults', 'results');
+  const primary = findFirst(results, 'videoPrimaryInfoRenderer');
+  const secondary = findFirst(results, 'videoSecondaryInfoRenderer');
+  const card = findFirst(dig(data, 'engagementPanels'), 'videoAttributeViewModel');
+  return {
+    title: textOf(dig(primary, 'title')),
+    channel: textOf(dig(findFirst(secondary, 'videoOwnerRenderer'), 'title')),
+    description: textOf(dig(secondary, 'attributedDescription') ?? dig(secondary, 'description')),
+    // Games and films have cards too, but not square ones.
+    hasMusicCard: dig(card, 'imageStyle') === 'VIDEO_ATTRIBUTE_IMAGE_STYLE_SQUARE',
+    uploadYear: yearIn(textOf(dig(primary, 'dateText'))),
+    chapters: chaptersOf(data),
+  };
+}
+
+/** The watch page's data, which costs no player request. */
+export async function fetchWatchDetails(videoId: string, { signal }: Visit): Promise<VideoDetails> {
+  const body = { videoId, contentCheckOk: true, racyCheckOk: true };
+  return detailsOfWatchPage((await callInnertube('/next', body, { client: 'WEB', signal })).data);
+}
+
+/** Only a web player response has the category, and it has it even when it refuses to play. */
+export async function fetchCategoryDetails(videoId: string, visit: Visit): Promise<VideoDetails | undefined> {
+  const { response } = await requestPlayer(videoId, { client: 'WEB', signal: visit.signal }, visit);
+  return response.videoDetails?.videoId === videoId ? detailsOfPlayer(response) : undefined;
+}
+
+/** Fills the gaps in `known` from `more`. */
+export function mergeDetails(known: VideoDetails, more: VideoDetails | undefined): VideoDetails {
+  return { ...known, ...more, ...Object.fromEntries(Object.entries(known).filter(([, value]) => value)) };
+}

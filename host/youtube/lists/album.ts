@@ -1,0 +1,50 @@
+import { TunekeepError } from '../../../shared/errors';
+import type { ClientName } from '../innertube';
+import { Blocked, type Visit } from '../visit';
+import { type BrowseRequest, browsePages, type ListPage, playlistRequest } from './browse';
+import type { BrowsePage } from './page';
+
+const MAX_ALBUM_PAGES = 20;
+
+/** An album comes whole, since each track's tag needs the count. YouTube Music knows the most about it. */
+export async function readAlbum(id: string, visit: Visit): Promise<ListPage> {
+  if (id.startsWith('MPREb_')) return albumOf(await allPages({ browseId: id }, visit, 'WEB_REMIX'));
+  const pages = await allPages({ browseId: `VL${id}` }, visit, 'WEB_REMIX').catch(unlessBlocked);
+  if (!pages?.[0]?.entries.length) return albumOf(await allPages(playlistRequest(id), visit, 'WEB'));
+  // As a playlist the album has no header: its tracks point to the page that has one.
+  const browseId = pages[0].entries.map((entry) => 'video' in entry && entry.albumBrowseId).find(Boolean);
+  const home =
+    !pages[0].album && browseId ? await allPages({ browseId }, visit, 'WEB_REMIX').catch(unlessBlocked) : undefined;
+  return albumOf(pages, home?.[0]?.album);
+}
+
+export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage {
+  const entries = pages.flatMap((page) => page.entries);
+  const videos = entries.flatMap((entry, index) => ('video' in entry ? [{ ...entry, track: index + 1 }] : []));
+  if (videos.length === 0) throw new TunekeepError('list.unavailable');
+  const name = header?.name || pages[0]?.title?.replace(/^(Album|Single|EP) - /, '') || videos[0]?.albumName;
+  const artists = new Set(videos.flatMap(({ video }) => video.channel?.replace(/ - Topic$/, '') ?? []));
+  const [first] = artists;
+  const sharedArtist = first && [...artists].every((artist) => artist.includes(first)) ? first : 'Various Artists';
+  const artist = header?.artist ?? (first && sharedArtist);
+  return {
+    title: name,
+    statedCount: videos.length,
+    items: videos.map(({ video, track }) => ({
+      ...video,
+      album: { name, artist, year: header?.year, track, trackCount: entries.length },
+    })),
+  };
+}
+
+async function allPages(request: BrowseRequest, visit: Visit, client: ClientName): Promise<BrowsePage[]> {
+  const pages: BrowsePage[] = [];
+  for await (const page of browsePages(request, visit, client)) {
+    if (pages.push(page) > MAX_ALBUM_PAGES) throw new TunekeepError('youtube.changed', 'The album does not end');
+  }
+  return pages;
+}
+
+function unlessBlocked(error: unknown): undefined {
+  if (error instanceof Blocked || !(error instanceof TunekeepError)) throw error;
+}

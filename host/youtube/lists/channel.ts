@@ -1,0 +1,56 @@
+import { hasCode, TunekeepError } from '../../../shared/errors';
+import { type ChannelTab, linkTo } from '../../../shared/links';
+import { log } from '../../system/log';
+import { ORIGIN } from '../http';
+import { callInnertube } from '../innertube';
+import { dig, textOf } from '../json';
+import type { Visit } from '../visit';
+import { readAlbum } from './album';
+import { browsePages, type ListPage, readPlaylist, videosOf } from './browse';
+
+const TAB_PARAMS: Record<ChannelTab, string> = {
+  videos: 'EgZ2aWRlb3PyBgQKAjoA',
+  shorts: 'EgZzaG9ydHPyBgUKA5oBAA%3D%3D',
+  streams: 'EgdzdHJlYW1z8gYECgJ6AA%3D%3D',
+  releases: 'EghyZWxlYXNlc_IGBQoDsgEA',
+};
+const MAX_HOPS = 3;
+
+/** Newest first. */
+export async function* readChannel(path: string, tab: ChannelTab, visit: Visit): AsyncGenerator<ListPage> {
+  const browseId = /^channel\/(.+)/.exec(path)?.[1] ?? (await resolveChannel(`${ORIGIN}/${path}`, visit));
+  const directLink = linkTo({ kind: 'channel', path: `channel/${browseId}`, tab });
+  let title: string | undefined;
+  for await (const page of browsePages({ browseId, params: TAB_PARAMS[tab] }, visit)) {
+    title ??= page.title;
+    // A channel without the tab answers with its home page. Topic channels have no Videos tab, but do have uploads.
+    if (page.tab && page.tab !== tab && !(tab === 'streams' && page.tab === 'live')) {
+      if (tab !== 'videos') throw new TunekeepError('list.unavailable', `The channel has no ${tab}`);
+      for await (const uploads of readPlaylist(browseId.replace(/^UC/, 'UU'), visit))
+        yield { ...uploads, title, directLink };
+      return;
+    }
+    const albums = page.entries.flatMap((entry) => ('playlistId' in entry ? [entry.playlistId] : []));
+    // Nothing on a channel's pages names the channel for each video.
+    if (albums.length === 0)
+      yield { title, directLink, items: videosOf(page).map((item) => ({ ...item, channel: title })) };
+    for (const id of albums) {
+      try {
+        yield { title, directLink, items: (await readAlbum(id, visit)).items };
+      } catch (error) {
+        if (!hasCode(error, 'list.unavailable')) throw error;
+        log(`album ${id} is not available`);
+      }
+    }
+  }
+}
+
+async function resolveChannel(url: string, { signal }: Visit): Promise<string> {
+  for (let hop = 0, next = url; hop < MAX_HOPS && next; hop++) {
+    const { data } = await callInnertube('/navigation/resolve_url', { url: next }, { client: 'WEB', signal });
+    const browseId = textOf(dig(data, 'endpoint', 'browseEndpoint', 'browseId'));
+    if (/^UC[\w-]{22}$/.test(browseId)) return browseId;
+    next = textOf(dig(data, 'endpoint', 'urlEndpoint', 'url'));
+  }
+  throw new TunekeepError('list.unavailable', 'YouTube knows no such channel');
+}

@@ -1,0 +1,103 @@
+import { TunekeepError } from '../../../shared/errors';
+import { FinalRefusal } from '../visit';
+import type { Format, PlayerResponse } from './response';
+
+/** A muxed format's bitrate is mostly video; this is its audio's. */
+const MUXED_KBPS = 96;
+/** What YouTube offers beside its ordinary audio, for slow connections. */
+const LOW_QUALITY_ITAGS = [18, 139, 249, 250, 599, 600];
+
+export interface AudioStream {
+  format: Format;
+  /** Equal only for the very same bytes. */
+  key: string;
+  container: 'webm' | 'mp4';
+  kbps: number;
+  seconds: number;
+  /** Audio that ends before this is incomplete. */
+  minSeconds: number;
+  /** Worth replacing as soon as something better is offered. */
+  isFallback: boolean;
+  isOriginal: boolean;
+}
+
+export interface StreamWish {
+  muxed?: boolean;
+  /** Keys of streams that proved damaged. */
+  avoid?: ReadonlySet<string>;
+}
+
+/** The original language first, then untouched dynamics, then the highest mean bitrate. */
+export function chooseStream(response: PlayerResponse, { muxed, avoid }: StreamWish = {}): AudioStream {
+  const { formats = [], adaptiveFormats = [], licenseInfos } = response.streamingData ?? {};
+  const length = response.videoDetails?.lengthSeconds ?? 0;
+  const offered = muxed
+    ? formats.filter(({ itag }) => itag === 18)
+    : adaptiveFormats.filter(({ mimeType }) => /^audio\/(webm|mp4)/.test(mimeType));
+  const [best] = offered
+    .filter((format) => !format.drmFamilies?.length && !format.targetDurationSec && !format.type?.endsWith('OTF'))
+    .filter((format) => (format.approxDurationMs ?? Infinity) >= length * 500 && !avoid?.has(keyOf(format)))
+    .sort(
+      (a, b) => trackRank(a) - trackRank(b) || +isProcessed(a) - +isProcessed(b) || meanBitrate(b) - meanBitrate(a),
+    );
+
+  if (!best) {
+    if (offered.some((format) => format.targetDurationSec)) throw new FinalRefusal('video.live');
+    if (licenseInfos || offered.some((format) => format.drmFamilies?.length)) throw new TunekeepError('video.drm');
+    throw new TunekeepError('youtube.changed', 'No audio was offered');
+  }
+  const kbps = muxed ? MUXED_KBPS : Math.round(meanBitrate(best) / 1000);
+  const seconds = best.approxDurationMs ? best.approxDurationMs / 1000 : length;
+  return {
+    format: best,
+    key: keyOf(best),
+    container: best.mimeType.includes('/webm') ? 'webm' : 'mp4',
+    kbps,
+    seconds,
+    minSeconds: Math.max(seconds - 1, length * 0.95 - 3),
+    isFallback: LOW_QUALITY_ITAGS.includes(best.itag),
+    isOriginal: !/^(dubbed|descriptive)/.test(tagsOf(best).get('acont') ?? ''),
+  };
+}
+
+function keyOf({ itag, xtags, lastModified, contentLength }: Format): string {
+  return [itag, xtags, lastModified, contentLength].join(':');
+}
+
+/** `bitrate` is a peak, and ranks differently. */
+function meanBitrate({ averageBitrate, contentLength, approxDurationMs, bitrate = 0 }: Format): number {
+  return averageBitrate || (contentLength && approxDurationMs ? (contentLength * 8000) / approxDurationMs : bitrate);
+}
+
+/** The default track can be a machine dub, so it only counts after every sign of the original. */
+function trackRank(format: Format): number {
+  const content = tagsOf(format).get('acont');
+  const signs = [
+    content === 'original',
+    /\boriginal\b/i.test(format.audioTrack?.displayName ?? ''),
+    !content && !format.audioTrack,
+    format.audioTrack?.audioIsDefault,
+    content !== 'descriptive',
+    true,
+  ];
+  return signs.findIndex(Boolean);
+}
+
+function isProcessed(format: Format): boolean {
+  const tags = tagsOf(format);
+  return Boolean(format.isDrc || format.isVb) || tags.get('drc') === '1' || tags.get('vb') === '1';
+}
+
+/** `xtags` is a protobuf list of short key and value strings. */
+function tagsOf({ xtags = '' }: Format): Map<string, string> {
+  const bytes = Buffer.from(xtags.replaceAll(/%3D/gi, ''), 'base64');
+  const tags = new Map<string, string>();
+  for (let at = 0; at + 4 < bytes.length; at += 2 + bytes.readUInt8(at + 1)) {
+    const keyEnd = at + 4 + bytes.readUInt8(at + 3);
+    tags.set(
+      bytes.toString('utf8', at + 4, keyEnd),
+      bytes.toString('utf8', keyEnd + 2, at + 2 + bytes.readUInt8(at + 1)),
+    );
+  }
+  return tags;
+}

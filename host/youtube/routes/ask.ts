@@ -1,0 +1,80 @@
+import { hasCode, TunekeepError } from '../../../shared/errors';
+import { isSamePlayback } from '../../../shared/playback';
+import { unlessAborted } from '../../system/together';
+import { type PlayerScript, playerScript } from '../cipher/player-script';
+import { CLIENTS, userAgentOf } from '../innertube';
+import { mediaAddress } from '../media/fetch';
+import { type PlayerAnswer, requestPlayer } from '../player/request';
+import { parsePlayerResponse } from '../player/response';
+import { MediaRefused, type Visit } from '../visit';
+import type { Credentials } from './credentials';
+import type { Route } from './table';
+
+/** A player response, and what is needed to use its addresses. */
+export interface RouteAnswer extends PlayerAnswer {
+  clientId: number;
+  userAgent: string;
+  script?: PlayerScript;
+  /** The SABR address as the page's player deciphered it. */
+  readyAddress?: URL;
+  reload(context: unknown): Promise<PlayerAnswer>;
+}
+
+/** The route cannot be tried just now, which says nothing about the video. */
+export class NotApplicable extends Error {}
+
+export interface Asking {
+  videoId: string;
+  visit: Visit;
+  credentials: Credentials;
+}
+
+export async function askRoute(route: Route, asking: Asking, isRenewal: boolean): Promise<RouteAnswer> {
+  const { videoId, visit, credentials } = asking;
+  if (route.client === 'page') return askPage(route, asking);
+  const { signal, settings } = visit;
+  const script = route.scrambled ? await unlessAborted(playerScript(settings.playerId, isRenewal), signal) : undefined;
+  const caller = {
+    client: route.client,
+    signal,
+    identity: await credentials.identityFor(route),
+    cookie: credentials.cookie,
+  };
+  const request = (reloadPlaybackContext?: unknown): Promise<PlayerAnswer> =>
+    requestPlayer(videoId, caller, visit, { signatureTimestamp: script?.timestamp, reloadPlaybackContext });
+  return {
+    ...(await request()),
+    clientId: CLIENTS[route.client].id,
+    userAgent: userAgentOf(caller),
+    script,
+    reload: request,
+  };
+}
+
+/** Borrows the playback of a tab that has the video open. The page is not trusted, so its answer is checked. */
+async function askPage(route: Route, { videoId, visit, credentials }: Asking): Promise<RouteAnswer> {
+  const asked = visit.browser?.('playback', { videoId }).catch(() => undefined);
+  const playback = asked && (await unlessAborted(asked, visit.signal))?.playback;
+  if (!playback) throw new NotApplicable('The video is not playing in a tab');
+  try {
+    const response = parsePlayerResponse(playback.playerResponse);
+    const readyAddress = mediaAddress(playback.sabrUrl);
+    if (
+      response.videoDetails?.videoId !== videoId ||
+      !isSamePlayback(readyAddress.href, response.streamingData?.serverAbrStreamingUrl)
+    ) {
+      throw new TunekeepError('download.failed', 'The tab is playing something else');
+    }
+    return {
+      response,
+      readyAddress,
+      at: 0,
+      clientId: playback.clientName,
+      clientVersion: playback.clientVersion,
+      userAgent: userAgentOf({ client: 'WEB', identity: await credentials.identityFor(route) }),
+      reload: () => Promise.reject(new MediaRefused('The page’s address has lapsed')),
+    };
+  } catch (error) {
+    throw hasCode(error, 'download.failed', 'youtube.changed') ? new NotApplicable(error.detail) : error;
+  }
+}

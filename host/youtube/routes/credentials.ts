@@ -1,0 +1,45 @@
+import { TunekeepError } from '../../../shared/errors';
+import type { PageIdentity } from '../../../shared/protocol/questions';
+import { unlessAborted } from '../../system/together';
+import type { Visit } from '../visit';
+import type { Route } from './table';
+
+/** What the browser lends to one video's routes. Nothing here outlives the job. */
+export class Credentials {
+  cookie: string | undefined;
+  private identity: Promise<PageIdentity> | undefined;
+
+  constructor(
+    private readonly videoId: string,
+    private readonly visit: Visit,
+  ) {}
+
+  async identityFor(route: Route): Promise<PageIdentity | undefined> {
+    const { browser, signal } = this.visit;
+    if (!browser || (route.token === 'none' && !this.cookie)) return undefined;
+    this.identity ??= browser('identity', { videoId: this.videoId });
+    return this.unlessOptional(route, unlessAborted(this.identity, signal));
+  }
+
+  async tokenFor(route: Route, renew: boolean): Promise<string | undefined> {
+    const { browser, signal } = this.visit;
+    const identity = route.token === 'none' ? undefined : await this.identityFor(route);
+    if (!browser || !identity) return undefined;
+    // The page's own playback is signed in whenever the page is.
+    const isSignedIn = Boolean(this.cookie) || (route.client === 'page' && identity.isSignedIn);
+    const session = isSignedIn ? identity.dataSyncId : identity.visitorData;
+    const binding = identity.tokenBinding === 'video' ? this.videoId : session;
+    const minted = browser('token', { videoId: this.videoId, binding, renew });
+    return (await this.unlessOptional(route, unlessAborted(minted, signal)))?.token;
+  }
+
+  private async unlessOptional<Value>(route: Route, answer: Promise<Value>): Promise<Value | undefined> {
+    try {
+      return await answer;
+    } catch (error) {
+      this.visit.signal.throwIfAborted();
+      if (route.token !== 'required') return undefined;
+      throw new TunekeepError('token.unavailable', error instanceof TunekeepError ? error.detail : undefined);
+    }
+  }
+}

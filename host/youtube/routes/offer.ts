@@ -1,0 +1,125 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { TunekeepError } from '../../../shared/errors';
+import { unlessAborted } from '../../system/together';
+import { dig, textOf } from '../json';
+import { mediaAddress } from '../media/fetch';
+import type { Patience } from '../media/patience';
+import { downloadRanges } from '../media/ranges';
+import type { SabrAddress } from '../media/sabr';
+import { adWaitMs } from '../player/ads';
+import { assertPlayable } from '../player/playability';
+import type { PlayerResponse } from '../player/response';
+import { type AudioStream, chooseStream } from '../player/streams';
+import { MediaRefused } from '../visit';
+import type { Asking, RouteAnswer } from './ask';
+import type { Route } from './table';
+
+export interface Attempt extends Asking {
+  patience: Patience;
+  damagedStreams: Set<string>;
+}
+
+/** The best audio that one route has for a video. Nothing is fetched until `download`. */
+export class Offer {
+  readonly response: PlayerResponse;
+  readonly stream: AudioStream;
+  private readonly isPlain: boolean;
+
+  constructor(
+    readonly route: Route,
+    private readonly answer: RouteAnswer,
+    private readonly attempt: Attempt,
+    private readonly isRenewal: boolean,
+  ) {
+    this.response = answer.response;
+    assertPlayable(this.response, attempt.videoId);
+    this.stream = chooseStream(this.response, { muxed: route.muxed, avoid: attempt.damagedStreams });
+    this.isPlain = !answer.readyAddress && Boolean(this.stream.format.url || this.stream.format.signatureCipher);
+    if (!this.isPlain && (route.muxed || !this.response.streamingData?.serverAbrStreamingUrl)) {
+      throw new TunekeepError('youtube.changed', 'The audio has no address');
+    }
+  }
+
+  /** Bytes fetched under the same key may be kept. SABR always starts afresh. */
+  get resumeKey(): string | undefined {
+    return this.isPlain ? this.stream.key : undefined;
+  }
+
+  async *download(offset: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+    const { credentials, patience } = this.attempt;
+    const { url, signatureCipher, contentLength } = this.stream.format;
+    const { userAgent } = this.answer;
+    const token = await credentials.tokenFor(this.route, this.isRenewal);
+    if (!this.isPlain) return yield* this.downloadSabr(token, signal);
+    const address = await this.unscramble(url, signatureCipher, signal);
+    if (token) address.searchParams.set('pot', token);
+    await this.sitOutAds(signal);
+    const totalBytes = contentLength || undefined;
+    yield* patience.watch(downloadRanges({ url: address, userAgent, totalBytes }, offset, patience, signal), offset);
+  }
+
+  private async *downloadSabr(token: string | undefined, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+    const { answer, stream, route } = this;
+    const { credentials, patience, visit, videoId } = this.attempt;
+    const video = this.response.streamingData?.adaptiveFormats.findLast(({ mimeType }) =>
+      mimeType.startsWith('video/'),
+    );
+    if (!video) throw new TunekeepError('youtube.changed', 'No video format was listed for SABR');
+    const { SabrTransfer } = await import('../media/sabr');
+    const transfer = new SabrTransfer(
+      {
+        ...(await this.sabrAddress(this.response, signal)),
+        audio: stream.format,
+        video,
+        seconds: stream.seconds,
+        client: { clientName: answer.clientId, clientVersion: answer.clientVersion },
+        userAgent: answer.userAgent,
+        token,
+        renewToken: () => credentials.tokenFor(route, true).catch(() => undefined),
+        onAdWait: (until) => visit.onProgress({ phase: 'ad', until }),
+        reload: async (context) => {
+          const { response } = await answer.reload(context);
+          assertPlayable(response, videoId);
+          if (chooseStream(response, { avoid: this.attempt.damagedStreams }).key !== stream.key) {
+            throw new MediaRefused('The stream changed');
+          }
+          return this.sabrAddress(response, signal);
+        },
+      },
+      patience,
+    );
+    await this.sitOutAds(signal);
+    yield* patience.watch(transfer.bytes(signal), 0);
+  }
+
+  private async sabrAddress(
+    { streamingData, playerConfig }: PlayerResponse,
+    signal: AbortSignal,
+  ): Promise<SabrAddress> {
+    const config = dig(
+      playerConfig,
+      'mediaCommonConfig',
+      'mediaUstreamerRequestConfig',
+      'videoPlaybackUstreamerConfig',
+    );
+    const url =
+      this.answer.readyAddress ?? (await this.unscramble(streamingData?.serverAbrStreamingUrl, undefined, signal));
+    return { url, config: textOf(config) };
+  }
+
+  private async unscramble(url: string | undefined, cipher: string | undefined, signal: AbortSignal): Promise<URL> {
+    const { script, clientVersion } = this.answer;
+    const address = mediaAddress(script ? await unlessAborted(script.decipher(url, cipher), signal) : (url ?? ''));
+    // youtubei.js stamps its own built-in version, which need not be the one that asked.
+    if (address.searchParams.has('cver')) address.searchParams.set('cver', clientVersion);
+    return address;
+  }
+
+  private async sitOutAds(signal: AbortSignal): Promise<void> {
+    const waitMs = adWaitMs(this.response);
+    const until = this.answer.at + waitMs + 250;
+    if (waitMs === 0 || until <= Date.now()) return;
+    this.attempt.visit.onProgress({ phase: 'ad', until });
+    await sleep(until - Date.now(), undefined, { signal });
+  }
+}

@@ -1,0 +1,34 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { ROUTE_NAMES, type RouteName } from '../../../shared/settings';
+import { appFolders } from '../../system/folders';
+import { StoredFile } from '../../system/stored-file';
+import type { Visit } from '../visit';
+import { ROUTES, type Route } from './table';
+
+/** After this the table's order gets another chance, since its first route is the cheapest. */
+const MEMORY_MS = 6 * 3_600_000;
+
+const LastRoute = z.object({ version: z.literal(1), route: z.enum(ROUTE_NAMES), since: z.number() });
+const memory = (): StoredFile<z.infer<typeof LastRoute>> =>
+  new StoredFile(path.join(appFolders().cache, 'route.json'), LastRoute);
+
+function lastRoute(): RouteName | undefined {
+  const last = memory().readIfSound();
+  return last && Date.now() - last.since < MEMORY_MS ? last.route : undefined;
+}
+
+export function rememberRoute(route: RouteName): void {
+  if (lastRoute() !== route) memory().writeIfPossible({ version: 1, route, since: Date.now() });
+}
+
+/** The routes to try: the user's order if there is one, else the one that last worked and then the table. */
+export function routesFor({ settings, browser }: Visit, isSignedIn: boolean): Route[] {
+  const last = lastRoute();
+  const ordered = settings.routes.length
+    ? settings.routes.flatMap((name) => ROUTES.filter((route) => route.name === name))
+    : ROUTES.toSorted((a, b) => Number(b.name === last) - Number(a.name === last));
+  return ordered.filter(
+    ({ token, cookies }) => (browser || token !== 'required') && cookies !== (isSignedIn ? 'never' : 'required'),
+  );
+}

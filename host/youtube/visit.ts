@@ -1,0 +1,40 @@
+import { TunekeepError } from '../../shared/errors';
+import type { AskBrowser } from '../../shared/protocol/questions';
+import type { Settings } from '../../shared/settings';
+import type { Progress } from '../../shared/tracks';
+
+/** What one job brings to YouTube. */
+export interface Visit {
+  settings: Pick<Settings, 'routes' | 'playerId' | 'mixLimit'>;
+  /** Absent on the command line, which therefore has no tokens and no cookies. */
+  browser?: AskBrowser;
+  signal: AbortSignal;
+  /** Returns once the hourly budget allows a player request. */
+  beforePlayerRequest(): Promise<void>;
+  onProgress(progress: Progress): void;
+}
+
+/** Nothing will work for a while, whatever the video: the queue waits, and the video is not at fault. */
+export class Blocked extends TunekeepError {}
+
+/** Asking another way would get the same answer. */
+export class FinalRefusal extends TunekeepError {}
+
+/** The address or token was refused; a fresh one may work. */
+export class MediaRefused extends TunekeepError {
+  constructor(detail: string) {
+    super('download.failed', detail);
+  }
+}
+
+/** The stream arrived as listed but is not the whole song; another stream may be. */
+export class BadStream extends TunekeepError {
+  constructor(detail: string) {
+    super('download.failed', detail);
+  }
+}
+
+/** The account's cookies, read afresh, if the user has opted in. */
+export async function cookiesFor({ browser }: Visit): Promise<string | undefined> {
+  return (await browser?.('cookies', {}).catch(() => undefined))?.cookie;
+}
