@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { z } from 'zod';
 import { CHROMIUM_ID } from '../../shared/identity';
-import { PROTOCOL_VERSION } from '../../shared/protocol/messages';
+import { PROTOCOL_VERSION } from '../../shared/protocol/versions';
 import { encodeFrame, readFrames } from '../native/frames';
 
 const TIMEOUT_MS = 20_000;

@@ -1,14 +1,9 @@
 import type { Writable } from 'node:stream';
 import { problem, problemOf, TunekeepError } from '../../shared/errors';
-import {
-  type HostEvent,
-  MAX_HOST_MESSAGE_BYTES,
-  Message,
-  PROTOCOL_VERSION,
-  protocolMismatch,
-} from '../../shared/protocol/messages';
+import { type HostEvent, MAX_HOST_MESSAGE_BYTES, Message } from '../../shared/protocol/messages';
 import { type Answer, type AskBrowser, QUESTIONS } from '../../shared/protocol/questions';
 import { isRequestName, type Params, REQUESTS, type RequestName, type Result } from '../../shared/protocol/requests';
+import { PROTOCOL_VERSION, protocolMismatch } from '../../shared/protocol/versions';
 import { describeIssues } from '../../shared/settings';
 import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';

@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { type Problem, problem } from '../errors';
+import type { Problem } from '../errors';
 import { ProblemShape } from '../tracks';
 import { JobView, RunView, Summary } from './views';
 
-/** Raised only for a change that an older peer cannot ignore. */
-export const PROTOCOL_VERSION = 1;
 /** Browsers drop the connection when a host sends more. */
 export const MAX_HOST_MESSAGE_BYTES = 1_000_000;
 
@@ -30,15 +28,3 @@ export const Message = z.discriminatedUnion('type', [
 export type Message = z.infer<typeof Message>;
 
 export type Outcome<Value> = { result: Value; error?: undefined } | { result?: undefined; error: Problem };
-
-export function protocolMismatch(extension: number, host: number): Problem | undefined {
-  if (extension === host) return undefined;
-  return problem(extension > host ? 'host.outdated' : 'extension.outdated');
-}
-
-/** Which side to update when the two come from different releases. */
-export function releaseMismatch(extension: string, host: string): Problem | undefined {
-  const order = extension.localeCompare(host, 'en', { numeric: true });
-  if (order === 0) return undefined;
-  return problem(order > 0 ? 'host.outdated' : 'extension.outdated', `Extension ${extension}, helper ${host}`);
-}

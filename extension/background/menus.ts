@@ -1,0 +1,50 @@
+import browser from 'webextension-polyfill';
+import { problem } from '../../shared/errors';
+
+import { linkOfTab } from '../bridge/tab-link';
+import { type TextKey, t } from '../ui/text';
+import type { HostPort } from './host-port';
+import { notifyProblem } from './notifications';
+
+const onYouTube = (...paths: string[]): string[] =>
+  paths.flatMap((path) => [`*://*.youtube.com/${path}`, `*://*.youtube-nocookie.com/${path}`]);
+const LIST_LINKS = [
+  ...onYouTube('*?*list=*', 'browse/MPREb_*', 'browse/VL*'),
+  '*://youtu.be/*?*list=*',
+  '*://*.google.com/url?*youtu*list*',
+];
+const CHANNEL_LINKS = onYouTube('@*', 'channel/*', 'c/*', 'user/*');
+const VIDEO_LINKS = [
+  ...onYouTube('watch?*v=*', 'shorts/*', 'live/*', 'embed/*'),
+  '*://youtu.be/*',
+  '*://*.google.com/url?*youtube.com*watch*',
+];
+
+const ITEMS: [id: string, title: TextKey, links: string[]][] = [
+  ['save-list', 'menuSaveList', LIST_LINKS],
+  ['save-video', 'menuSaveVideo', VIDEO_LINKS],
+  ['save-channel', 'menuSaveChannel', CHANNEL_LINKS],
+  ['follow', 'menuFollow', [...onYouTube('playlist?*list=*'), ...CHANNEL_LINKS]],
+];
+
+export async function createMenus(): Promise<void> {
+  await browser.contextMenus.removeAll();
+  for (const [id, title, targetUrlPatterns] of ITEMS)
+    browser.contextMenus.create({ id, title: t(title), contexts: ['link'], targetUrlPatterns });
+}
+
+export function listenToMenusAndShortcut(host: HostPort): void {
+  const save = async (link: string | undefined, noPlaylist: boolean): Promise<void> => {
+    const { error } = link
+      ? await host.request('save', { link, options: { noPlaylist } })
+      : { error: problem('link.invalid') };
+    if (error) notifyProblem(error);
+  };
+  browser.contextMenus.onClicked.addListener(({ menuItemId, linkUrl = '' }) => {
+    // Following has choices to make, which the options page offers.
+    if (menuItemId === 'follow')
+      void browser.tabs.create({ url: `/options.html?follow=${encodeURIComponent(linkUrl)}` });
+    else void save(linkUrl, menuItemId === 'save-video');
+  });
+  browser.commands.onCommand.addListener(async (_, tab) => save(await linkOfTab(tab), true));
+}

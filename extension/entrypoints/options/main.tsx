@@ -1,0 +1,4 @@
+import { Options } from '../../options/options';
+import { showPage } from '../../ui/page';
+
+showPage(<Options />);

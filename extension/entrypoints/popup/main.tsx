@@ -1,0 +1,4 @@
+import { Popup } from '../../popup/popup';
+import { showPage } from '../../ui/page';
+
+showPage(<Popup />);

@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { type Problem, problem } from '../../shared/errors';
+import { ask } from '../bridge/client';
+import { t } from '../ui/text';
+import { Section, useFeedback } from './section';
+
+const MAX_FILE_BYTES = 5_000_000;
+
+/** The file goes as bytes, because the host works out its encoding. */
+async function importSelection(file: File): Promise<Problem | string> {
+  if (file.size > MAX_FILE_BYTES) return problem('selection.invalid', t('fileTooLarge'));
+  const dataUrl = await new Promise<string>((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(String(reader.result ?? ''));
+    reader.readAsDataURL(file);
+  });
+  const { error } = await ask('import-selection', { base64: dataUrl.split(',')[1] ?? '' });
+  return error ?? t('imported', file.name);
+}
+
+async function exportSelection(): Promise<Problem | string> {
+  let text = '';
+  for (let more = true; more; ) {
+    const { result, error } = await ask('export-selection', { offset: text.length });
+    if (error) return error;
+    text += result.text;
+    more = result.more;
+  }
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/yaml' }));
+  Object.assign(document.createElement('a'), { href, download: 'musics.yml' }).click();
+  return t('exported');
+}
+
+async function upgradeLibrary(): Promise<Problem | string> {
+  const { result, error } = await ask('upgrade-library', {});
+  return error ?? t('upgrading', result.tracks);
+}
+
+export function LibrarySection(): JSX.Element {
+  const { run, view } = useFeedback();
+  const picker = useRef<HTMLInputElement>(null);
+  const onPick = async (input: HTMLInputElement): Promise<void> => {
+    const [file] = input.files ?? [];
+    if (file) await run(() => importSelection(file));
+    input.value = '';
+  };
+  return (
+    <Section title="library">
+      <p class="muted">{t('libraryHint')}</p>
+      <div class="line wraps">
+        <button type="button" class="button" onClick={() => picker.current?.click()}>
+          {t('import')}
+        </button>
+        <button type="button" class="button" onClick={() => run(exportSelection)}>
+          {t('export')}
+        </button>
+        <button type="button" class="button" onClick={() => run(upgradeLibrary)}>
+          {t('upgradeLibrary')}
+        </button>
+      </div>
+      <input
+        ref={picker}
+        hidden
+        type="file"
+        accept=".yml,.yaml,.txt"
+        onChange={(event) => onPick(event.currentTarget)}
+      />
+      {view}
+    </Section>
+  );
+}

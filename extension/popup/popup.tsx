@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { ask } from '../bridge/client';
+import { IconButton } from '../ui/icon';
+import { Brand } from '../ui/page';
+import { RowList } from '../ui/row-list';
+import { t } from '../ui/text';
+import { useRows } from '../ui/use-rows';
+import { VersionNote } from '../ui/version-note';
+import { clock } from '../ui/wording';
+import './popup.css';
+import { SaveForm } from './save-form';
+
+type Tab = 'queue' | 'history';
+
+export function Popup(): JSX.Element {
+  const [tab, setTab] = useState<Tab>('queue');
+  return (
+    <main class="popup">
+      <div class="top">
+        <Brand>
+          <IconButton icon="options" label={t('openOptions')} onClick={() => browser.runtime.openOptionsPage()} />
+        </Brand>
+        <VersionNote />
+        <SaveForm onStarted={() => setTab('queue')} />
+      </div>
+      <Activity key={tab} tab={tab} onTab={setTab} />
+    </main>
+  );
+}
+
+function Activity({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }): JSX.Element {
+  const rows = useRows(tab);
+  const { pause, pending } = rows.page?.summary ?? {};
+  const hasRows = Boolean(rows.page?.total);
+  const action = (name: 'pause' | 'resume' | 'cancel' | 'retry' | 'clear-history', label: string): JSX.Element => (
+    <button type="button" class="link" onClick={() => ask(name, {}).then(rows.refresh)}>
+      {label}
+    </button>
+  );
+  return (
+    <>
+      <nav class="tabs">
+        {(['queue', 'history'] as const).map((name) => (
+          <button key={name} type="button" class="tab" aria-pressed={name === tab} onClick={() => onTab(name)}>
+            {name === 'queue' && pending ? t('queueCount', pending) : t(name)}
+          </button>
+        ))}
+        <span class="gap" />
+        {tab === 'queue' && (pause ? action('resume', t('resume')) : hasRows && action('pause', t('pause')))}
+        {tab === 'queue' && hasRows && action('cancel', t('cancelAll'))}
+        {tab === 'history' && hasRows && action('retry', t('retryFailed'))}
+        {tab === 'history' && hasRows && action('clear-history', t('clear'))}
+      </nav>
+      {tab === 'queue' && pause && (
+        <p class="banner" role="status">
+          {pause.problem ? `${pause.problem.message} ${t('resumesAt', clock(pause.until ?? 0))}` : t('pausedByYou')}
+        </p>
+      )}
+      <RowList
+        rows={rows}
+        label={t(tab)}
+        emptyText={t(tab === 'queue' ? 'queueEmpty' : 'historyEmpty')}
+        height={tab === 'queue' && pause ? 290 : 360}
+      />
+    </>
+  );
+}

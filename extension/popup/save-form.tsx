@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import type { Problem } from '../../shared/errors';
+import { MAX_LINK_LENGTH } from '../../shared/links';
+import { ask } from '../bridge/client';
+import { linkOfTab } from '../bridge/tab-link';
+import { Icon } from '../ui/icon';
+import { ProblemLine } from '../ui/page';
+import { t } from '../ui/text';
+
+/** Saves the current tab or a pasted link, whatever has become of the button. */
+export function SaveForm({ onStarted }: { onStarted(): void }): JSX.Element {
+  const [tabLink, setTabLink] = useState<string>();
+  const [link, setLink] = useState('');
+  const [problem, setProblem] = useState<Problem>();
+  useEffect(
+    () =>
+      void browser.tabs
+        .query({ active: true, currentWindow: true })
+        .then(([tab]) => linkOfTab(tab))
+        .then(setTabLink),
+    [],
+  );
+
+  const save = async (wanted: string, noPlaylist: boolean): Promise<void> => {
+    const { error } = await ask('save', { link: wanted, options: { noPlaylist } });
+    setProblem(error);
+    if (error) return;
+    if (wanted === link) setLink('');
+    onStarted();
+  };
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    void save(link, false);
+  };
+  return (
+    <>
+      {tabLink && (
+        <button type="button" class="button primary" onClick={() => save(tabLink, true)}>
+          <Icon name="download" />
+          {t('saveThisTab')}
+        </button>
+      )}
+      <form class="line" onSubmit={submit}>
+        <input
+          required
+          maxLength={MAX_LINK_LENGTH}
+          aria-label={t('pasteLink')}
+          placeholder={t('pasteLink')}
+          value={link}
+          onInput={(event) => setLink(event.currentTarget.value)}
+        />
+        <button type="submit" class="button">
+          {t('save')}
+        </button>
+      </form>
+      <ProblemLine problem={problem} />
+    </>
+  );
+}

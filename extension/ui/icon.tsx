@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+
+/** Strokes on a 24-unit grid. */
+const PATHS = {
+  download: 'M12 4v11m-5-5 5 5 5-5M5 20h14',
+  check: 'm5 12.5 4.5 4.5L19 7.5',
+  retry: 'M19 12a7 7 0 1 1-2.2-5.1L19 9m0-5v5h-5',
+  spinner: 'M12 4a8 8 0 1 1-8 8',
+  folder: 'M3.5 6.5a1 1 0 0 1 1-1h5l2 2.5h8a1 1 0 0 1 1 1v8.5a1 1 0 0 1-1 1h-15a1 1 0 0 1-1-1z',
+  more: 'm7 10 5 5 5-5',
+  up: 'M12 19V5m-6 6 6-6 6 6',
+  close: 'm7 7 10 10M17 7 7 17',
+  playhead: 'M7 4h10v5l-5 4-5-4zm5 9v7',
+  list: 'M4 7h16M4 12h16M4 17h10',
+  pause: 'M9 6v12m6-12v12',
+  play: 'M8 6v12l10-6z',
+  edit: 'm5 19 1-4L16 5l3 3L9 18z',
+  options: 'M4 8h8m4 0h4M4 16h4m4 0h8M14 5.5v5M10 13.5v5',
+  alert: 'M12 4 3 19.5h18zm0 6v4m0 2.8v.2',
+  dash: 'M7 12h10',
+};
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): JSX.Element {
+  return (
+    <svg class={name} width="20" height="20" viewBox="0 0 24 24" aria-hidden="true">
+      <path
+        d={PATHS[name]}
+        fill="none"
+        stroke="currentColor"
+        stroke-width="1.8"
+        stroke-linecap="round"
+        stroke-linejoin="round"
+      />
+    </svg>
+  );
+}
+
+export function IconButton({ icon, label, onClick }: { icon: IconName; label: string; onClick(): void }): JSX.Element {
+  return (
+    <button type="button" class="icon-button" title={label} aria-label={label} onClick={onClick}>
+      <Icon name={icon} />
+    </button>
+  );
+}

@@ -1,0 +1,28 @@
+import type { RunView } from '../../shared/protocol/views';
+import { formatTime } from '../../shared/time';
+import type { Progress } from '../../shared/tracks';
+import { t } from './text';
+
+export function clock(time: number): string {
+  return new Date(time).toLocaleTimeString([], { hour: 'numeric', minute: '2-digit' });
+}
+
+export function roughly(seconds: number): string {
+  const minutes = Math.max(1, Math.round(seconds / 60));
+  return minutes < 100 ? t('minutes', minutes) : t('hours', Math.round(minutes / 60));
+}
+
+export function tally({ saved, skipped, failed, cancelled }: RunView): string {
+  return t('tally', saved, skipped, failed) + (cancelled ? t('tallyCancelled', cancelled) : '');
+}
+
+export function progressText({ phase, fraction, bytesPerSecond, secondsLeft, until = 0 }: Progress): string {
+  if (phase === 'ad') return t('adWait', Math.max(1, Math.round((until - Date.now()) / 1000)));
+  if (phase === 'budget') return t('budgetWait', clock(until));
+  const figures = [
+    fraction !== undefined && t('percent', Math.floor(fraction * 100)),
+    bytesPerSecond && t('speed', Math.round(bytesPerSecond / 1e5) / 10),
+    secondsLeft !== undefined && t('timeLeft', formatTime(secondsLeft)),
+  ];
+  return [t(phase), ...figures].filter(Boolean).join(' · ');
+}
