@@ -1,0 +1,44 @@
+import { beforeEach, expect, test } from 'vitest';
+import { home, minting, requestsOf, startHost, youtube } from '../rig/fixtures';
+import { heard } from '../rig/listen';
+
+const WHOLE = { seconds: 100, tone: 440 };
+const save = async (options = {}) => startHost(minting()).save((await youtube.addVideo(options)).url);
+
+beforeEach(async () => {
+  youtube.only('web-sabr');
+  await home.run('config', 'routes', 'web-sabr');
+});
+
+test.each(['redirect', 'error', 'reload', 'spin', 'pending', 'refused', 'repeat-init', 'short-segment', 'stall', 'reset'] as const)('a SABR download survives %s', async (fault) => {
+  youtube.injectSabr({ fault, atSegment: 4 });
+  const job = await save();
+  expect(job.problem).toBeUndefined();
+  expect(heard(job.path)).toEqual(WHOLE);
+});
+
+test.each(['spin', 'pending', 'refused', 'reload', 'error', 'short-segment', 'redirect-away'] as const)('lasting %s ends in a failure, after few requests and with no file', async (fault) => {
+  youtube.injectSabr({ fault, atSegment: 4, times: Infinity });
+  expect((await save()).problem?.code).toBe('download.failed');
+  expect(requestsOf('sabr').length).toBeLessThan(25);
+  expect(home.files()).toEqual([]);
+});
+
+test('the original track is asked for by its xtags', async () => {
+  expect(heard((await save({ decoys: true, seconds: 10 })).path)).toEqual({ seconds: 10, tone: 440 });
+});
+
+test('an ad is sat out, and shown', async () => {
+  youtube.profile.adSeconds = 2;
+  const host = startHost(minting());
+  expect(heard((await host.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
+  expect(host.jobs.map(({ progress }) => progress?.phase)).toContain('ad');
+});
+
+test('VISIONOS is fetched over SABR when it has no plain addresses', async () => {
+  youtube.reset();
+  youtube.profile.noUrls = true;
+  await home.run('config', 'routes', '');
+  expect(heard((await home.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
+  expect(requestsOf('media')).toEqual([]);
+});
