@@ -32,8 +32,6 @@ async function buildHost(): Promise<void> {
 }
 
 async function buildExtensions(): Promise<void> {
-  // wxt draws a spinner unless it is told that nobody is watching.
-  process.env.CI = 'true';
   const { build } = await import('wxt');
   const quiet = (): void => undefined;
   const logger = { ...console, debug: quiet, log: quiet, info: quiet, success: quiet, fatal: console.error, level: 1 };

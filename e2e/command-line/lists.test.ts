@@ -6,29 +6,47 @@ import { probe } from '../rig/listen';
 const ids = (things: { id?: string; videoId?: string | null }[]) => things.map((thing) => thing.id ?? thing.videoId);
 const plan = async (...args: string[]) => (await home.json('save', ...args, '--dry-run')).lines;
 
-test.each(['classic', 'lockup'] as const)('every page of a %s playlist is read, with gone items and their reasons', async (layout) => {
-  const videos = await shortVideos(230, (number) => ({ availability: number === 7 ? 'private' : number === 150 ? 'deleted' : 'ok' }));
-  const lines = await plan(youtube.addPlaylist({ title: 'Long', videos, layout, emptyLastPage: true }).url);
-  expect(ids(lines)).toEqual(ids(videos));
-  expect(lines.filter(({ status }) => status !== 'planned').map(({ status, reason }) => `${status} ${reason?.code}`)).toEqual(['skipped video.private', 'skipped video.unavailable']);
-});
+test.each(['classic', 'lockup'] as const)(
+  'every page of a %s playlist is read, with gone items and their reasons',
+  async (layout) => {
+    const videos = await shortVideos(230, (number) => ({
+      availability: number === 7 ? 'private' : number === 150 ? 'deleted' : 'ok',
+    }));
+    const lines = await plan(youtube.addPlaylist({ title: 'Long', videos, layout, emptyLastPage: true }).url);
+    expect(ids(lines)).toEqual(ids(videos));
+    expect(
+      lines.filter(({ status }) => status !== 'planned').map(({ status, reason }) => `${status} ${reason?.code}`),
+    ).toEqual(['skipped video.private', 'skipped video.unavailable']);
+  },
+);
 
 test('a playlist is saved with an .m3u8 in list order, past a track that fails', async () => {
-  const videos = await shortVideos(4, (number) => ({ title: `#Band ${5 - number} - Song`, availability: number === 2 ? 'region' : 'ok' }));
+  const videos = await shortVideos(4, (number) => ({
+    title: `#Band ${5 - number} - Song`,
+    availability: number === 2 ? 'region' : 'ok',
+  }));
   const list = youtube.addPlaylist({ title: 'Road: Trip\n#EXTINF', videos });
   const mine = home.write('Music/Road - Trip #EXTINF.m3u8', 'my own playlist');
   const { status, lines } = await home.json('save', `${videos[0]?.url}&list=${list.id}`);
   expect(status).toBe(1);
   expect(lines.map((line) => line.status).sort()).toEqual(['failed', 'saved', 'saved', 'saved']);
   expect(readFileSync(mine, 'utf8')).toBe('my own playlist');
-  const entries = readFileSync(home.path(`Music/Road - Trip #EXTINF [${list.id}].m3u8`), 'utf8').split('\n').filter((line) => line && !line.startsWith('#'));
-  expect(entries.map((entry) => probe(home.path('Music', entry)).tags.TUNEKEEP_VIDEO_ID)).toEqual(ids(videos.toSpliced(1, 1)));
+  const entries = readFileSync(home.path(`Music/Road - Trip #EXTINF [${list.id}].m3u8`), 'utf8')
+    .split('\n')
+    .filter((line) => line && !line.startsWith('#'));
+  expect(entries.map((entry) => probe(home.path('Music', entry)).tags.TUNEKEEP_VIDEO_ID)).toEqual(
+    ids(videos.toSpliced(1, 1)),
+  );
   expect(entries.every((entry) => !entry.startsWith('/'))).toBe(true);
   expect(await plan(`${videos[0]?.url}&list=${list.id}`, '--no-playlist')).toHaveLength(1);
 });
 
 test('a later page that fails keeps what was found and says so', async () => {
-  const { status, lines } = await home.json('save', youtube.addPlaylist({ title: 'Torn', videos: await shortVideos(150), failPage: 2 }).url, '--dry-run');
+  const { status, lines } = await home.json(
+    'save',
+    youtube.addPlaylist({ title: 'Torn', videos: await shortVideos(150), failPage: 2 }).url,
+    '--dry-run',
+  );
   expect(status).toBe(1);
   expect(lines.filter((line) => line.status === 'planned')).toHaveLength(100);
   expect(lines.flatMap(({ error }) => error?.code ?? [])).toEqual(['list.incomplete']);
@@ -36,15 +54,36 @@ test('a later page that fails keeps what was found and says so', async () => {
 
 test('missing, private and oversized lists are refused', async () => {
   const videos = await shortVideos(101);
-  const links = ['https://www.youtube.com/playlist?list=PLdoesNotExist0000', youtube.addPlaylist({ title: 'Secret', videos, private: true }).url, 'https://www.youtube.com/@nobody', youtube.addPlaylist({ title: 'Huge', videos, statedCount: 20_001 }).url];
-  expect((await plan(...links)).map(({ error }) => error?.code)).toEqual(['list.unavailable', 'list.unavailable', 'list.unavailable', 'list.too-long']);
+  const links = [
+    'https://www.youtube.com/playlist?list=PLdoesNotExist0000',
+    youtube.addPlaylist({ title: 'Secret', videos, private: true }).url,
+    'https://www.youtube.com/@nobody',
+    youtube.addPlaylist({ title: 'Huge', videos, statedCount: 20_001 }).url,
+  ];
+  expect((await plan(...links)).map(({ error }) => error?.code)).toEqual([
+    'list.unavailable',
+    'list.unavailable',
+    'list.unavailable',
+    'list.too-long',
+  ]);
 });
 
 test.each(['playlist', 'browse'])('an album by its %s link is tagged as one', async (kind) => {
-  const album = youtube.addAlbum({ title: 'Harbour Songs', artist: 'Stand-in Band', year: 1998, videos: await shortVideos(3) });
+  const album = youtube.addAlbum({
+    title: 'Harbour Songs',
+    artist: 'Stand-in Band',
+    year: 1998,
+    videos: await shortVideos(3),
+  });
   await home.json('save', kind === 'browse' ? `https://music.youtube.com/browse/${album.browseId}` : album.url);
   expect(home.songs().map((name) => probe(home.path('Music', name)).tags)).toMatchObject(
-    [1, 2, 3].map((track) => ({ title: `Track ${track}`, track: `${track}/3`, album: 'Harbour Songs', album_artist: 'Stand-in Band', date: '1998' })),
+    [1, 2, 3].map((track) => ({
+      title: `Track ${track}`,
+      track: `${track}/3`,
+      album: 'Harbour Songs',
+      album_artist: 'Stand-in Band',
+      date: '1998',
+    })),
   );
 });
 
@@ -52,7 +91,8 @@ test('a channel is found by id, handle, /c/ and /user/, with its releases', asyn
   const videos = await shortVideos(70);
   const album = youtube.addAlbum({ title: 'Early', artist: 'Tide Channel', year: 2001, videos: await shortVideos(2) });
   const channel = youtube.addChannel({ name: 'Tide Channel', handle: 'tide', videos, albums: [album] });
-  for (const path of [`channel/${channel.id}`, '@tide', 'c/tide', 'user/tide/videos']) expect(ids(await plan(`https://www.youtube.com/${path}`)), path).toEqual(ids(videos));
+  for (const path of [`channel/${channel.id}`, '@tide', 'c/tide', 'user/tide/videos'])
+    expect(ids(await plan(`https://www.youtube.com/${path}`)), path).toEqual(ids(videos));
   expect(ids(await plan('youtube.com/@tide/releases'))).toEqual(ids(album.videos));
 });
 
@@ -69,9 +109,14 @@ test('a Mix stops at its limit, or when it only repeats itself', async () => {
 
 describe('a selection file', () => {
   test('names the artist of its tunes, not of its playlists, and goes on past a mistake', async () => {
-    const [tune, listed] = await shortVideos(2, (number) => ({ title: `Someone Else - Song ${number} (Official Video)` }));
+    const [tune, listed] = await shortVideos(2, (number) => ({
+      title: `Someone Else - Song ${number} (Official Video)`,
+    }));
     const list = youtube.addPlaylist({ title: 'List', videos: [listed] });
-    const file = home.write('musics.yml', `artistes:\n  - name: 311\n    tunes:\n      - "not a link"\n      - "${tune?.url}&list=PLignored000000"\n    playlists:\n      - "${list.url}"\n`);
+    const file = home.write(
+      'musics.yml',
+      `artistes:\n  - name: 311\n    tunes:\n      - "not a link"\n      - "${tune?.url}&list=PLignored000000"\n    playlists:\n      - "${list.url}"\n`,
+    );
     const { status, lines } = await home.json('sync', file);
     expect(status).toBe(1);
     expect(lines[0]?.error).toEqual({ code: 'link.invalid', message: expect.stringContaining('Line 4') });
@@ -81,13 +126,17 @@ describe('a selection file', () => {
 
   test('that is missing or too large is refused', async () => {
     for (const file of ['nowhere.yml', home.write('big.txt', 'x'.repeat(5_000_001))]) {
-      expect(await home.json('sync', file)).toMatchObject({ status: 1, lines: [{ error: { code: 'selection.invalid' } }] });
+      expect(await home.json('sync', file)).toMatchObject({
+        status: 1,
+        lines: [{ error: { code: 'selection.invalid' } }],
+      });
     }
   });
 });
 
 describe('following', () => {
-  const sync = async (...args: string[]) => (await home.json('sync', ...args)).lines.map(({ status, title }) => `${status} ${title}`).sort();
+  const sync = async (...args: string[]) =>
+    (await home.json('sync', ...args)).lines.map(({ status, title }) => `${status} ${title}`).sort();
 
   test('finds additions at either end of a playlist, and never brings back a deleted file', async () => {
     const list = youtube.addPlaylist({ title: 'Growing', videos: await shortVideos(2) });
@@ -106,8 +155,26 @@ describe('following', () => {
 
   test('only new from now on, with rules and a folder; an unchanged channel costs one request', async () => {
     const channel = youtube.addChannel({ name: 'Stand-in Band', handle: 'band', videos: await shortVideos(70) });
-    await home.run('follow', 'https://www.youtube.com/@band', '--only-new', '--folder', 'Fresh', '--exclude', 'live,cover', '--min-length', '3', '--max-length', '0:08');
-    const added = [{ title: 'Alive' }, { title: 'Ebb (LIVE)' }, { title: 'Long', seconds: 10 }, { title: 'Jingle', seconds: 2 }, { title: 'Members', availability: 'members' as const }];
+    await home.run(
+      'follow',
+      'https://www.youtube.com/@band',
+      '--only-new',
+      '--folder',
+      'Fresh',
+      '--exclude',
+      'live,cover',
+      '--min-length',
+      '3',
+      '--max-length',
+      '0:08',
+    );
+    const added = [
+      { title: 'Alive' },
+      { title: 'Ebb (LIVE)' },
+      { title: 'Long', seconds: 10 },
+      { title: 'Jingle', seconds: 2 },
+      { title: 'Members', availability: 'members' as const },
+    ];
     channel.videos.unshift(...(await Promise.all(added.map(shortVideo))));
     expect(await sync()).toEqual(['failed undefined', 'saved Alive']);
     expect(home.files()).toEqual(['Fresh/Stand-in Band/Stand-in Band - Alive.mp3']);
@@ -129,8 +196,14 @@ describe('following', () => {
   });
 
   test('a preview follows nothing, and leaves out Shorts', async () => {
-    const list = youtube.addPlaylist({ title: 'Mixed', videos: await shortVideos(3, (number) => ({ short: number === 2 })) });
-    expect((await home.json('follow', list.url, '--no-shorts', '--dry-run')).lines.map(({ title }) => title)).toEqual(['Track 1', 'Track 3']);
+    const list = youtube.addPlaylist({
+      title: 'Mixed',
+      videos: await shortVideos(3, (number) => ({ short: number === 2 })),
+    });
+    expect((await home.json('follow', list.url, '--no-shorts', '--dry-run')).lines.map(({ title }) => title)).toEqual([
+      'Track 1',
+      'Track 3',
+    ]);
     expect((await home.json('follow')).lines).toEqual([]);
   });
 });

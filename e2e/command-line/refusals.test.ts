@@ -9,11 +9,14 @@ const MIDWAY = 1_200_000;
 const startOf = (request?: { range?: unknown }) => Number(/\d+/.exec(JSON.stringify(request?.range))?.[0]);
 
 describe('a download survives', () => {
-  test.each(['reset', 'stall', 'short-body', 'revoke', 'expire'] as const)('%s, resuming where it stopped', async (fault) => {
-    youtube.inject({ fault, atByte: MIDWAY });
-    expect(heard((await home.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
-    expect(startOf(requestsOf('media').at(-1))).toBeGreaterThan(0);
-  });
+  test.each(['reset', 'stall', 'short-body', 'revoke', 'expire'] as const)(
+    '%s, resuming where it stopped',
+    async (fault) => {
+      youtube.inject({ fault, atByte: MIDWAY });
+      expect(heard((await home.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
+      expect(startOf(requestsOf('media').at(-1))).toBeGreaterThan(0);
+    },
+  );
 
   test.each(['redirect', '429', '500'] as const)('%s', async (fault) => {
     youtube.inject({ fault, times: 2 });
@@ -60,7 +63,10 @@ describe('a lasting refusal is reported and leaves no file', () => {
 
   test('a rate limit, after which a script’s list asks no more and marks nothing as gone', async () => {
     youtube.profile.rateLimitAfter = 0;
-    const { lines } = await home.json('save', youtube.addPlaylist({ title: 'Many', videos: await shortVideos(12) }).url);
+    const { lines } = await home.json(
+      'save',
+      youtube.addPlaylist({ title: 'Many', videos: await shortVideos(12) }).url,
+    );
     expect(lines.map(({ error }) => error?.code)).toEqual(Array(12).fill('youtube.rate-limited'));
     expect(requestsOf('player').length).toBeLessThanOrEqual(3);
   });
@@ -93,12 +99,15 @@ describe('without a browser', () => {
     expect(requestsOf('player-script').map(({ path }) => path)).toEqual([expect.stringContaining(pinned)]);
   });
 
-  test.each(['broken', 'memory-hog', 'enhanced-except', 'endless-loop'] as const)('a player script that is %s is given up', async (player) => {
-    youtube.profile.player = player;
-    await home.run('config', 'routes', 'samsung-tv,itag18');
-    expect((await home.save((await shortVideo()).url)).error?.code).toBe('youtube.changed');
-    expect(requestsOf('media')).toEqual([]);
-  });
+  test.each(['broken', 'memory-hog', 'enhanced-except', 'endless-loop'] as const)(
+    'a player script that is %s is given up',
+    async (player) => {
+      youtube.profile.player = player;
+      await home.run('config', 'routes', 'samsung-tv,itag18');
+      expect((await home.save((await shortVideo()).url)).error?.code).toBe('youtube.changed');
+      expect(requestsOf('media')).toEqual([]);
+    },
+  );
 });
 
 describe('doctor', () => {
@@ -111,11 +120,18 @@ describe('doctor', () => {
     youtube.profile.clients.TVHTML5 = 'media-403';
     const { status, verdict, checks, report } = await doctor();
     expect({ status, verdict }).toEqual({ status: 0, verdict: 'ok' });
-    expect(Object.fromEntries(checks.map(({ name, state }) => [name, state]))).toMatchObject({ ffmpeg: 'ok', folder: 'ok', 'route visionos': 'ok', 'route samsung-tv': 'broken', 'route web-remix': 'skipped', 'route itag18': 'ok' });
+    expect(Object.fromEntries(checks.map(({ name, state }) => [name, state]))).toMatchObject({
+      ffmpeg: 'ok',
+      folder: 'ok',
+      'route visionos': 'ok',
+      'route samsung-tv': 'broken',
+      'route web-remix': 'skipped',
+      'route itag18': 'ok',
+    });
     youtube.setOffline(true);
     await home.save('aaaaaaaaaaa', '--out', '/proc/x');
     await home.save('aaaaaaaaaaa');
-    const log = readFileSync(home.path('.local/state/tunekeep/logs/tunekeep.log'), 'utf8');
+    const log = readFileSync(home.path('.local/state/tunekeep/tunekeep.log'), 'utf8');
     expect(log).toContain('network.offline');
     expect(report + log).not.toMatch(/https?:|googlevideo|127\.0\.0\.1|Café/);
   });

@@ -12,14 +12,19 @@ const KILLS = 56;
 /** A dead host's locks go stale in five seconds. Ageing them spares the test that wait, 56 times over. */
 function ageLocks(): void {
   for (const folder of [home.data, path.join(home.data, 'queue'), home.path('Music/.tunekeep')]) {
-    for (const name of existsSync(folder) ? readdirSync(folder) : []) if (name.endsWith('.lock')) utimesSync(path.join(folder, name), 1, 1);
+    for (const name of existsSync(folder) ? readdirSync(folder) : [])
+      if (name.endsWith('.lock')) utimesSync(path.join(folder, name), 1, 1);
   }
 }
 
 test(`kill -9 at ${KILLS} points across saves and upgrades loses, cuts and doubles nothing`, async () => {
   mkdirSync(home.path('Music/Stand-in Band'), { recursive: true });
   const videos = await shortVideos(KILLS / 2, () => ({ kbps: 130 }));
-  const points = fc.sample(fc.record({ share: fc.integer({ min: 0, max: 100 }), atCommit: fc.boolean() }), { seed: 9, numRuns: KILLS, unbiased: true });
+  const points = fc.sample(fc.record({ share: fc.integer({ min: 0, max: 100 }), atCommit: fc.boolean() }), {
+    seed: 9,
+    numRuns: KILLS,
+    unbiased: true,
+  });
   const seen = new Set<string>();
   let saveMs = 0;
   let interrupted = 0;
@@ -30,7 +35,9 @@ test(`kill -9 at ${KILLS} points across saves and upgrades loses, cuts and doubl
     const host = startHost();
     await host.get('warm', {});
     // What the last kill interrupted is resumed and finished first.
-    await expect.poll(async () => (await host.get('rows', { list: 'queue', offset: 0, limit: 0 })).total, { interval: 20 }).toBe(0);
+    await expect
+      .poll(async () => (await host.get('rows', { list: 'queue', offset: 0, limit: 0 })).total, { interval: 20 })
+      .toBe(0);
     if (round === 0) {
       const startedAt = Date.now();
       await host.save((await shortVideo({ title: 'Gauge', thumbnail: 'none', kbps: 130 })).url);
@@ -39,7 +46,10 @@ test(`kill -9 at ${KILLS} points across saves and upgrades loses, cuts and doubl
     const kill = () => host.child.kill('SIGKILL');
     await host.get('save', { link: video.url });
     // Half the kills fall anywhere in the save; the others are aimed at the commit, which is over in milliseconds.
-    const aim = setInterval(() => atCommit && existsSync(home.path('Music/.tunekeep/commit.lock')) && setTimeout(kill, share % 4), 1);
+    const aim = setInterval(
+      () => atCommit && existsSync(home.path('Music/.tunekeep/commit.lock')) && setTimeout(kill, share % 4),
+      1,
+    );
     const timer = setTimeout(kill, atCommit ? saveMs * 3 : (saveMs * share) / 100);
     await host.exited;
     clearInterval(aim);
@@ -66,6 +76,9 @@ test(`kill -9 at ${KILLS} points across saves and upgrades loses, cuts and doubl
   expect(home.files()).toHaveLength(videos.length + 1);
   for (const { title } of videos) {
     const file = home.path(`Music/Stand-in Band/Stand-in Band - ${title}.mp3`);
-    expect({ kbps: probe(file).kbps, samples: decode(file).length }).toEqual({ kbps: 256, samples: expect.closeTo(3 * 44100, -3) });
+    expect({ kbps: probe(file).kbps, samples: decode(file).length }).toEqual({
+      kbps: 256,
+      samples: expect.closeTo(3 * 44100, -3),
+    });
   }
 }, 420_000);

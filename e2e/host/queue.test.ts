@@ -4,20 +4,31 @@ import { expect, test } from 'vitest';
 import type { HostEvent } from '../../shared/protocol/messages';
 import { home, minting, requestsOf, shortVideo, shortVideos, startHost, youtube } from '../rig/fixtures';
 
-const pauseIn = (events: HostEvent[]) => events.flatMap((event) => (event.name === 'changed' && event.summary.pause) || [])[0];
+const pauseIn = (events: HostEvent[]) =>
+  events.flatMap((event) => (event.name === 'changed' && event.summary.pause) || [])[0];
 const page = { offset: 0, limit: 100 };
-const stored = (name: string, value: object) => home.write(path.relative(home.dir, path.join(home.data, name)), JSON.stringify(value));
+const stored = (name: string, value: object) =>
+  home.write(path.relative(home.dir, path.join(home.data, name)), JSON.stringify(value));
 
 test('three go at once, a click goes ahead of a list, and a cancelled job leaves nothing', async () => {
   youtube.profile.bytesPerSecond = 1000;
   const host = startHost();
-  const list = await host.get('save', { link: youtube.addPlaylist({ title: 'Slow', videos: await shortVideos(8) }).url });
+  const list = await host.get('save', {
+    link: youtube.addPlaylist({ title: 'Slow', videos: await shortVideos(8) }).url,
+  });
   await expect.poll(() => requestsOf('media').length).toBe(3);
   const clicked = await shortVideo({ title: 'Clicked' });
   const click = await host.get('save', { link: clicked.url });
   expect(await host.get('save', { link: clicked.url })).toEqual(click);
   const { rows } = await host.get('rows', { list: 'queue', ...page });
-  expect(rows.map(({ state }) => state)).toEqual(['waiting', 'active', 'working', 'working', 'working', ...Array(5).fill('waiting')]);
+  expect(rows.map(({ state }) => state)).toEqual([
+    'waiting',
+    'active',
+    'working',
+    'working',
+    'working',
+    ...Array(5).fill('waiting'),
+  ]);
 
   youtube.profile.bytesPerSecond = Infinity;
   await host.get('cancel', { runId: list.runId, key: rows[2]?.key });
@@ -37,41 +48,56 @@ test('after 25 videos the rest are paced', async () => {
   expect(new Set(requestsOf('player').map(({ videoId }) => videoId)).size).toBe(25);
 });
 
-test.each(['videos', 'playerRequests'])('the hourly budget of %s is counted across processes, and ends by itself', async (kind) => {
-  const limit = kind === 'videos' ? 300 : 1000;
-  stored('budget.json', { version: 1, videos: [], playerRequests: [], [kind]: Array(limit - 1).fill(Date.now()) });
-  expect((await home.save((await shortVideo()).url, '--pace', '0')).status).toBe('saved');
-  youtube.reset();
-  const host = startHost();
-  const { runId } = await host.get('save', { link: (await shortVideo()).url });
-  await host.until(() => host.jobs.some(({ progress }) => progress?.phase === 'budget'));
-  expect(requestsOf('player')).toEqual([]);
-  await host.close();
+test.each(['videos', 'playerRequests'])(
+  'the hourly budget of %s is counted across processes, and ends by itself',
+  async (kind) => {
+    const limit = kind === 'videos' ? 300 : 1000;
+    stored('budget.json', { version: 1, videos: [], playerRequests: [], [kind]: Array(limit - 1).fill(Date.now()) });
+    expect((await home.save((await shortVideo()).url, '--pace', '0')).status).toBe('saved');
+    youtube.reset();
+    const host = startHost();
+    const { runId } = await host.get('save', { link: (await shortVideo()).url });
+    await host.until(() => host.jobs.some(({ progress }) => progress?.phase === 'budget'));
+    expect(requestsOf('player')).toEqual([]);
+    await host.close();
 
-  stored('budget.json', { version: 1, videos: [], playerRequests: [], [kind]: Array(limit).fill(Date.now() - 3_597_000) });
-  const next = startHost();
-  await next.get('warm', {});
-  expect(await next.finished(runId)).toMatchObject({ saved: 1 });
-});
+    stored('budget.json', {
+      version: 1,
+      videos: [],
+      playerRequests: [],
+      [kind]: Array(limit).fill(Date.now() - 3_597_000),
+    });
+    const next = startHost();
+    await next.get('warm', {});
+    expect(await next.finished(runId)).toMatchObject({ saved: 1 });
+  },
+);
 
-test.each(['youtube.rate-limited', 'youtube.bot-check'])('%s pauses the whole queue, which resumes by itself', async (code) => {
-  if (code === 'youtube.rate-limited') youtube.profile.rateLimitAfter = 0;
-  else for (const client of Object.keys(youtube.profile.clients)) youtube.profile.clients[client] = 'bot-check';
-  const host = startHost(minting());
-  const { runId } = await host.get('save', { link: youtube.addPlaylist({ title: 'Held', videos: await shortVideos(5) }).url });
-  expect(await host.until(pauseIn)).toMatchObject({ problem: { code }, until: expect.any(Number) });
-  await expect.poll(async () => (await host.get('rows', { list: 'queue', ...page })).rows.slice(1).map(({ state }) => state)).toEqual(Array(5).fill('waiting'));
-  await host.close();
+test.each(['youtube.rate-limited', 'youtube.bot-check'])(
+  '%s pauses the whole queue, which resumes by itself',
+  async (code) => {
+    if (code === 'youtube.rate-limited') youtube.profile.rateLimitAfter = 0;
+    else for (const client of Object.keys(youtube.profile.clients)) youtube.profile.clients[client] = 'bot-check';
+    const host = startHost(minting());
+    const { runId } = await host.get('save', {
+      link: youtube.addPlaylist({ title: 'Held', videos: await shortVideos(5) }).url,
+    });
+    expect(await host.until(pauseIn)).toMatchObject({ problem: { code }, until: expect.any(Number) });
+    await expect
+      .poll(async () => (await host.get('rows', { list: 'queue', ...page })).rows.slice(1).map(({ state }) => state))
+      .toEqual(Array(5).fill('waiting'));
+    await host.close();
 
-  // The pause outlives the host. Its end is brought forward here, to spare the test a minute.
-  const pause = JSON.parse(readFileSync(path.join(home.data, 'pause.json'), 'utf8'));
-  expect(pause.hold.until).toBeGreaterThan(Date.now());
-  stored('pause.json', { ...pause, hold: { ...pause.hold, until: Date.now() + 2000 } });
-  youtube.reset();
-  const next = startHost(minting());
-  await next.get('warm', {});
-  expect(await next.finished(runId)).toMatchObject({ saved: 5, failed: 0 });
-});
+    // The pause outlives the host. Its end is brought forward here, to spare the test a minute.
+    const pause = JSON.parse(readFileSync(path.join(home.data, 'pause.json'), 'utf8'));
+    expect(pause.hold.until).toBeGreaterThan(Date.now());
+    stored('pause.json', { ...pause, hold: { ...pause.hold, until: Date.now() + 2000 } });
+    youtube.reset();
+    const next = startHost(minting());
+    await next.get('warm', {});
+    expect(await next.finished(runId)).toMatchObject({ saved: 5, failed: 0 });
+  },
+);
 
 test('a save made offline waits for the connection', async () => {
   const video = await shortVideo();
@@ -85,11 +111,17 @@ test('a save made offline waits for the connection', async () => {
 
 test('a long list waits for a yes, and 10,000 rows come in pages', async () => {
   const host = startHost();
-  const { runId } = await host.get('save', { link: youtube.addPlaylist({ title: 'Vast', videos: await shortVideos(10_000) }).url });
+  const { runId } = await host.get('save', {
+    link: youtube.addPlaylist({ title: 'Vast', videos: await shortVideos(10_000) }).url,
+  });
   const asked = await host.until((events) => events.find(({ name }) => name === 'confirm'));
   expect(asked.run).toMatchObject({ total: 10_000, state: 'confirm' });
   expect(asked.run.estimateSeconds).toBeGreaterThan(33 * 3600);
-  await expect.poll(async () => (await host.get('rows', { list: 'queue', offset: 9_998, limit: 100 })).rows.map(({ title }) => title)).toEqual(['Track 9998', 'Track 9999', 'Track 10000']);
+  await expect
+    .poll(async () =>
+      (await host.get('rows', { list: 'queue', offset: 9_998, limit: 100 })).rows.map(({ title }) => title),
+    )
+    .toEqual(['Track 9998', 'Track 9999', 'Track 10000']);
   expect(requestsOf('player')).toEqual([]);
   await host.get('cancel', { runId });
   expect(await host.finished(runId)).toMatchObject({ cancelled: 10_000 });
@@ -99,7 +131,12 @@ test('history keeps each failure’s reason across restarts, and retries it', as
   const videos = await shortVideos(3, (number) => ({ availability: number === 2 ? 'region' : 'ok' }));
   await home.json('save', youtube.addPlaylist({ title: 'Mixed', videos }).url);
   const host = startHost();
-  expect((await host.get('rows', { list: 'history', ...page })).rows).toMatchObject([{ title: 'Mixed', saved: 2, failed: 1 }, { state: 'failed', problem: { code: 'video.region' } }, { state: 'saved' }, { state: 'saved' }]);
+  expect((await host.get('rows', { list: 'history', ...page })).rows).toMatchObject([
+    { title: 'Mixed', saved: 2, failed: 1 },
+    { state: 'failed', problem: { code: 'video.region' } },
+    { state: 'saved' },
+    { state: 'saved' },
+  ]);
   await shortVideo({ id: videos[1]?.id });
   await host.get('retry', {});
   expect(await host.finished()).toMatchObject({ saved: 3, failed: 0 });

@@ -10,19 +10,33 @@ beforeEach(async () => {
   await home.run('config', 'routes', 'web-sabr');
 });
 
-test.each(['redirect', 'error', 'reload', 'spin', 'pending', 'refused', 'repeat-init', 'short-segment', 'stall', 'reset'] as const)('a SABR download survives %s', async (fault) => {
+test.each([
+  'redirect',
+  'error',
+  'reload',
+  'spin',
+  'pending',
+  'refused',
+  'repeat-init',
+  'short-segment',
+  'stall',
+  'reset',
+] as const)('a SABR download survives %s', async (fault) => {
   youtube.injectSabr({ fault, atSegment: 4 });
   const job = await save();
   expect(job.problem).toBeUndefined();
   expect(heard(job.path)).toEqual(WHOLE);
 });
 
-test.each(['spin', 'pending', 'refused', 'reload', 'error', 'short-segment', 'redirect-away'] as const)('lasting %s ends in a failure, after few requests and with no file', async (fault) => {
-  youtube.injectSabr({ fault, atSegment: 4, times: Infinity });
-  expect((await save()).problem?.code).toBe('download.failed');
-  expect(requestsOf('sabr').length).toBeLessThan(25);
-  expect(home.files()).toEqual([]);
-});
+test.each(['spin', 'pending', 'refused', 'reload', 'error', 'short-segment', 'redirect-away'] as const)(
+  'lasting %s ends in a failure, after few requests and with no file',
+  async (fault) => {
+    youtube.injectSabr({ fault, atSegment: 4, times: Infinity });
+    expect((await save()).problem?.code).toBe('download.failed');
+    expect(requestsOf('sabr').length).toBeLessThan(25);
+    expect(home.files()).toEqual([]);
+  },
+);
 
 test('the original track is asked for by its xtags', async () => {
   expect(heard((await save({ decoys: true, seconds: 10 })).path)).toEqual({ seconds: 10, tone: 440 });

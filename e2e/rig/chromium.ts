@@ -54,7 +54,10 @@ export class Chromium {
 
   /** Fires a menu item's listener. menu.test.ts clicks the real menu. */
   async chooseMenuItem(menuItemId: string, linkUrl: string): Promise<void> {
-    await (await this.worker()).evaluate((info) => (chrome.contextMenus.onClicked as unknown as { dispatch(info: unknown): void }).dispatch(info), { menuItemId, linkUrl });
+    await (await this.worker()).evaluate(
+      (info) => (chrome.contextMenus.onClicked as unknown as { dispatch(info: unknown): void }).dispatch(info),
+      { menuItemId, linkUrl },
+    );
   }
 
   /** Notes what the extension asks the browser to show, which a headless one does not. */
@@ -70,8 +73,13 @@ export class Chromium {
   }
 }
 
+/** What we add to a page, once the page has stopped rendering its rows. */
+export function controls(page: Page): Locator {
+  return page.locator('html[data-settled] tunekeep-button');
+}
+
 export function saveButton(page: Page): Locator {
-  return page.locator('tunekeep-button .main');
+  return controls(page).locator('.main');
 }
 
 /** Resolves once the button has stopped being busy, with its label. */

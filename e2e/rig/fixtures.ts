@@ -34,9 +34,17 @@ export function startHost(answers?: Answers): NativeHost {
 
 /** Answers as a browser with a sound minter would give them. */
 export function minting(): Answers {
-  const userAgent = 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/150.0.0.0 Safari/537.36';
+  const userAgent =
+    'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/150.0.0.0 Safari/537.36';
   return {
-    identity: () => ({ visitorData: '', userAgent, isSignedIn: false, dataSyncId: '', accountIndex: 0, tokenBinding: 'video' }),
+    identity: () => ({
+      visitorData: '',
+      userAgent,
+      isSignedIn: false,
+      dataSyncId: '',
+      accountIndex: 0,
+      tokenBinding: 'video',
+    }),
     token: ({ binding = '' }) => ({ token: youtube.mintToken(binding) }),
     playback: () => ({}),
     cookies: () => ({}),
@@ -54,7 +62,10 @@ export async function launch(options?: LaunchOptions): Promise<Chromium> {
 
 export async function installAndLaunch(options?: LaunchOptions): Promise<Chromium> {
   await install();
-  return launch(options);
+  const browser = await launch(options);
+  // The options open in a blank tab if there is one, which must not be a test's.
+  await browser.pageAt('options.html');
+  return browser;
 }
 
 /** For tests that are not about the wall, which only longer audio reaches. */
@@ -63,7 +74,11 @@ export function shortVideo(options: VideoOptions = {}): Promise<Video> {
 }
 
 export function shortVideos(count: number, options: (number: number) => VideoOptions = () => ({})): Promise<Video[]> {
-  return Promise.all(Array.from({ length: count }, (_, at) => shortVideo({ title: `Track ${at + 1}`, thumbnail: 'none', ...options(at + 1) })));
+  return Promise.all(
+    Array.from({ length: count }, (_, at) =>
+      shortVideo({ title: `Track ${at + 1}`, thumbnail: 'none', ...options(at + 1) }),
+    ),
+  );
 }
 
 export function requestsOf(...kinds: string[]): StandIn['requests'] {

@@ -56,7 +56,13 @@ export class Home {
   /** Runs a command with --json. Anything else on stdout fails to parse. */
   async json<Line = TrackResult>(...args: string[]): Promise<Finished & { lines: Line[] }> {
     const outcome = await this.run(...args, '--json');
-    return { ...outcome, lines: outcome.stdout.split('\n').slice(0, -1).map((line) => JSON.parse(line)) };
+    return {
+      ...outcome,
+      lines: outcome.stdout
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
+    };
   }
 
   async save(...args: string[]): Promise<TrackResult> {
@@ -70,7 +76,9 @@ export class Home {
     const list = (parent: string): string[] => {
       try {
         return readdirSync(parent, { withFileTypes: true }).flatMap((entry) =>
-          entry.isDirectory() ? list(path.join(parent, entry.name)) : [path.relative(folder, path.join(parent, entry.name))],
+          entry.isDirectory()
+            ? list(path.join(parent, entry.name))
+            : [path.relative(folder, path.join(parent, entry.name))],
         );
       } catch {
         // A work folder can vanish while it is listed.

@@ -24,14 +24,37 @@ export function probe(file: string | undefined): Probed {
     sampleRate: Number(audio.sample_rate),
     channels: audio.channels,
     tags: format.tags ?? {},
-    cover: picture && { codec: picture.codec_name, profile: picture.profile, width: picture.width, height: picture.height },
-    chapters: chapters.map((chapter: { tags: { title: string }; start_time: string }) => ({ title: chapter.tags.title, start: Number(chapter.start_time) })),
+    cover: picture && {
+      codec: picture.codec_name,
+      profile: picture.profile,
+      width: picture.width,
+      height: picture.height,
+    },
+    chapters: chapters.map((chapter: { tags: { title: string }; start_time: string }) => ({
+      title: chapter.tags.title,
+      start: Number(chapter.start_time),
+    })),
   };
 }
 
 /** The left channel. Any complaint of the decoder is an error. */
 export function decode(file: string | undefined, before: string[] = []): Float32Array {
-  const args = ['-v', 'error', '-err_detect', '+crccheck+bitstream+buffer', ...before, '-i', String(file), '-af', 'pan=mono|c0=c0', '-ar', String(RATE), '-f', 'f32le', '-'];
+  const args = [
+    '-v',
+    'error',
+    '-err_detect',
+    '+crccheck+bitstream+buffer',
+    ...before,
+    '-i',
+    String(file),
+    '-af',
+    'pan=mono|c0=c0',
+    '-ar',
+    String(RATE),
+    '-f',
+    'f32le',
+    '-',
+  ];
   const { stdout, stderr, status } = spawnSync('ffmpeg', args, { maxBuffer: 1 << 30 });
   if (status !== 0 || stderr.length) throw new Error(`${file} does not decode cleanly: ${stderr}`);
   return new Float32Array(new Uint8Array(stdout).buffer);

@@ -24,7 +24,9 @@ export class NativeHost {
     home: Home,
     private readonly answers: Answers = {},
   ) {
-    this.child = spawn(process.execPath, [path.resolve('dist/host/native.js'), 'chrome-extension://x/'], { env: home.env });
+    this.child = spawn(process.execPath, [path.resolve('dist/host/native.js'), 'chrome-extension://x/'], {
+      env: home.env,
+    });
     this.child.stdin.on('error', () => undefined);
     this.exited = once(this.child, 'close');
     void this.listen();
@@ -59,7 +61,12 @@ export class NativeHost {
   }
 
   finished(runId?: string): Promise<RunView> {
-    return this.until((events) => events.flatMap((event) => (event.name === 'finished' && (!runId || event.run.runId === runId) ? [event.run] : []))[0]);
+    return this.until(
+      (events) =>
+        events.flatMap((event) =>
+          event.name === 'finished' && (!runId || event.run.runId === runId) ? [event.run] : [],
+        )[0],
+    );
   }
 
   get jobs(): JobView[] {

@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
 import type { Problem } from '../../shared/errors';
+import { findTarget } from '../../shared/links';
 import type { Check, Diagnosis, Status } from '../../shared/protocol/views';
 import { ask } from '../bridge/client';
+import { YOUTUBE_PAGES } from '../page/sites';
 import { Icon, type IconName } from '../ui/icon';
 import { type TextKey, t } from '../ui/text';
 import { Section, useFeedback } from './section';
@@ -69,9 +72,14 @@ export function DoctorSection(): JSX.Element {
   const check = (): Promise<void> =>
     feedback.run(async () => {
       setDiagnosis(undefined);
-      const { result, error } = await ask('doctor', {});
+      const targets = (await browser.tabs.query({ url: YOUTUBE_PAGES })).map(({ url = '' }) => findTarget(url, true));
+      const { result, error } = await ask('doctor', {
+        openVideoId: targets.find((target) => target?.kind === 'video')?.id,
+      });
       setDiagnosis(result);
-      return error ?? t(`verdict_${result.verdict}`);
+      if (error) return error;
+      const verdict = t(`verdict_${result.verdict}`);
+      return result.verdict === 'ok' ? verdict : { code: 'internal', message: verdict };
     });
   const copy = (report: string): Promise<void> =>
     feedback.run(() =>

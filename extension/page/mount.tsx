@@ -1,13 +1,16 @@
 import { render } from 'preact';
 import controls from '../ui/controls.css?inline';
 import theme from '../ui/theme.css?inline';
-import { currentSurface, currentVideoId, findAnchor, isDarkTheme, NAVIGATION_EVENTS } from './anchors';
+import { currentSurface, currentVideoId, findAnchor, isDarkTheme, NAVIGATION_EVENTS, type Surface } from './anchors';
 import styles from './button.css?inline';
 import { ListButton } from './list-button';
+import { MOVED } from './popover';
 import { SaveButton } from './save-button';
 
 const TAG = 'tunekeep-button';
 const SETTLE_MS = 100;
+/** The best anchor appears late. Taking a lesser one at once would make the button jump. */
+const BEST_ANCHOR_WAIT_MS = 1500;
 
 /** Keeps exactly one button in the best place that the page has. It acts only when the page changes. */
 export function keepButtonMounted(signal: AbortSignal): void {
@@ -20,28 +23,49 @@ export function keepButtonMounted(signal: AbortSignal): void {
   for (const type of ['keydown', 'keyup', 'keypress', 'click', 'dblclick'])
     host.addEventListener(type, (event) => event.stopPropagation());
 
-  let placedAt: ReturnType<typeof findAnchor>;
+  let focused: HTMLElement | undefined;
+  shadow.addEventListener('focusin', ({ target }) => {
+    focused = target as HTMLElement;
+  });
+  // Being taken out of the page is not leaving: the focus is given back afterwards.
+  const forgetFocus = (event: Event): void => {
+    if (!event.composedPath().includes(host)) focused = undefined;
+  };
+  for (const type of ['pointerdown', 'focusin'])
+    document.addEventListener(type, forgetFocus, { signal, capture: true });
+
   let shown = '';
-  const update = (): void => {
+  let shownAt = 0;
+  const showSubject = (): Surface | undefined => {
     const surface = currentSurface();
     const subject = surface === 'playlist' ? location.search : currentVideoId();
-    const isSettled = shown === `${surface} ${subject}` && placedAt?.isBest && host.isConnected;
-    const anchor = isSettled ? placedAt : surface && subject ? findAnchor(surface) : undefined;
+    if (shown !== `${surface} ${subject}`) {
+      shown = `${surface} ${subject}`;
+      shownAt = Date.now();
+      if (placedAt) placedAt.isBest = false;
+      host.dataset.surface = surface;
+      const button =
+        surface === 'playlist' ? <ListButton key={subject} /> : <SaveButton key={subject} videoId={subject ?? ''} />;
+      render(surface && subject ? button : null, root);
+      setTimeout(updateSoon, BEST_ANCHOR_WAIT_MS);
+    }
+    return subject ? surface : undefined;
+  };
+
+  let placedAt: ReturnType<typeof findAnchor>;
+  const update = (): void => {
+    const surface = showSubject();
+    const found = surface && (placedAt?.isBest && host.isConnected ? placedAt : findAnchor(surface));
+    const anchor = found?.isBest || Date.now() - shownAt >= BEST_ANCHOR_WAIT_MS ? found : undefined;
     const theme = anchor?.isDark || isDarkTheme() ? 'dark' : 'light';
     if (host.dataset.theme !== theme) host.dataset.theme = theme;
     if (!anchor) host.remove();
-    else if (anchor.element !== placedAt?.element || !host.isConnected)
+    else if (anchor.element !== placedAt?.element || !host.isConnected) {
       anchor.element.insertAdjacentElement(anchor.position, host);
+      host.dispatchEvent(new Event(MOVED));
+      if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
+    }
     placedAt = anchor;
-    if (shown === `${surface} ${subject}`) return;
-    shown = `${surface} ${subject}`;
-    host.dataset.surface = surface;
-    if (!surface || !subject) render(null, root);
-    else
-      render(
-        surface === 'playlist' ? <ListButton key={subject} /> : <SaveButton key={subject} videoId={subject} />,
-        root,
-      );
   };
 
   let isScheduled = false;
@@ -57,7 +81,8 @@ export function keepButtonMounted(signal: AbortSignal): void {
     if (placedAt) placedAt.isBest = false;
     update();
   };
-  const observer = new MutationObserver(updateSoon);
+  // A button that the page has thrown out goes back before the next paint.
+  const observer = new MutationObserver(() => (placedAt && !host.isConnected ? update() : updateSoon()));
   observer.observe(document.documentElement, {
     childList: true,
     subtree: true,

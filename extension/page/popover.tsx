@@ -4,6 +4,8 @@ import { Icon } from '../ui/icon';
 import { t } from '../ui/text';
 
 const GAP = 8;
+/** Fired on the button's element when it has been put in a new place. */
+export const MOVED = 'tunekeep-moved';
 
 interface Props {
   class: string;
@@ -35,6 +37,7 @@ export function Popover({ class: name, role, label, onClose, children }: Props):
     const { signal } = gone;
     const resized = new ResizeObserver(place);
     resized.observe(element);
+    host.addEventListener(MOVED, place, { signal });
     place();
     for (const type of ['scroll', 'resize'])
       window.addEventListener(type, place, { signal, passive: true, capture: true });

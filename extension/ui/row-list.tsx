@@ -11,6 +11,7 @@ import { t } from './text';
 import type { Rows } from './use-rows';
 
 const ROW_HEIGHT = 72;
+const px = (length: number): string => `${length}px`;
 
 interface Props {
   rows: Rows;
@@ -28,7 +29,7 @@ export function RowList({ rows, label, emptyText, height, shrinks, onEdit }: Pro
   const { page, problem } = rows;
   if (!page?.total) {
     return (
-      <div class="placeholder" style={{ height: shrinks ? undefined : height }}>
+      <div class="placeholder" style={{ height: shrinks ? undefined : px(height) }}>
         {problem ? (
           <ProblemLine problem={problem} />
         ) : (
@@ -62,10 +63,10 @@ export function RowList({ rows, label, emptyText, height, shrinks, onEdit }: Pro
         tabIndex={0}
         class="rows"
         aria-label={label}
-        style={shrinks ? { maxHeight: height } : { height }}
+        style={shrinks ? { maxHeight: px(height) } : { height: px(height) }}
         onScroll={(event) => rows.scrollTo(event.currentTarget.scrollTop / ROW_HEIGHT)}
       >
-        <ul style={{ height: page.total * ROW_HEIGHT }}>
+        <ul style={{ height: px(page.total * ROW_HEIGHT) }}>
           {page.rows.map((row, index) => {
             const { key, videoId, detail, isProblem, fraction, actions } = lookOf(row);
             const position = page.offset + index;
@@ -73,7 +74,7 @@ export function RowList({ rows, label, emptyText, height, shrinks, onEdit }: Pro
               <li
                 key={key}
                 class={`row ${row.row}`}
-                style={{ top: position * ROW_HEIGHT, height: ROW_HEIGHT }}
+                style={{ top: px(position * ROW_HEIGHT), height: px(ROW_HEIGHT) }}
                 aria-setsize={page.total}
                 aria-posinset={position + 1}
               >

@@ -21,7 +21,7 @@ export async function doctor(link: string | undefined, json: boolean | undefined
   const { verdict, checks, report } = await diagnose(
     settings,
     visitFor(settings, undefined, new AbortController().signal),
-    target?.id,
+    { videoId: target?.id },
   );
   if (json) sayJson({ verdict, checks: checks.map((check) => scrubCheck(check, settings)), report });
   else say(...report.split('\n'), '', VERDICTS[verdict], 'This report holds no token, cookie, address or user name.');

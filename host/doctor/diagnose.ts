@@ -9,11 +9,23 @@ import type { Visit } from '../youtube/visit';
 import { browsersCheck, localChecks } from './local-checks';
 
 /** A long-lived, freely licensed song that is long enough to need an accepted token. */
-export const CHECK_VIDEO = 'K4DyBUG242c';
+const CHECK_VIDEO = 'K4DyBUG242c';
 const NEEDS_BROWSER = 'Needs the browser: run the self-check in the options.';
 
+const MAX_CHECK_SECONDS = 1800;
+
+interface CheckVideos {
+  videoId?: string;
+  /** One that is open in a tab, which the page route needs. */
+  openVideoId?: string;
+}
+
 /** Tries everything that a save depends on, and each route to one video's last byte. */
-export async function diagnose(settings: Settings, visit: Visit, videoId = CHECK_VIDEO): Promise<Diagnosis> {
+export async function diagnose(
+  settings: Settings,
+  visit: Visit,
+  { videoId = CHECK_VIDEO, openVideoId = videoId }: CheckVideos,
+): Promise<Diagnosis> {
   const local = await localChecks(settings);
   const browser: Check[] = visit.browser
     ? [await tokenCheck(visit.browser, videoId)]
@@ -24,7 +36,7 @@ export async function diagnose(settings: Settings, visit: Visit, videoId = CHECK
   for (const route of ROUTES) {
     const { error, ...check } = stop
       ? { ...skipped(route, stop), error: undefined }
-      : await routeCheck(route, videoId, visit);
+      : await routeCheck(route, route.client === 'page' ? openVideoId : videoId, visit);
     // More requests would only prolong a rate limit.
     if (hasCode(error, 'youtube.rate-limited', 'network.offline')) stop = 'Not tried, since it would fail alike.';
     routes.push(check);
@@ -66,6 +78,7 @@ async function routeCheck(route: Route, videoId: string, visit: Visit): Promise<
   const name = `route ${route.name}`;
   try {
     return await new Ladder<Check>(videoId, visit, async (offer) => {
+      if (offer.stream.seconds > MAX_CHECK_SECONDS) return skipped(route, 'The video is over 30 minutes long.');
       let bytes = 0;
       for await (const chunk of offer.download(0, visit.signal)) bytes += chunk.length;
       return {
@@ -75,7 +88,7 @@ async function routeCheck(route: Route, videoId: string, visit: Visit): Promise<
       };
     }).tryRoute(route);
   } catch (error) {
-    if (error instanceof NotApplicable) return skipped(route, `Tried only while video ${videoId} plays in a tab.`);
+    if (error instanceof NotApplicable) return skipped(route, 'Tried only while a video plays in a tab.');
     const isLimited = hasCode(error, 'youtube.rate-limited', 'youtube.bot-check');
     return { name, state: isLimited ? 'limited' : 'broken', detail: messageOf(error), error };
   }

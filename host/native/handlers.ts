@@ -82,6 +82,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       return { total: items.length, titles: items.slice(0, PREVIEW_TITLES).map(({ title }) => title) };
     },
     'check-follows': ({ link }) => checkFollows(link),
-    doctor: async () => (await import('../doctor/diagnose')).diagnose(readSettings(), visit()),
+    doctor: async ({ openVideoId }) =>
+      (await import('../doctor/diagnose')).diagnose(readSettings(), visit(), { openVideoId }),
   };
 }

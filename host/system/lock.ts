@@ -5,6 +5,9 @@ import { log } from './log';
 export const STALE_LOCK_MS = 5000;
 const turns = new Map<string, Promise<unknown>>();
 
+// Node ignores this signal, so that a file size limit is an ordinary error. The lock library would exit on it.
+if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
+
 const options: lockfile.LockOptions = {
   realpath: false,
   stale: STALE_LOCK_MS,

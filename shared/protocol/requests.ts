@@ -68,7 +68,7 @@ export const REQUESTS = {
     params: z.strictObject({ link: Link.optional() }),
     result: z.object({ nextCheckAt: z.number().optional() }),
   },
-  doctor: { params: Nothing, result: Diagnosis },
+  doctor: { params: z.strictObject({ openVideoId: VideoId.optional() }), result: Diagnosis },
 } as const;
 
 export type RequestName = keyof typeof REQUESTS;

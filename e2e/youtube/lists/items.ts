@@ -18,6 +18,7 @@ export const classicItem = (video: Video, playlistId: string, index: number): ob
     index: simple(String(index + 1)),
     navigationEndpoint: watchEndpoint(video.id, playlistId, index),
     isPlayable: !isGone(video),
+    thumbnailOverlays: [{ thumbnailOverlayTimeStatusRenderer: { style: video.short ? 'SHORTS' : 'DEFAULT' } }],
     shortBylineText: isGone(video) ? undefined : byline(video.channel),
     lengthText: hasLength(video) ? simple(clock(video.seconds)) : undefined,
     lengthSeconds: hasLength(video) ? String(Math.round(video.seconds)) : undefined,

@@ -1,4 +1,4 @@
-import { Bell, together } from '../../system/together';
+import { Bell, together, unlessAborted } from '../../system/together';
 import { SAMPLES_PER_FRAME } from '../mp3/frames';
 import { joinAtSeam, OVERLAP_FRAMES } from '../mp3/seam';
 import { BYTES_PER_SAMPLE } from '../pcm';
@@ -36,10 +36,11 @@ export class StripedEncode {
     write: (frames: Buffer[]) => Promise<void>,
     signal: AbortSignal,
   ): Promise<void> {
+    // The encoders are stopped by our caller, so after a failure there is no waiting for them here.
     await together(signal, [
-      (stop) => this.deal(pcm, stop),
+      (stop) => unlessAborted(this.deal(pcm, stop), stop),
       (stop) => this.join(write, stop),
-      ...this.lanes.map((lane) => () => this.collect(lane)),
+      (stop) => unlessAborted(Promise.all(this.lanes.map((lane) => this.collect(lane))), stop),
     ]);
   }
 

@@ -13,6 +13,8 @@ applyTheme();
 
 function show(view, playing) {
   startPlayer(view, playing);
+  // Lets a test wait until no click can be lost to a row that is being rendered again.
+  delete document.documentElement.dataset.settled;
   setTimeout(() => {
     for (const template of view.querySelectorAll('template[data-late]')) template.replaceWith(template.content);
     // Rendering a row again throws away whatever an extension has added to it.
@@ -20,6 +22,7 @@ function show(view, playing) {
       const own = [...row.children].filter((child) => child.matches('.pill, segmented-like-dislike-button-view-model'));
       setTimeout(() => row.replaceChildren(...own), RERENDER_MS);
     }
+    setTimeout(() => document.documentElement.toggleAttribute('data-settled', true), RERENDER_MS);
   }, LATE_MS);
   // YouTube Music is not known to announce its navigations.
   if (isMusic) return;

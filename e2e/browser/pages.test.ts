@@ -1,0 +1,168 @@
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Page } from 'playwright';
+import { expect, test } from 'vitest';
+import { outcomeOf, saveButton } from '../rig/chromium';
+import { home, install, installAndLaunch, launch, requestsOf, shortVideo, shortVideos, youtube } from '../rig/fixtures';
+import { toneOf } from '../rig/listen';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+async function expectAccessible(page: Page, scope = 'html') {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    if (scope !== 'html') await page.locator(`tunekeep-button[data-theme=${colorScheme}]`).waitFor();
+    const { violations, passes } = await page.evaluate(`${AXE}; axe.run(${JSON.stringify(scope)})`);
+    expect(passes.length).toBeGreaterThan(3);
+    expect(
+      violations
+        .filter(({ impact }) => /serious|critical/.test(impact))
+        .map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+    ).toEqual([]);
+  }
+}
+
+test('the options open on first load, and say how to mend a missing host', async () => {
+  await install();
+  rmSync(home.path('.config/chromium/NativeMessagingHosts'), { recursive: true });
+  const options = await (await launch()).pageAt('options.html');
+  await options.getByText('Run "npm start"').waitFor();
+  await expectAccessible(options);
+  await install();
+  await options.getByRole('button', { name: 'Check again' }).click();
+  await options.getByText('Ready.').waitFor();
+  expect(await options.locator('#status [data-state=ok]').count()).toBe(3);
+  await expectAccessible(options);
+});
+
+test('the folder is browsed or typed, checked, and then used', async () => {
+  mkdirSync(home.path('Sounds/Kept'), { recursive: true });
+  const browser = await installAndLaunch();
+  const options = await browser.pageAt('options.html');
+  const path = options.getByLabel('Path of the music folder');
+  expect(await path.inputValue()).toBe(home.music);
+  await path.fill('/proc/nowhere');
+  await path.press('Enter');
+  expect(await options.locator('#musicFolder').getByRole('alert').textContent()).toContain('cannot be written to');
+
+  await path.fill(home.music);
+  for (const name of ['Browse', 'Up one level', 'Sounds', 'Kept']) await options.getByRole('button', { name }).click();
+  await expect.poll(() => path.inputValue()).toBe(home.path('Sounds/Kept'));
+  await expectAccessible(options);
+  await options.getByRole('button', { name: 'Use this folder' }).click();
+  await options.getByText('New tracks go here').waitFor();
+
+  await options.getByLabel('Path pattern').fill('{year}/{titel}');
+  expect(await options.locator('output').textContent()).toContain('{titel} is not one of');
+  await options.getByLabel('Path pattern').fill('{year}/{title}');
+  expect(await options.locator('output').textContent()).toBe('Example: 2019/Title.mp3');
+  await options.keyboard.press('Tab');
+  await options.locator('#files').getByText('Stored.').waitFor();
+
+  const page = await browser.open((await shortVideo({ title: 'Ebb' })).url);
+  await saveButton(page).click();
+  await outcomeOf(page);
+  expect(toneOf(home.path('Sounds/Kept/2019/Ebb.mp3'))).toBe(440);
+  expect((await home.run('config', 'folder')).stdout.trim()).toBe(home.path('Sounds/Kept'));
+  await page.getByRole('button', { name: 'Save options' }).click();
+  await page.getByLabel('Artist').waitFor();
+  await expectAccessible(page, 'tunekeep-button');
+});
+
+test('a selection is imported and exported, and the self-check tries every route', async () => {
+  const browser = await installAndLaunch();
+  const options = await browser.pageAt('options.html');
+  const video = await shortVideo({ title: 'Marée' });
+  const yaml = `\ufeffArtistes:\r\n  - Name: Étoile\r\n    Tunes:\r\n      - ${video.url}\r\n`;
+  await options
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'musics.yml', mimeType: 'text/yaml', buffer: Buffer.from(yaml, 'utf16le') });
+  await expect.poll(() => home.songs()).toEqual(['Étoile/Étoile - Marée.mp3']);
+  const [download] = await Promise.all([
+    options.waitForEvent('download'),
+    options.getByRole('button', { name: 'Export' }).click(),
+  ]);
+  expect(readFileSync(await download.path(), 'utf8')).toBe(
+    `artistes:\n  - name: "Étoile"\n    tunes:\n      - "${video.url}"\n`,
+  );
+
+  await youtube.addVideo({ id: 'K4DyBUG242c' });
+  youtube.profile.clients.MWEB = 'media-403';
+  await browser.open(video.url);
+  await options.getByRole('button', { name: 'Run the self-check' }).click();
+  await options.getByText('Saving works.').waitFor();
+  const named = (state: string) => options.locator(`#selfCheck [data-state=${state}] strong`).allTextContents();
+  expect(await named('broken')).toEqual(['route mweb']);
+  expect(await named('ok')).toEqual(
+    expect.arrayContaining(['Token minting', 'route web-remix', 'route web-sabr', 'route page', 'route itag18']),
+  );
+  await options.getByRole('button', { name: 'Copy the report' }).click();
+  await options.getByText('The report is copied.').waitFor();
+  await expectAccessible(options);
+});
+
+test('the popup saves a pasted link, keeps rows whole, retries and clears', async () => {
+  const titles = [`<img src=x> ${'Very Long '.repeat(9)}`, 'אמן - שיר ארוך מאוד (גרסה חיה) 2', 'Blocked'];
+  const videos = await shortVideos(3, (number) => ({
+    title: titles[number - 1],
+    availability: number === 3 ? 'region' : 'ok',
+  }));
+  const popup = await (await installAndLaunch()).open('popup.html');
+  await popup.getByText('Nothing is waiting').waitFor();
+  const paste = async (link: string) => {
+    await popup.getByLabel('Paste a video').fill(link);
+    await popup.keyboard.press('Enter');
+  };
+  await paste('https://example.com/');
+  expect(await popup.getByRole('alert').textContent()).toContain('not a YouTube');
+  await paste(youtube.addPlaylist({ title: 'Odd Names', videos }).url);
+  await expect.poll(() => home.songs().length).toBe(2);
+  await popup.getByRole('button', { name: 'History' }).click();
+  await popup.getByText('2 saved, 0 skipped, 1 failed').waitFor();
+  await popup.getByText('not available in your country').waitFor();
+  expect(
+    await popup
+      .locator('.row')
+      .evaluateAll((rows) =>
+        rows.map((row) => row.scrollWidth <= row.clientWidth && row.scrollHeight <= row.clientHeight),
+      ),
+  ).toEqual([true, true, true, true]);
+  expect(await popup.locator('.name img').count()).toBe(0);
+  await expectAccessible(popup);
+
+  await shortVideo({ id: videos[2].id });
+  await popup.locator('nav').getByRole('button', { name: 'Retry all failed' }).click();
+  await popup.getByText('3 saved, 0 skipped, 0 failed').waitFor();
+  await popup.getByRole('button', { name: 'Clear' }).click();
+  await popup.getByText('Nothing saved yet').waitFor();
+});
+
+test('the popup scrolls 10,000 rows with few in the page, pauses and cancels', async () => {
+  const browser = await installAndLaunch();
+  await browser.chooseMenuItem(
+    'save-list',
+    youtube.addPlaylist({ title: 'Vast', videos: await shortVideos(10_000) }).url,
+  );
+  const question = await browser.pageAt('confirm.html');
+  await question.getByRole('heading', { name: 'Save 10,000 tracks?' }).waitFor();
+  await expectAccessible(question);
+  const popup = await browser.open('popup.html');
+  await popup.getByRole('button', { name: 'Pause' }).click();
+  await popup.getByRole('button', { name: 'Save all' }).click();
+  await popup.getByRole('button', { name: 'Queue (10,000)' }).waitFor();
+  await popup.locator('.rows').press('End');
+  await popup.getByText('Track 10000').waitFor();
+  expect(await popup.locator('.row').count()).toBeLessThanOrEqual(60);
+  await expectAccessible(popup);
+  await popup.getByRole('button', { name: 'Cancel all' }).click();
+  await popup.getByText('Nothing is waiting').waitFor();
+  expect(requestsOf('player')).toEqual([]);
+});
+
+test('a version mismatch says which side to update', async () => {
+  await install();
+  const manifest = '.local/share/tunekeep/app/extension/chrome/manifest.json';
+  home.write(manifest, JSON.stringify({ ...JSON.parse(readFileSync(home.path(manifest), 'utf8')), version: '99.0.0' }));
+  const options = await (await launch()).pageAt('options.html');
+  expect(await options.locator('main > .banner').textContent()).toContain('The helper is older than the extension');
+});

@@ -1,0 +1,44 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { place } from './placing';
+
+// A memory card that refuses emoji in names.
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original();
+  const refusal = Object.assign(new Error('invalid argument'), { code: 'EINVAL' });
+  return {
+    ...real,
+    rename: (from, to) => (/\p{Emoji_Presentation}/u.test(to) ? Promise.reject(refusal) : real.rename(from, to)),
+  };
+});
+
+let root: string;
+beforeEach(() => {
+  root = mkdtempSync(path.join(tmpdir(), 'tunekeep-placing-'));
+});
+afterEach(() => rmSync(root, { recursive: true }));
+
+async function placed(...names: string[]): Promise<string> {
+  writeFileSync(path.join(root, '.draft'), '');
+  return path.relative(root, await place(root, path.join(root, '.draft'), { names, videoId: 'aaaaaaaaaaa' }));
+}
+
+test('a name that the disk refuses is tried in a plainer form', async () => {
+  expect(await placed('Band', 'Band - Marée 🌊')).toBe('Band/Band - Maree.mp3');
+});
+
+test('a taken name is never overwritten, whatever its case', async () => {
+  expect([await placed('A', 'Song'), await placed('a', 'SONG'), await placed('A', 'song')]).toEqual([
+    'A/Song.mp3',
+    'A/SONG [aaaaaaaaaaa].mp3',
+    'A/song [aaaaaaaaaaa] 2.mp3',
+  ]);
+});
+
+test('a file with the artist’s name does not block the folder', async () => {
+  writeFileSync(path.join(root, 'Band'), '');
+  expect(await placed('Band', 'Song')).toBe('Band_/Song.mp3');
+  expect(readdirSync(root).sort()).toEqual(['Band', 'Band_']);
+});

@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { TunekeepError } from '../../shared/errors';
+import { parseSelection } from './parse';
+
+const VIDEO = 'https://www.youtube.com/watch?v=aaaaaaaaaaa';
+const LIST = 'https://www.youtube.com/playlist?list=PL0123456789';
+const CLEAN = `artistes:\n  - name: "L’Étoile"\n    tunes:\n      - "${VIDEO}"\n    playlists:\n      - "${LIST}"\n`;
+const read = (file: string | Buffer) =>
+  parseSelection(Buffer.from(file)).map(({ link, options, problem }) => problem?.message ?? [link, options?.artist]);
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['clean', CLEAN],
+  ['with a BOM and CRLF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
+  ['in UTF-16', utf16(`\ufeff${CLEAN}`)],
+  ['in big-endian UTF-16 without a BOM', utf16(CLEAN).swap16()],
+  ['in Windows-1252', Buffer.from(CLEAN.replace('’', '\x92'), 'latin1')],
+  ['decomposed', CLEAN.normalize('NFD')],
+  ['with other keys', CLEAN.replace('artistes', 'ARTISTS').replace('name', 'Name ').replace('tunes', 'Tunes')],
+  ['with stray spaces', CLEAN.replaceAll('"\n', ' "  \n\n').replaceAll(' "h', '  " h')],
+  ['with tabs', CLEAN.replace('  - name', '\t- name').replaceAll('\n    ', '\n\t  ')],
+  ['with curled quotes', CLEAN.replace(/"(.*)"/g, '“$1”')],
+  ['without quotes or dashes', CLEAN.replaceAll('"', '').replaceAll('\n      -', '')],
+])('a file %s gives the same', (_, file) => {
+  expect(read(file)).toEqual([
+    [VIDEO, 'L’Étoile'],
+    [LIST, undefined],
+  ]);
+});
+
+test.each(['311', '007', '1.50', 'true', 'No', 'null'])('the name %s stays as it is written', (name) => {
+  expect(read(`artists:\n- name: ${name}\n  tunes: [${VIDEO}]`)).toEqual([[VIDEO, name]]);
+});
+
+test('missing and empty sections are nothing', () => {
+  for (const file of ['', 'artistes:', 'artistes: []', 'artistes:\n- name: A\n  tunes:\n  playlists: ~\n- name: B'])
+    expect(read(file)).toEqual([]);
+});
+
+test('a text file has a link on each line', () => {
+  expect(read(`# mine\n\n ${VIDEO} # good\r\n${LIST}`)).toEqual([
+    [VIDEO, undefined],
+    [LIST, undefined],
+  ]);
+});
+
+test('a mistake is named with its line', () => {
+  expect(read(CLEAN.replace('tunes', 'tune'))).toEqual([
+    expect.stringContaining('Line 3: "tune" is not'),
+    [LIST, undefined],
+  ]);
+  expect(() => read(CLEAN.replace('    playlists', '   playlists'))).toThrow(/Line 5/);
+  expect(() => read('artistes:\n- name: A\n  tunes: ["x"\n')).toThrow(/Line \d/);
+});
+
+test('aliases cannot blow a small file up', () => {
+  const file = `x: &l [${Array(300).fill('aaaaaaaaaaa')}]\ny: &a {name: A, tunes: *l}\nartistes: [${Array(300).fill('*a').join(' ,')}]`;
+  expect(() => read(file)).toThrow(/20,000/);
+});
+
+test('whatever is done to a file, it is read or refused with our own error', () => {
+  const edit = fc.tuple(
+    fc.nat(CLEAN.length),
+    fc.nat(4),
+    fc.oneof(
+      fc.constantFrom('\n', '- ', ': ', '"', '[', '{', '&a', '*a', '\t', '? ', '!x '),
+      fc.string({ unit: 'binary', maxLength: 2 }),
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(edit, { maxLength: 4 }), (edits) => {
+      const file = edits.reduce(
+        (text, [at, length, insert]) => text.slice(0, at) + insert + text.slice(at + length),
+        CLEAN,
+      );
+      try {
+        for (const { line } of parseSelection(Buffer.from(file))) expect(line).toBeGreaterThan(0);
+      } catch (error) {
+        expect(error).toBeInstanceOf(TunekeepError);
+      }
+    }),
+    { seed: 6, numRuns: 1500 },
+  );
+});

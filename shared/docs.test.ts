@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { ERRORS } from './errors';
+import { QUESTIONS } from './protocol/questions';
+import { REQUESTS } from './protocol/requests';
+import { ROUTE_NAMES, Settings } from './settings';
+
+const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
+
+test.each([
+  ['protocol', [...Object.keys(REQUESTS), ...Object.keys(QUESTIONS)]],
+  ['settings', Object.keys(Settings.shape)],
+  ['routes', ROUTE_NAMES],
+])('the %s page names everything that the code has', (name, words) => {
+  expect(words.filter((word) => !page(name).includes(`\`${word}\``))).toEqual([]);
+});
+
+test('troubleshooting has each error under the words that users see', () => {
+  expect(
+    Object.entries(ERRORS).filter(([code, [cause]]) => !page('troubleshooting').includes(`| ${cause} | \`${code}\` |`)),
+  ).toEqual([]);
+});
