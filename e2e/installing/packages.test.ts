@@ -48,7 +48,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 async function expectWorkingInstall(source: string) {
-  await run('npm', ['install', '--global', '--install-links', '--prefix', home.path('global'), source], npmEnv, folder);
+  await run('npm', ['install', '--global', '--prefix', home.path('global'), source], npmEnv, folder);
   const tunekeep = (...args: string[]) => run(home.path('global/bin/tunekeep'), args, home.env, home.dir);
   expect(await tunekeep('install')).toContain('its helper answers');
   for (const browser of ['chrome', 'firefox'])
