@@ -12,15 +12,6 @@ const ABSOLUTE_GATE_LUFS = -70;
 const STEP_SAMPLES = SAMPLE_RATE / 10;
 const STEPS_PER_BLOCK = 4;
 
-// ITU-R BS.1770 K-weighting at 44.1 kHz: a high shelf, then a high-pass whose numerator is 1, -2, 1.
-const SHELF_B0 = 1.5308412300503478;
-const SHELF_B1 = -2.6509799951547297;
-const SHELF_B2 = 1.169079079921587;
-const SHELF_A1 = -1.6636551132560204;
-const SHELF_A2 = 0.7125954280732254;
-const PASS_A1 = -1.989169673629796;
-const PASS_A2 = 0.9891990357870393;
-
 const lufsOf = (energy: number): number => -0.691 + 10 * Math.log10(energy);
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
@@ -29,7 +20,7 @@ const mean = (values: number[]): number => values.reduce((sum, value) => sum + v
  * but costs several times as much and cannot start afresh at each chapter.
  */
 export class LoudnessMeter {
-  private readonly filters = [new Float64Array(4), new Float64Array(4)] as const;
+  private readonly state = new Float64Array(8);
   private readonly steps: number[] = [];
   private energy = 0;
   private filled = 0;
@@ -40,8 +31,7 @@ export class LoudnessMeter {
     const values = new Float32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
     for (let start = 0; start < values.length; ) {
       const end = Math.min(values.length, start + (STEP_SAMPLES - this.filled) * 2);
-      this.weigh(values, start, end, this.filters[0]);
-      this.weigh(values, start + 1, end, this.filters[1]);
+      this.weigh(values, start, end);
       this.filled += (end - start) / 2;
       start = end;
       if (this.filled === STEP_SAMPLES) {
@@ -62,27 +52,51 @@ export class LoudnessMeter {
     return { gainDb: counted.length ? REFERENCE_LUFS - lufsOf(mean(counted)) : undefined, peak: this.peak };
   }
 
-  private weigh(values: Float32Array, start: number, end: number, state: Float64Array): void {
-    let shelf1 = state[0] as number;
-    let shelf2 = state[1] as number;
-    let pass1 = state[2] as number;
-    let pass2 = state[3] as number;
+  /** Both channels share one loop: each filter waits on its own last result, so the two overlap in the processor. */
+  private weigh(values: Float32Array, start: number, end: number): void {
+    // These are local because the bundler turns a module's constants into variables, which are slow to read here.
+    // In silence the filters would decay into denormal numbers, which are very slow.
+    const AGAINST_DENORMALS = 1e-20;
+    // ITU-R BS.1770 K-weighting at 44.1 kHz: a high shelf, then a high-pass whose numerator is 1, -2, 1.
+    const SHELF_B0 = 1.5308412300503478;
+    const SHELF_B1 = -2.6509799951547297;
+    const SHELF_B2 = 1.169079079921587;
+    const SHELF_A1 = -1.6636551132560204;
+    const SHELF_A2 = 0.7125954280732254;
+    const PASS_A1 = -1.989169673629796;
+    const PASS_A2 = 0.9891990357870393;
+
+    const { state } = this;
+    let leftShelf1 = state[0] as number;
+    let leftShelf2 = state[1] as number;
+    let leftPass1 = state[2] as number;
+    let leftPass2 = state[3] as number;
+    let rightShelf1 = state[4] as number;
+    let rightShelf2 = state[5] as number;
+    let rightPass1 = state[6] as number;
+    let rightPass2 = state[7] as number;
     let energy = 0;
     let peak = this.peak;
     for (let index = start; index < end; index += 2) {
-      const value = values[index] as number;
-      if (Math.abs(value) > peak) peak = Math.abs(value);
-      // The tiny offset keeps the filters out of denormal numbers in silence, which are very slow.
-      const input = value + 1e-20;
-      const shelved = SHELF_B0 * input + shelf1;
-      shelf1 = SHELF_B1 * input + shelf2 - SHELF_A1 * shelved;
-      shelf2 = SHELF_B2 * input - SHELF_A2 * shelved;
-      const weighted = shelved + pass1;
-      pass1 = pass2 - 2 * shelved - PASS_A1 * weighted;
-      pass2 = shelved - PASS_A2 * weighted;
-      energy += weighted * weighted;
+      const left = (values[index] as number) + AGAINST_DENORMALS;
+      const right = (values[index + 1] as number) + AGAINST_DENORMALS;
+      if (Math.abs(left) > peak) peak = Math.abs(left);
+      if (Math.abs(right) > peak) peak = Math.abs(right);
+      const leftShelved = SHELF_B0 * left + leftShelf1;
+      const rightShelved = SHELF_B0 * right + rightShelf1;
+      leftShelf1 = SHELF_B1 * left + leftShelf2 - SHELF_A1 * leftShelved;
+      rightShelf1 = SHELF_B1 * right + rightShelf2 - SHELF_A1 * rightShelved;
+      leftShelf2 = SHELF_B2 * left - SHELF_A2 * leftShelved;
+      rightShelf2 = SHELF_B2 * right - SHELF_A2 * rightShelved;
+      const leftWeighted = leftShelved + leftPass1;
+      const rightWeighted = rightShelved + rightPass1;
+      leftPass1 = leftPass2 - 2 * leftShelved - PASS_A1 * leftWeighted;
+      rightPass1 = rightPass2 - 2 * rightShelved - PASS_A1 * rightWeighted;
+      leftPass2 = leftShelved - PASS_A2 * leftWeighted;
+      rightPass2 = rightShelved - PASS_A2 * rightWeighted;
+      energy += leftWeighted * leftWeighted + rightWeighted * rightWeighted;
     }
-    state.set([shelf1, shelf2, pass1, pass2]);
+    state.set([leftShelf1, leftShelf2, leftPass1, leftPass2, rightShelf1, rightShelf2, rightPass1, rightPass2]);
     this.energy += energy;
     this.peak = peak;
   }

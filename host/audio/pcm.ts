@@ -1,4 +1,5 @@
 import { SAMPLE_RATE } from './mp3/frames';
+import { noteSpentChunk } from './pcm-memory';
 
 /** PCM here is always 32-bit float stereo at 44.1 kHz; a "sample" is one for each channel. */
 export const BYTES_PER_SAMPLE = 8;
@@ -33,6 +34,7 @@ export class PcmReader {
         this.hasEnded = true;
         return;
       }
+      noteSpentChunk(next.value.length);
       this.rest = this.rest.length ? Buffer.concat([this.rest, next.value]) : next.value;
     }
   }

@@ -4,8 +4,10 @@ import { type Running, startFfmpeg, type Workbench } from '../ffmpeg/run';
 import { splitFrames } from '../mp3/frames';
 import type { Bitrate } from '../mp3/xing';
 import { PCM_FORMAT, PCM_OPTIONS } from '../pcm';
+import { borrowRing, returnRing } from '../pcm-memory';
 
 const STEPS = [160, 192, 256, 320];
+const PIECE_BYTES = 1 << 19;
 
 export function bitrateFor(quality: Quality, sourceKbps: number): Bitrate {
   if (quality === 'v0') return 'v0';
@@ -16,13 +18,19 @@ export function bitrateFor(quality: Quality, sourceKbps: number): Bitrate {
 export class Encoder {
   private readonly process: Running;
   private readonly progressed = new Bell();
-  private unsentBytes = 0;
+  /** PCM waits here. Holding on to the decoder's own chunks instead keeps the garbage collector busy. */
+  private readonly ring: Buffer<ArrayBuffer>;
+  private queuedBytes = 0;
+  private sentBytes = 0;
+  private isSending = false;
 
   constructor(
     bench: Workbench,
     bitrate: Bitrate,
+    backlogBytes: number,
     private readonly signal: AbortSignal,
   ) {
+    this.ring = borrowRing(backlogBytes);
     const rate = bitrate === 'v0' ? ['-q:a', '0'] : ['-b:a', `${bitrate}k`];
     this.process = startFfmpeg(
       bench,
@@ -36,18 +44,36 @@ export class Encoder {
     );
   }
 
-  /** Queues PCM, and returns once no more than `backlogBytes` are waiting for the encoder. */
-  async write(pcm: Buffer, backlogBytes: number): Promise<void> {
-    this.unsentBytes += pcm.length;
-    this.process.stdin.write(pcm, () => {
-      this.unsentBytes -= pcm.length;
-      this.progressed.ring();
-    });
-    await this.progressed.until(() => this.unsentBytes <= backlogBytes, this.signal);
+  /** Queues PCM, waiting only while the backlog is full. */
+  async write(pcm: Buffer): Promise<void> {
+    const room = (): number => this.ring.length - (this.queuedBytes - this.sentBytes);
+    for (let copied = 0; copied < pcm.length; ) {
+      if (room() === 0) await this.progressed.until(() => room() > 0, this.signal);
+      const count = pcm.copy(this.ring, this.queuedBytes % this.ring.length, copied, copied + room());
+      copied += count;
+      this.queuedBytes += count;
+      this.send();
+    }
   }
 
-  end(): void {
+  async end(): Promise<void> {
+    await this.progressed.until(() => this.sentBytes === this.queuedBytes, this.signal);
     this.process.stdin.end();
+    returnRing(this.ring);
+  }
+
+  /** A piece at a time, so that room comes free steadily. */
+  private send(): void {
+    if (this.isSending || this.sentBytes === this.queuedBytes) return;
+    const start = this.sentBytes % this.ring.length;
+    const piece = this.ring.subarray(start, start + Math.min(PIECE_BYTES, this.queuedBytes - this.sentBytes));
+    this.isSending = true;
+    this.process.stdin.write(piece, () => {
+      this.isSending = false;
+      this.sentBytes += piece.length;
+      this.progressed.ring();
+      this.send();
+    });
   }
 
   async *frames(): AsyncGenerator<Buffer[]> {

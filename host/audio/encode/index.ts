@@ -31,12 +31,12 @@ export async function encode(
   const count = Math.min(cores, MAX_ENCODERS, Math.floor(expectedSeconds / MIN_SECONDS_PER_ENCODER));
   await together(signal, [
     async (stop) => {
-      if (count < 2) return encodeAlone(new Encoder(bench, bitrate, stop), pcm, write);
+      const startEncoder = (backlogBytes: number): Encoder => new Encoder(bench, bitrate, backlogBytes, stop);
+      if (count < 2) return encodeAlone(startEncoder(SINGLE_BACKLOG_BYTES), pcm, write);
       // Equal stripes, the same number for each encoder, so that all finish together.
       const stripes = count * Math.ceil(expectedSeconds / BUFFERED_SECONDS);
       const stripeFrames = Math.ceil((expectedSeconds * SAMPLE_RATE) / SAMPLES_PER_FRAME / stripes);
-      const encoders = Array.from({ length: count }, () => new Encoder(bench, bitrate, stop));
-      return new StripedEncode(encoders, stripeFrames).run(pcm, write, stop);
+      return new StripedEncode(count, stripeFrames, startEncoder).run(pcm, write, stop);
     },
   ]);
 }
@@ -47,8 +47,8 @@ async function encodeAlone(
   write: (frames: Buffer[]) => Promise<void>,
 ): Promise<void> {
   const feed = async (): Promise<void> => {
-    for await (const chunk of pcm) await encoder.write(chunk, SINGLE_BACKLOG_BYTES);
-    encoder.end();
+    for await (const chunk of pcm) await encoder.write(chunk);
+    await encoder.end();
   };
   const drain = async (): Promise<void> => {
     for await (const frames of encoder.frames()) await write(frames);

@@ -25,10 +25,16 @@ export class StripedEncode {
   private stripesJoined = 0;
 
   constructor(
-    encoders: Encoder[],
+    laneCount: number,
     private readonly stripeFrames: number,
+    startEncoder: (backlogBytes: number) => Encoder,
   ) {
-    this.lanes = encoders.map((encoder) => ({ encoder, frames: [], hasEnded: false }));
+    const backlogBytes = stripeFrames * PCM_BYTES_PER_FRAME + OVERLAP_BYTES;
+    this.lanes = Array.from({ length: laneCount }, () => ({
+      encoder: startEncoder(backlogBytes),
+      frames: [],
+      hasEnded: false,
+    }));
   }
 
   async run(
@@ -50,7 +56,7 @@ export class StripedEncode {
 
   private async deal(pcm: AsyncIterable<Buffer>, signal: AbortSignal): Promise<void> {
     const stripeBytes = this.stripeFrames * PCM_BYTES_PER_FRAME;
-    const backlog = stripeBytes + OVERLAP_BYTES;
+
     let position = 0;
     for await (let chunk of pcm) {
       while (chunk.length > 0) {
@@ -60,14 +66,14 @@ export class StripedEncode {
         const piece = chunk.subarray(0, (isOverlap ? OVERLAP_BYTES : stripeBytes) - within);
         // A slow disk must hold the encoders back, or their frames would pile up in memory.
         await this.changed.until(() => stripe <= this.stripesJoined + 2 * this.lanes.length, signal);
-        if (isOverlap) await this.laneOf(stripe - 1).encoder.write(piece, backlog);
-        await this.laneOf(stripe).encoder.write(piece, backlog);
+        if (isOverlap) await this.laneOf(stripe - 1).encoder.write(piece);
+        await this.laneOf(stripe).encoder.write(piece);
         position += piece.length;
         chunk = chunk.subarray(piece.length);
       }
     }
     this.totalBytes = position;
-    for (const { encoder } of this.lanes) encoder.end();
+    await Promise.all(this.lanes.map(({ encoder }) => encoder.end()));
   }
 
   private async collect(lane: Lane): Promise<void> {

@@ -1,0 +1,34 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+/**
+ * 20 MB of PCM pass through the host for each minute of music. Left to itself, V8 lets 64 MB of spent
+ * chunks pile up and then collects the whole heap, which costs both time and memory.
+ */
+
+const SWEEP_EVERY_BYTES = 4 << 20;
+
+setFlagsFromString('--expose-gc');
+const collect: ((options: { type: 'minor' }) => void) | undefined = runInNewContext('globalThis.gc');
+let spentBytes = 0;
+
+/** Frees spent chunks while they are young, which is cheap. */
+export function noteSpentChunk(bytes: number): void {
+  spentBytes += bytes;
+  if (spentBytes < SWEEP_EVERY_BYTES) return;
+  spentBytes = 0;
+  collect?.({ type: 'minor' });
+}
+
+const spareRings = new Set<ArrayBuffer>();
+
+export function borrowRing(bytes: number): Buffer<ArrayBuffer> {
+  const spare = [...spareRings].find(({ byteLength }) => byteLength >= bytes && byteLength < bytes * 3);
+  if (spare) spareRings.delete(spare);
+  else spareRings.clear();
+  return Buffer.from(spare ?? new ArrayBuffer(bytes), 0, bytes);
+}
+
+export function returnRing({ buffer }: Buffer<ArrayBuffer>): void {
+  spareRings.add(buffer);
+}
