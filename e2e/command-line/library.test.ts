@@ -172,6 +172,23 @@ test('a low-quality fallback is upgraded by the next list that holds it', async 
   });
 });
 
+test('audio that the user has trimmed is not replaced by an upgrade', async () => {
+  const video = await shortVideo({ kbps: 130, seconds: 10 });
+  const path = (await home.save(video.url)).path as string;
+  editTags(path, '-t', '4');
+  await shortVideo({ id: video.id, kbps: 230, seconds: 10 });
+  expect(await home.save(video.url)).toMatchObject({
+    status: 'skipped',
+    warnings: [expect.stringContaining('changed')],
+  });
+  expect(Math.round(probe(path).seconds)).toBe(4);
+});
+
+test('a save works where Tunekeep cannot keep its own files', async () => {
+  home.env.TUNEKEEP_HOME = `${home.write('a-file', '')}/tunekeep`;
+  expect((await home.save((await shortVideo()).url, '--out', 'songs')).status).toBe('saved');
+});
+
 test('a saved video that YouTube has since removed is kept and skipped', async () => {
   const video = await shortVideo();
   await home.save(video.url);

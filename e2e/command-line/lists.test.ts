@@ -124,6 +124,16 @@ describe('a selection file', () => {
     expect(probe(home.path('Music/311/311 - Song 1.mp3')).tags.artist).toBe('311');
   });
 
+  test('asks nothing about tunes that are saved, unless told to upgrade', async () => {
+    const file = home.write('links.txt', (await shortVideos(2)).map(({ url }) => url).join('\n'));
+    await home.run('sync', file);
+    youtube.reset();
+    expect((await home.json('sync', file)).lines.map(({ status }) => status)).toEqual(['skipped', 'skipped']);
+    expect(youtube.requests).toEqual([]);
+    await home.run('sync', file, '--upgrade');
+    expect(requestsOf('player')).toHaveLength(2);
+  });
+
   test('that is missing or too large is refused', async () => {
     for (const file of ['nowhere.yml', home.write('big.txt', 'x'.repeat(5_000_001))]) {
       expect(await home.json('sync', file)).toMatchObject({
@@ -193,6 +203,27 @@ describe('following', () => {
     await sync();
     await shortVideo({ id: premiere.id, title: 'Premiere' });
     expect(await sync()).toEqual(['saved Premiere']);
+  });
+
+  test('upgrades a fallback by itself, and any saved track when told to', async () => {
+    await home.run('follow', youtube.addPlaylist({ title: 'Poor', videos: await shortVideos(1) }).url);
+    youtube.only('itag18');
+    await sync();
+    youtube.reset();
+    expect([await sync(), await sync(), await sync('--upgrade')]).toEqual([
+      ['upgraded Track 1'],
+      [],
+      ['skipped Track 1'],
+    ]);
+  });
+
+  test('a video that every route calls unavailable is not given up at once', async () => {
+    await home.run('follow', youtube.addPlaylist({ title: 'Unlucky', videos: await shortVideos(1) }).url);
+    await home.run('config', 'routes', 'visionos');
+    youtube.profile.clients.VISIONOS = 'unavailable';
+    expect(await sync()).toEqual(['failed undefined']);
+    youtube.reset();
+    expect(await sync()).toEqual(['saved Track 1']);
   });
 
   test('a preview follows nothing, and leaves out Shorts', async () => {

@@ -31,10 +31,13 @@ test('three go at once, a click goes ahead of a list, and a cancelled job leaves
   ]);
 
   youtube.profile.bytesPerSecond = Infinity;
-  await host.get('cancel', { runId: list.runId, key: rows[2]?.key });
+  await host.get('cancel', { runId: list.runId, key: rows[4]?.key });
   await host.finished(click.runId);
   expect(requestsOf('media')[3]?.videoId).toBe(clicked.id);
+  const working = (await host.get('rows', { list: 'queue', ...page })).rows[1];
   await host.get('cancel', {});
+  // A button that shows this job has to hear of it.
+  await host.until(() => host.jobs.some(({ key, state }) => key === working.key && state === 'cancelled'));
   expect((await host.finished(list.runId)).cancelled).toBeGreaterThanOrEqual(3);
   expect(home.files().filter((name) => !/\.(mp3|m3u8)$/.test(name))).toEqual([]);
 });
@@ -98,6 +101,44 @@ test.each(['youtube.rate-limited', 'youtube.bot-check'])(
     expect(await next.finished(runId)).toMatchObject({ saved: 5, failed: 0 });
   },
 );
+
+test('a click ends a pause for a bot check, and a held job pays the budget once', async () => {
+  youtube.profile.captcha = true;
+  const host = startHost();
+  const { url } = await shortVideo();
+  await host.get('save', { link: url });
+  await host.until(pauseIn);
+  youtube.profile.captcha = false;
+  await host.get('save', { link: url });
+  expect((await host.get('rows', { list: 'queue', ...page })).summary.pause).toBeUndefined();
+  expect(await host.finished()).toMatchObject({ saved: 1 });
+  expect(JSON.parse(readFileSync(path.join(home.data, 'budget.json'), 'utf8')).videos).toHaveLength(1);
+});
+
+test('a list is not read while YouTube’s pause lasts, even under the user’s own', async () => {
+  const hold = { problem: { code: 'youtube.rate-limited', message: 'Limited.' }, until: Date.now() + 600_000 };
+  stored('pause.json', { version: 1, byUser: true, strikes: 1, hold });
+  const host = startHost();
+  await host.get('save', { link: youtube.addPlaylist({ title: 'Held', videos: await shortVideos(1) }).url });
+  await host.get('warm', {});
+  await host.get('status', {});
+  expect(youtube.requests).toEqual([]);
+  await host.get('resume', {});
+  expect(await host.finished()).toMatchObject({ saved: 1 });
+});
+
+test('a command that is still running is not in the history', async () => {
+  youtube.profile.bytesPerSecond = 1000;
+  const command = home.start('save', (await shortVideo()).url);
+  await expect.poll(() => requestsOf('media').length).toBe(1);
+  const host = startHost();
+  expect((await host.get('rows', { list: 'history', ...page })).total).toBe(0);
+  command.kill('SIGINT');
+  await expect
+    .poll(async () => (await host.get('rows', { list: 'history', ...page })).rows)
+    .toMatchObject([{ state: 'cancelled' }]);
+  expect(home.files()).toEqual([]);
+});
 
 test('a save made offline waits for the connection', async () => {
   const video = await shortVideo();

@@ -42,6 +42,14 @@ test('the original track is asked for by its xtags', async () => {
   expect(heard((await save({ decoys: true, seconds: 10 })).path)).toEqual({ seconds: 10, tone: 440 });
 });
 
+test('a browser that cannot mint is asked once, not on each route', async () => {
+  await home.run('config', 'routes', 'web-sabr,web-remix,mweb');
+  youtube.reset();
+  const host = startHost({ ...minting(), token: () => undefined });
+  expect((await host.save((await youtube.addVideo()).url)).problem?.code).toBe('token.unavailable');
+  expect(host.questions).toEqual(['identity', 'token']);
+});
+
 test('an ad is sat out, and shown', async () => {
   youtube.profile.adSeconds = 2;
   const host = startHost(minting());

@@ -1,8 +1,7 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { problem } from '../../shared/errors';
 import type { Outcome } from '../../shared/protocol/messages';
-import { isRequestName, REQUESTS } from '../../shared/protocol/requests';
-import { describeIssues } from '../../shared/settings';
+import { isRequestName, parseParams } from '../../shared/protocol/requests';
 import type { BridgeEvent, BridgeMessage, BridgeRequest } from '../bridge/messages';
 import { YOUTUBE_PAGES } from '../page/sites';
 import { mayAsk } from './access';
@@ -26,13 +25,9 @@ async function relay(
 ): Promise<Outcome<unknown>> {
   const origin = browser.runtime.getURL('/');
   if (!isRequestName(name) || !mayAsk(name, sender.url, origin)) return { error: problem('request.invalid') };
-  const parsed = REQUESTS[name].params.safeParse(params);
-  if (!parsed.success) {
-    return {
-      error: problem(name === 'change-settings' ? 'settings.invalid' : 'request.invalid', describeIssues(parsed.error)),
-    };
-  }
-  const outcome = await host.request(name, parsed.data);
+  const parsed = parseParams(name, params);
+  if (parsed.error) return parsed;
+  const outcome = await host.request(name, parsed.result);
   if (outcome.result && 'runId' in outcome.result && !sender.url?.startsWith(origin))
     noteButtonSave(outcome.result.runId, sender.tab);
   if (name === 'follow' || name === 'change-settings') void checkFollows(host);

@@ -6,6 +6,7 @@ import { showBadge } from './notifications';
 
 /** The command line can add a followed list at any time, so we never look less often than this. */
 const LONGEST_SLEEP_MS = 3_600_000;
+const ORPHAN_WAIT_MS = 10_000;
 const RECONNECT_DELAYS_MS = [300, 1000, 3000, 8000];
 
 /** Starts the due checks of followed lists, and sets the alarm for the next. */
@@ -43,7 +44,12 @@ export class QueueKeeper {
   async resume(): Promise<void> {
     if (this.hasWork ?? (await browser.storage.local.get('hasWork')).hasWork) {
       this.hasWork ??= true;
-      await this.host.request('rows', { list: 'queue', offset: 0, limit: 0 });
+      const look = () => this.host.request('rows', { list: 'queue', offset: 0, limit: 0 });
+      // An empty queue is believed only once the lock of a killed host has had time to go stale.
+      if ((await look()).result?.summary.pending !== 0) return;
+      await new Promise((resolve) => setTimeout(resolve, ORPHAN_WAIT_MS));
+      const { result } = await look();
+      if (result) this.note(result.summary);
     }
   }
 

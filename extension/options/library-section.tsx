@@ -1,15 +1,14 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { type Problem, problem } from '../../shared/errors';
+import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../shared/selection-limit';
 import { ask } from '../bridge/client';
 import { t } from '../ui/text';
 import { Section, useFeedback } from './section';
 
-const MAX_FILE_BYTES = 5_000_000;
-
 /** The file goes as bytes, because the host works out its encoding. */
 async function importSelection(file: File): Promise<Problem | string> {
-  if (file.size > MAX_FILE_BYTES) return problem('selection.invalid', t('fileTooLarge'));
+  if (file.size > MAX_SELECTION_BYTES) return problem('selection.invalid', SELECTION_TOO_LARGE);
   const dataUrl = await new Promise<string>((resolve) => {
     const reader = new FileReader();
     reader.onloadend = () => resolve(String(reader.result ?? ''));

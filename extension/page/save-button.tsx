@@ -51,7 +51,8 @@ export function SaveButton({ videoId }: { videoId: string }): JSX.Element {
   const failure = state === 'failed' ? (video.problem ?? job?.problem) : undefined;
   const hold = state === 'busy' && job?.state !== 'working' ? pause?.problem : undefined;
   const warm = (): void => void ask('warm', {});
-  const save = (): void => void (state === 'busy' || video.save(state === 'failed' ? video.lastOptions : undefined));
+  const save = (): void =>
+    void ((state === 'busy' && !hold) || video.save(state === 'failed' || hold ? video.lastOptions : undefined));
   const reveal = async (): Promise<void> => {
     const { error } = await ask('reveal', { videoId, runId: job?.runId, key: job?.key });
     if (error) video.update({ problem: error, job: undefined, saved: undefined, lastOptions: undefined });
@@ -73,7 +74,7 @@ export function SaveButton({ videoId }: { videoId: string }): JSX.Element {
           type="button"
           class="main"
           title={hint || label}
-          aria-disabled={state === 'busy'}
+          aria-disabled={state === 'busy' && !hold}
           onClick={realClick(save)}
           onFocus={realClick(warm)}
         >

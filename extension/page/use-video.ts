@@ -43,6 +43,9 @@ export function useVideo(videoId: string): Video {
         setState((now) => (isBusy(now) ? { ...now, job: undefined, isSending: false, problem: event.problem } : now));
       if (event.name !== 'changed') return;
       const job = event.jobs.findLast((candidate) => candidate.videoId === videoId);
+      // A video that only waits in a list can still be clicked, and then goes first.
+      if (job?.inList && job.state === 'waiting')
+        return setState((now) => (now.job?.inList ? { ...now, job: undefined } : now));
       update({ pause: event.summary.pause, ...(job && { job, isSending: false, problem: undefined }) });
       if (job?.path) void lookUp(false);
     });

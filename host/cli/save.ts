@@ -2,9 +2,9 @@ import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
 import { MAX_LINK_LENGTH } from '../../shared/links';
+import { MAX_SELECTION_BYTES } from '../../shared/selection-limit';
 import { sourceOf } from '../follow/follows';
 import { readFollows } from '../follow/store';
-import { assertSelectionSize, MAX_SELECTION_BYTES } from '../selection/decode';
 import { complain } from './output';
 import { outFolder, type RunFlags, runSources } from './run-sources';
 
@@ -49,7 +49,5 @@ async function readSelection(file: string): Promise<Buffer> {
   } catch (error) {
     throw new TunekeepError('selection.invalid', messageOf(error));
   }
-  const bytes = Buffer.concat(chunks);
-  assertSelectionSize(bytes.length);
-  return bytes;
+  return Buffer.concat(chunks);
 }

@@ -1,6 +1,7 @@
 import { problemOf, TunekeepError } from '../../shared/errors';
 import { type ListTarget, linkTo, parseLink } from '../../shared/links';
 import type { FollowRules, ListItem } from '../../shared/tracks';
+import type { Library } from '../library/library';
 import { type ListPage, readList } from '../youtube/lists';
 import type { Visit } from '../youtube/visit';
 import { passesRules } from './rules';
@@ -17,7 +18,7 @@ export function followTarget(link: string): ListTarget {
 export async function* checkFollow(
   link: string,
   visit: Visit,
-  dryRun: boolean,
+  { dryRun, upgrade, library }: { dryRun?: boolean; upgrade?: boolean; library: Library },
 ): AsyncGenerator<ListPage & { order: string[] }> {
   const follow = readFollow(link);
   if (!follow) return;
@@ -36,9 +37,14 @@ export async function* checkFollow(
       const order = page.items.map(({ videoId }) => videoId);
       const items = page.items.filter(wanted);
       for (const item of items) found.set(item.videoId, item);
+      // A track that is dealt with comes up again only while its file is there to be upgraded.
+      for (const item of page.items) {
+        const ours = done.has(item.videoId) && (await library.find(item.videoId))?.ours;
+        if (ours && (upgrade || ours.isFallback)) items.push(item);
+      }
       newest ??= order;
       yield { items, order };
-      if (stopsEarly && order.some((id) => follow.newest.includes(id))) break;
+      if (stopsEarly && !upgrade && order.some((id) => follow.newest.includes(id))) break;
     }
     outcome = { newest: stopsEarly ? (newest ?? []) : [], problem: undefined };
   } catch (error) {

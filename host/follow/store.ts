@@ -2,22 +2,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { type ErrorCode, messageOf } from '../../shared/errors';
-import { FollowRules, ListItem, ProblemShape, type TrackResult, VideoId } from '../../shared/tracks';
+import { FollowRules, ListItem, ProblemShape, VideoId } from '../../shared/tracks';
 import { appFolders } from '../system/folders';
-import { log } from '../system/log';
 import { StoredFile } from '../system/stored-file';
-
-const BATCH_MS = 500;
-/** Trying these again at every check would only spend requests. */
-const LASTING_FAILURES: ErrorCode[] = [
-  'video.private',
-  'video.age',
-  'video.region',
-  'video.paid',
-  'video.drm',
-  'video.unavailable',
-];
 
 export const Follow = z.looseObject({
   version: z.literal(1),
@@ -34,6 +21,8 @@ export const Follow = z.looseObject({
   before: z.array(z.string()),
   /** Found, but not yet saved. */
   pending: z.array(ListItem),
+  /** How many checks have found a video unavailable. */
+  strikes: z.record(z.string(), z.number()).optional(),
   /** A channel's newest videos at the last whole check, where the next one can stop. */
   newest: z.array(z.string()),
   checkedAt: z.number().optional(),
@@ -76,32 +65,4 @@ export function changeFollow(
 export function removeFollow(link: string): Promise<void> {
   const file = fileFor(link);
   return file.exclusively(() => rmSync(file.file, { force: true }));
-}
-
-const unwritten = new Map<string, Set<string>>();
-let timer: NodeJS.Timeout | undefined;
-
-/** Notes a followed video as dealt with. Written in batches, since a first check can settle thousands at once. */
-export function markDone(link: string, [result]: TrackResult[]): void {
-  if (!result?.videoId || (result.error && !LASTING_FAILURES.includes(result.error.code))) return;
-  unwritten.set(link, (unwritten.get(link) ?? new Set<string>()).add(result.videoId));
-  timer ??= setTimeout(writeDone, BATCH_MS);
-}
-
-export async function writeDone(): Promise<void> {
-  clearTimeout(timer);
-  timer = undefined;
-  const batches = [...unwritten];
-  unwritten.clear();
-  for (const [link, ids] of batches) {
-    await changeFollow(
-      link,
-      (follow) =>
-        follow && {
-          ...follow,
-          done: [...new Set([...follow.done, ...ids])],
-          pending: follow.pending.filter(({ videoId }) => !ids.has(videoId)),
-        },
-    ).catch((error) => log(`could not record a followed list: ${messageOf(error)}`));
-  }
 }

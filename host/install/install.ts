@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
-import { VERSION } from '../../shared/identity';
+
 import { appFolders, type Machine } from '../system/folders';
 import { findOnPath } from '../system/programs';
 import { replaceFile } from '../system/stored-file';
@@ -51,8 +51,7 @@ export async function install(build: Build, machine: Machine): Promise<Installat
   const record = installRecordFile(machine);
   record.write({
     version: 1,
-    release: VERSION,
-    browsers: installation.browsers.map(({ name }) => name),
+
     ffmpeg: findOnPath('ffmpeg', machine) ?? record.readIfSound()?.ffmpeg,
     bundledFfmpeg: build.bundledFfmpeg ? keepCopy(build.bundledFfmpeg, app) : record.readIfSound()?.bundledFfmpeg,
   });

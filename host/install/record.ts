@@ -6,8 +6,7 @@ import { StoredFile } from '../system/stored-file';
 /** Where things were when `install` ran in a terminal, whose PATH a browser does not have. */
 const InstallRecord = z.object({
   version: z.literal(1),
-  release: z.string(),
-  browsers: z.array(z.string()),
+
   ffmpeg: z.string().optional(),
   bundledFfmpeg: z.string().optional(),
 });

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { rmdirSync, rmSync } from 'node:fs';
 import { mkdir, readdir, rm, rmdir, stat, statfs, writeFile } from 'node:fs/promises';
-import { hostname } from 'node:os';
+import { homedir, hostname } from 'node:os';
 import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
 import { errnoOf, explainDiskError } from '../system/disk-errors';
@@ -70,7 +70,7 @@ export async function openWorkFolder(root: string): Promise<WorkFolder> {
     await rmdir(hidden).catch(() => undefined);
   };
   try {
-    if (root === systemMusicFolder()) await makeFolders(root);
+    if (root === systemMusicFolder() && path.dirname(root) === homedir()) await makeFolders(root);
     await sweep(root);
     const space = await statfs(root);
     if (space.blocks > 0 && space.bavail * space.bsize < MIN_FREE_BYTES) throw new TunekeepError('disk.full');

@@ -8,6 +8,7 @@ import { readXing } from '../audio/mp3/xing';
 import { HEADER_BYTES, parseTag, type ReadBytes, serializeTag, type Tag, tagLength } from '../tags/id3';
 
 const WINDOW_BYTES = 4096;
+const MAX_TEXT_FRAME_BYTES = 2048;
 const MAX_TRAILER_BYTES = 4 << 20;
 const ID3V1_BYTES = 128;
 
@@ -29,8 +30,13 @@ function reading<Value>(file: string, use: (read: ReadBytes, size: number) => Va
   }
 }
 
-export function readTag(file: string, maxFrameBytes?: number): Tag | undefined {
-  return reading(file, (read) => parseTag(read, maxFrameBytes));
+export function readTag(file: string): Tag | undefined {
+  return reading(file, (read) => parseTag(read));
+}
+
+/** Without the picture, for when the tag is only read. */
+export function readTextTag(file: string): Tag | undefined {
+  return reading(file, (read) => parseTag(read, MAX_TEXT_FRAME_BYTES));
 }
 
 /** Artist and title from the old tag at the end of a file. */

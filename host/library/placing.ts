@@ -21,7 +21,7 @@ export interface Place {
 export async function freePath(root: string, { names, videoId, replacing }: Place, maxBytes?: number): Promise<string> {
   let folder = root;
   for (const wanted of safeSegments(names, '', maxBytes).slice(0, -1)) folder = await folderFor(folder, wanted);
-  const siblings = (await readdir(folder).catch(() => [])).filter((name) => path.join(folder, name) !== replacing);
+  const siblings = (await namesIn(folder)).filter((name) => path.join(folder, name) !== replacing);
   const taken = new Set(siblings.map(foldName));
   for (let clash = 0; ; clash++) {
     const suffix = ['', ` [${videoId}]`][clash] ?? ` [${videoId}] ${clash}`;
@@ -30,8 +30,13 @@ export async function freePath(root: string, { names, videoId, replacing }: Plac
   }
 }
 
+/** A folder that cannot be read is not taken for an empty one, or a file in it could be overwritten. */
+function namesIn(folder: string): Promise<string[]> {
+  return readdir(folder).catch((error) => (NAME_REFUSED.includes(errnoOf(error)) ? [] : Promise.reject(error)));
+}
+
 async function folderFor(parent: string, wanted: string): Promise<string> {
-  const alike = (await readdir(parent).catch(() => [])).filter((name) => foldName(name) === foldName(wanted));
+  const alike = (await namesIn(parent)).filter((name) => foldName(name) === foldName(wanted));
   const existing = alike.includes(wanted) ? wanted : alike[0];
   if (!existing) return path.join(parent, wanted);
   const isFolder = (await stat(path.join(parent, existing)).catch(() => undefined))?.isDirectory();

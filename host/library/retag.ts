@@ -8,7 +8,7 @@ import { explainDiskError } from '../system/disk-errors';
 import { serializeTag, textFrame, withTextFrames } from '../tags/id3';
 import { openWorkFolder } from './folder';
 import type { Library } from './library';
-import { copyWithTag, readTag, sealDraft, tagBytesOf } from './mp3-file';
+import { copyWithTag, readTag, readTextTag, sealDraft, tagBytesOf } from './mp3-file';
 import { place, replaceWith } from './placing';
 import type { Track } from './track';
 
@@ -20,7 +20,7 @@ export interface Correction {
 }
 
 export function savedTrackOf({ path, artist, title, ours }: Track): SavedTrack {
-  const tag = readTag(path, 2048);
+  const tag = readTextTag(path);
   return { path, artist, title, album: tag ? textFrame(tag, 'TALB') : '', kbps: ours?.kbps ?? 0 };
 }
 

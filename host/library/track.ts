@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { textFrame } from '../tags/id3';
 import { provenanceOf } from '../tags/provenance';
-import { readId3v1, readTag } from './mp3-file';
-
-/** Enough for any text frame, and too little for a picture. */
-const MAX_TEXT_FRAME_BYTES = 2048;
+import { readId3v1, readTextTag } from './mp3-file';
 
 /** What the index knows of a file. A tuple, because a large library holds tens of thousands. */
 export const IndexedFile = z.tuple([
@@ -30,7 +27,7 @@ export interface Track {
 
 /** Reads the tag only. */
 export function indexFile(file: string, name: string, modified: number): IndexedFile {
-  const tag = readTag(file, MAX_TEXT_FRAME_BYTES);
+  const tag = readTextTag(file);
   const ours = tag && provenanceOf(tag);
   const named = tag && { artist: textFrame(tag, 'TPE1'), title: textFrame(tag, 'TIT2') };
   const { artist = '', title = '' } = (ours || named?.title ? named : readId3v1(file)) ?? {};

@@ -1,7 +1,7 @@
 import { messageOf, type Problem, problem } from '../../shared/errors';
 import { provenanceOf } from '../tags/provenance';
 import type { Library } from './library';
-import { matchesDigest, readTag } from './mp3-file';
+import { matchesDigest, readTextTag } from './mp3-file';
 
 export interface Verdict {
   videoId: string;
@@ -10,15 +10,21 @@ export interface Verdict {
   error?: Problem;
 }
 
+/** Undefined if the tag has lost its hash. */
+export async function isAudioIntact(file: string): Promise<boolean | undefined> {
+  const tag = readTextTag(file);
+  const digest = tag && provenanceOf(tag)?.digest;
+  return digest && matchesDigest(file, digest);
+}
+
 /** Checks each of our files against the hash of its audio, which no tag edit changes. */
 export async function* verifyLibrary(library: Library): AsyncGenerator<Verdict> {
   for (const { path, ours } of await library.ourTracks()) {
     const videoId = ours?.videoId ?? '';
     try {
-      const tag = readTag(path, 2048);
-      const digest = tag && provenanceOf(tag)?.digest;
-      if (!digest) yield { videoId, status: 'unchecked', path };
-      else if (await matchesDigest(path, digest)) yield { videoId, status: 'ok', path };
+      const isIntact = await isAudioIntact(path);
+      if (isIntact === undefined) yield { videoId, status: 'unchecked', path };
+      else if (isIntact) yield { videoId, status: 'ok', path };
       else yield { videoId, status: 'damaged', path, error: problem('file.damaged') };
     } catch (error) {
       yield { videoId, status: 'damaged', path, error: problem('file.damaged', messageOf(error)) };

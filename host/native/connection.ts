@@ -2,9 +2,9 @@ import type { Writable } from 'node:stream';
 import { problem, problemOf, TunekeepError } from '../../shared/errors';
 import { type HostEvent, MAX_HOST_MESSAGE_BYTES, Message } from '../../shared/protocol/messages';
 import { type Answer, type AskBrowser, QUESTIONS } from '../../shared/protocol/questions';
-import { isRequestName, type Params, REQUESTS, type RequestName, type Result } from '../../shared/protocol/requests';
+import { isRequestName, type Params, parseParams, type RequestName, type Result } from '../../shared/protocol/requests';
 import { PROTOCOL_VERSION, protocolMismatch } from '../../shared/protocol/versions';
-import { describeIssues } from '../../shared/settings';
+
 import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
 import { encodeFrame } from './frames';
@@ -55,18 +55,11 @@ export class Connection {
     const mismatch = protocolMismatch(v, PROTOCOL_VERSION);
     if (mismatch || !isRequestName(name))
       return this.reply(id, { error: mismatch ?? problem('request.invalid', 'It has an unknown name') });
-    const parsed = REQUESTS[name].params.safeParse(params);
-    if (!parsed.success) {
-      return this.reply(id, {
-        error: problem(
-          name === 'change-settings' ? 'settings.invalid' : 'request.invalid',
-          describeIssues(parsed.error),
-        ),
-      });
-    }
+    const parsed = parseParams(name, params);
+    if (parsed.error) return this.reply(id, parsed);
     this.openRequests++;
     try {
-      this.reply(id, { result: await handlers[name](parsed.data as never) });
+      this.reply(id, { result: await handlers[name](parsed.result as never) });
     } catch (error) {
       const failure = problemOf(explainDiskError(error));
       log(`${name} failed: ${failure.code} ${failure.message}`);

@@ -32,6 +32,7 @@ export function queueHandlers(queue: Queue) {
   return {
     save: ({ link, options }) => {
       const target = parseLink(link, options?.noPlaylist);
+      if (target.kind === 'video') queue.noteClick();
       // A second click, or a request repeated after a lost connection, joins the first.
       const wish = JSON.stringify([target, options]);
       const same = queue.runs.find(

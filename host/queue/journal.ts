@@ -11,7 +11,7 @@ import {
 import path from 'node:path';
 import { messageOf } from '../../shared/errors';
 import { appFolders } from '../system/folders';
-import { tryLock } from '../system/lock';
+import { isLocked, tryLock } from '../system/lock';
 import { log } from '../system/log';
 import { replaceFile } from '../system/stored-file';
 import { Run } from './run';
@@ -24,11 +24,14 @@ export type Shelf = 'queue' | 'history';
 
 const fileOf = (shelf: Shelf, id: string): string => path.join(appFolders().data, shelf, `${id}.jsonl`);
 
-/** Oldest first, since an id begins with its time. */
+const unreadable = new Set<string>();
+
+/** Oldest first, since an id begins with its time. A command that is still running is not history yet. */
 export function runIdsOn(shelf: Shelf): string[] {
   const folder = path.join(appFolders().data, shelf);
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.flatMap((name) => /^([\w-]+)\.jsonl$/.exec(name)?.[1] ?? []).sort();
+  const ids = names.flatMap((name) => /^([\w-]+)\.jsonl$/.exec(name)?.[1] ?? []).sort();
+  return ids.filter((id) => shelf === 'queue' || !names.includes(`${id}.jsonl.lock`) || !isLocked(fileOf(shelf, id)));
 }
 
 export function journalSize(shelf: Shelf, id: string): number {
@@ -73,22 +76,29 @@ export class Journal {
   ) {}
 
   /** A run on the history shelf is recorded, but nobody resumes it. */
-  static create(shelf: Shelf, header: RunHeader): Journal {
+  static create(shelf: Shelf, header: RunHeader): Journal | undefined {
     const file = fileOf(shelf, header.id);
-    mkdirSync(path.dirname(file), { recursive: true });
-    const release = shelf === 'queue' ? tryLock(file) : undefined;
-    replaceFile(file, JSON.stringify(header));
-    return new Journal(shelf, header.id, release);
+    return carefully(header.id, () => {
+      mkdirSync(path.dirname(file), { recursive: true });
+      const release = tryLock(file);
+      replaceFile(file, JSON.stringify(header));
+      return new Journal(shelf, header.id, release);
+    });
   }
 
   /** Takes over a run that no live process holds, bringing it back from the history if need be. */
-  static adopt(id: string, from: Shelf): Journal | undefined {
+  static adopt(id: string, from: Shelf, events: RunEvent[]): { run: Run; journal: Journal } | undefined {
+    if (unreadable.has(id)) return undefined;
     const file = fileOf('queue', id);
     mkdirSync(path.dirname(file), { recursive: true });
     const release = tryLock(file);
     if (release && existsSync(fileOf(from, id))) {
       if (from === 'history') renameSync(fileOf(from, id), file);
-      return new Journal('queue', id, release);
+      const journal = new Journal('queue', id, release);
+      for (const event of events) journal.append(event);
+      const run = readRun('queue', id);
+      if (run) return { run, journal };
+      unreadable.add(id);
     }
     release?.();
     return undefined;
@@ -96,15 +106,14 @@ export class Journal {
 
   append(event: RunEvent): void {
     // The line break goes first, so that a line cut short by a crash cannot spoil the next.
-    this.carefully(() => appendFileSync(fileOf(this.shelf, this.id), `\n${JSON.stringify(event)}`));
+    carefully(this.id, () => appendFileSync(fileOf(this.shelf, this.id), `\n${JSON.stringify(event)}`));
   }
 
   /** Moves the run to the history, or forgets it. */
-  close(outcome: 'keep' | 'discard' | 'leave'): void {
+  close(outcome: 'keep' | 'discard'): void {
     const file = fileOf(this.shelf, this.id);
-    this.carefully(() => {
-      if (outcome === 'discard') rmSync(file, { force: true });
-      if (outcome !== 'keep') return;
+    carefully(this.id, () => {
+      if (outcome === 'discard') return rmSync(file, { force: true });
       mkdirSync(path.dirname(fileOf('history', this.id)), { recursive: true });
       renameSync(file, fileOf('history', this.id));
       let bytes = 0;
@@ -113,15 +122,16 @@ export class Journal {
         if (id !== this.id && (age >= MAX_HISTORY_RUNS || bytes > MAX_HISTORY_BYTES)) removeFromHistory(id);
       }
     });
-    this.carefully(() => this.release?.());
+    carefully(this.id, () => this.release?.());
   }
+}
 
-  /** The music is what matters: a record that cannot be written fails no save. */
-  private carefully(step: () => void): void {
-    try {
-      step();
-    } catch (error) {
-      log(`could not record run ${this.id}: ${messageOf(error)}`);
-    }
+/** The music is what matters: a record that cannot be written fails no save. */
+function carefully<Value>(id: string, step: () => Value): Value | undefined {
+  try {
+    return step();
+  } catch (error) {
+    log(`could not record run ${id}: ${messageOf(error)}`);
+    return undefined;
   }
 }

@@ -29,9 +29,23 @@ export class Pause {
   }
 
   get view(): Summary['pause'] {
-    const { byUser, hold } = this.state;
-    if (byUser) return {};
+    return this.state.byUser ? {} : this.activeHold;
+  }
+
+  get activeHold(): PauseState['hold'] {
+    const { hold } = this.state;
     return hold && hold.until > Date.now() ? hold : undefined;
+  }
+
+  /** Takes on what another browser's host has stored. */
+  reload(): void {
+    this.state = this.file?.readIfSound() ?? this.state;
+  }
+
+  /** A click may follow a solved captcha or a mended connection. A rate limit has to be sat out. */
+  liftForClick(): void {
+    const hold = this.activeHold;
+    if (hold && hold.problem.code !== 'youtube.rate-limited') this.change({ hold: { ...hold, until: 0 } });
   }
 
   setByUser(byUser: boolean): void {
@@ -41,7 +55,7 @@ export class Pause {
   hold(problem: Problem): void {
     const { hold, strikes } = this.state;
     // Jobs that were already running report the same refusal.
-    if (hold && hold.until > Date.now()) return;
+    if (this.activeHold) return;
     const steps = problem.code === 'network.offline' ? OFFLINE_SECONDS : REFUSED_SECONDS;
     const strike = hold?.problem.code === problem.code ? strikes : 0;
     const seconds = steps[Math.min(strike, steps.length - 1)] as number;
@@ -53,6 +67,7 @@ export class Pause {
   }
 
   private change(change: Partial<PauseState>): void {
+    this.reload();
     this.state = { ...this.state, ...change };
     this.file?.writeIfPossible(this.state);
   }

@@ -1,13 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { messageOf, problem, problemOf } from '../../shared/errors';
-import { markDone, writeDone } from '../follow/store';
+import { noteOutcome, writeOutcomes } from '../follow/outcomes';
 import { log } from '../system/log';
 import { Bell } from '../system/together';
 import { Blocked } from '../youtube/visit';
-import { Journal, readRun, runIdsOn, type Shelf } from './journal';
+import { Journal, runIdsOn, type Shelf } from './journal';
 import { Pause } from './pause';
-import { type Job, type Origin, Run } from './run';
+import { type Job, newRun, type Origin, type Run } from './run';
 import type { RunEvent, Source } from './run-format';
 import { Scheduler } from './scheduler';
 import { failure, Worker, type WorkerOptions } from './worker';
@@ -40,7 +39,7 @@ interface Held {
 export class Queue extends EventEmitter<QueueEvents> {
   readonly pause: Pause;
   private readonly held = new Map<Run, Held>();
-  private readonly unreadable = new Set<string>();
+
   private readonly worker: Worker;
   private readonly scheduler: Scheduler;
   private readonly resumed = new Bell();
@@ -67,22 +66,14 @@ export class Queue extends EventEmitter<QueueEvents> {
     return [...this.held.keys()];
   }
 
-  /** A queue that the user has paused needs no process until they resume it. */
+  /** What waits for the user, paused or unconfirmed, needs no process meanwhile. */
   get isBusy(): boolean {
     const isPausedByUser = this.pause.view && !this.pause.view.problem;
-    return [...this.held.values()].some(({ tasks }) => !isPausedByUser || tasks.size > 0);
+    return [...this.held].some(([run, { tasks }]) => tasks.size > 0 || !(isPausedByUser || run.needsConfirmation));
   }
 
   add(sources: Source[], { title, asksFirst = false }: { title?: string; asksFirst?: boolean } = {}): Run {
-    const createdAt = Date.now();
-    const run = new Run({
-      version: 1,
-      id: `${createdAt}-${randomUUID().slice(0, 8)}`,
-      title,
-      createdAt,
-      asksFirst,
-      sources,
-    });
+    const run = newRun(sources, title, asksFirst);
     const shelf = this.options.isDurable ? 'queue' : 'history';
     this.hold(run, this.options.dryRun ? undefined : Journal.create(shelf, run.header));
     return run;
@@ -90,8 +81,9 @@ export class Queue extends EventEmitter<QueueEvents> {
 
   /** Resumes the runs that no live process holds. */
   adoptOrphans(): void {
-    for (const id of runIdsOn('queue'))
-      if (!this.unreadable.has(id) && this.chosen(id).length === 0) this.adopt(id, 'queue');
+    this.pause.reload();
+    this.scheduler.wake();
+    for (const id of runIdsOn('queue')) if (this.chosen(id).length === 0) this.adopt(id, 'queue');
   }
 
   confirm(runId: string): void {
@@ -102,14 +94,22 @@ export class Queue extends EventEmitter<QueueEvents> {
   cancel(runId?: string, key?: string): void {
     for (const run of this.chosen(runId)) {
       for (const [task, stop] of this.held.get(run)?.tasks ?? []) if (!key || task === run.jobs.get(key)) stop.abort();
+      const shown = [...run.jobs.values()].filter(({ progress }) => progress);
       this.record(run, { type: 'cancelled', key });
+      for (const job of shown) this.emit('changed', run, job);
     }
   }
 
   retry(runId: string, key?: string): void {
     const [run] = this.chosen(runId);
     if (run) this.record(run, { type: 'retried', key });
-    else this.adopt(runId, 'history', { type: 'retried', key });
+    // A command that was interrupted leaves open jobs, which a retry of one failure must not revive.
+    else this.adopt(runId, 'history', [{ type: 'cancelled' }, { type: 'retried', key }]);
+  }
+
+  noteClick(): void {
+    this.pause.liftForClick();
+    this.scheduler.wake();
   }
 
   setPaused(isPaused: boolean): void {
@@ -122,30 +122,18 @@ export class Queue extends EventEmitter<QueueEvents> {
     return this.runs.filter(({ id }) => !runId || id === runId);
   }
 
-  private adopt(id: string, from: Shelf, first?: RunEvent): void {
-    const journal = Journal.adopt(id, from);
-    if (!journal) return;
-    const run = readRun('queue', id);
-    if (!run) {
-      this.unreadable.add(id);
-      journal.close('leave');
-      return;
-    }
-    // A command that was interrupted leaves open jobs, which a retry of one failure must not revive.
-    const events: RunEvent[] = first ? [{ type: 'cancelled' }, first] : [];
-    for (const event of events) {
-      run.apply(event);
-      journal.append(event);
-    }
-    this.hold(run, journal);
+  private adopt(id: string, from: Shelf, events: RunEvent[] = []): void {
+    const adopted = Journal.adopt(id, from, events);
+    // A question that was left open is not asked again; the popup still shows it.
+    if (adopted) this.hold(adopted.run, adopted.journal, adopted.run.needsConfirmation);
   }
 
-  private hold(run: Run, journal: Journal | undefined): void {
-    this.held.set(run, { journal, tasks: new Map() });
+  private hold(run: Run, journal: Journal | undefined, hasAsked = false): void {
+    this.held.set(run, { journal, tasks: new Map(), hasAsked });
     // After the caller has the run, so that it misses no event.
     setImmediate(() => {
       for (const job of run.jobs.values()) if (!job.videoId) this.emit('settled', job);
-      this.advance(run, run.isList ? undefined : [...run.jobs.values()][0]);
+      this.advance(run, run.onlyJob);
     });
   }
 
@@ -153,9 +141,9 @@ export class Queue extends EventEmitter<QueueEvents> {
     run.apply(event);
     this.held.get(run)?.journal?.append(event);
     const key = event.type === 'listed' ? `${event.source}:link` : 'key' in event ? event.key : undefined;
-    const job = key ? run.jobs.get(key) : run.isList ? undefined : [...run.jobs.values()][0];
+    const job = key ? run.jobs.get(key) : run.onlyJob;
     if (job && (event.type === 'done' || event.type === 'listed')) {
-      if (job.origin.isFollow && job.videoId && !this.options.dryRun) markDone(job.origin.link, job.results);
+      if (job.origin.isFollow && job.videoId && !this.options.dryRun) noteOutcome(job.origin.link, job.results);
       this.emit('settled', job);
     }
     this.advance(run, job);
@@ -179,7 +167,7 @@ export class Queue extends EventEmitter<QueueEvents> {
   private async end(run: Run, held: Held): Promise<void> {
     held.isEnding = true;
     await this.worker.writePlaylists(run).catch((error) => log(`could not write a playlist: ${messageOf(error)}`));
-    await writeDone();
+    await writeOutcomes();
     held.isEnding = false;
     if (!run.isDone) return;
     // A check of followed lists that found nothing is not worth remembering.
@@ -202,7 +190,7 @@ export class Queue extends EventEmitter<QueueEvents> {
     const order: string[] = [];
     const source = origin.index;
     try {
-      await this.resumed.until(() => !this.pause.view?.problem, signal);
+      await this.resumed.until(() => !this.pause.activeHold, signal);
       for await (const { title, statedCount, items, order: all } of this.worker.list(origin, signal)) {
         signal.throwIfAborted();
         order.push(...(all ?? items.map(({ videoId }) => videoId)));

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { type Problem, problemOf } from '../../shared/errors';
 import { parseLink, type Target } from '../../shared/links';
 import type { JobState } from '../../shared/protocol/views';
@@ -33,6 +34,11 @@ export interface Job {
 
 export const isOpen = ({ state }: Pick<Job, 'state'>): boolean => state === 'waiting' || state === 'working';
 
+export function newRun(sources: Source[], title: string | undefined, asksFirst: boolean): Run {
+  const createdAt = Date.now();
+  return new Run({ version: 1, id: `${createdAt}-${randomUUID().slice(0, 8)}`, title, createdAt, asksFirst, sources });
+}
+
 /** Everything that one click, command or check asked for. Its state follows from its events alone. */
 export class Run {
   readonly origins: Origin[];
@@ -56,6 +62,10 @@ export class Run {
   get isList(): boolean {
     const [first] = this.origins;
     return this.origins.length !== 1 || Boolean(first?.target && first.target.kind !== 'video');
+  }
+
+  get onlyJob(): Job | undefined {
+    return this.isList ? undefined : [...this.jobs.values()][0];
   }
 
   get isListed(): boolean {

@@ -6,7 +6,7 @@ import { spend } from './budget';
 import type { Pause } from './pause';
 import type { Job, Run } from './run';
 
-export const AT_ONCE = 3;
+const AT_ONCE = 3;
 /** The first videos of a run go without a gap. */
 export const UNPACED_VIDEOS = 25;
 /** In the browser, lists leave this much of the hourly budget to single clicks. */
@@ -28,6 +28,7 @@ interface Wiring {
 export class Scheduler {
   private readonly saving = new Set<string>();
   private readonly checked = new WeakSet<Job>();
+  private readonly paid = new WeakSet<Job>();
   private readonly started = new WeakMap<Run, number>();
   private readonly waits = new WeakMap<Run, Progress>();
   private timer: NodeJS.Timeout | undefined;
@@ -35,7 +36,7 @@ export class Scheduler {
   private wasPaused = false;
   /** As of the last look, so that a wait which ends just after it still wakes us. */
   private lookedAt = 0;
-  private seenPause: Pause['view'];
+  private seenHold: Pause['activeHold'];
 
   constructor(private readonly queue: Wiring) {}
 
@@ -62,8 +63,8 @@ export class Scheduler {
 
   private next(): [Run, Job] | undefined {
     this.lookedAt = Date.now();
-    this.seenPause = this.queue.pause.view;
-    if (this.seenPause || this.saving.size >= AT_ONCE) return undefined;
+    this.seenHold = this.queue.pause.activeHold;
+    if (this.queue.pause.view || this.saving.size >= AT_ONCE) return undefined;
     for (const run of this.queue.runs().sort((a, b) => Number(a.isList) - Number(b.isList))) {
       for (const job of run.mayStart ? run.waiting : []) {
         if (this.saving.has(job.videoId as string)) continue;
@@ -80,8 +81,11 @@ export class Scheduler {
   }
 
   private async start(run: Run, job: Job): Promise<void> {
-    const until = await spend('videos', run.isList && this.queue.isDurable ? KEPT_FOR_CLICKS : 0);
+    // A job that comes back after a pause has paid already.
+    const reserve = run.isList && this.queue.isDurable ? KEPT_FOR_CLICKS : 0;
+    const until = this.paid.has(job) ? undefined : await spend('videos', reserve);
     if (until) return void this.waits.set(run, { phase: 'budget', until });
+    this.paid.add(job);
     if (job.state !== 'waiting') return;
     this.checked.delete(job);
     const count = (this.started.get(run) ?? 0) + 1;
@@ -105,7 +109,7 @@ export class Scheduler {
     clearTimeout(this.timer);
     const now = Date.now();
     const times = runs().flatMap((run) => [
-      this.seenPause?.until,
+      this.seenHold?.until,
       run.waiting.size ? this.waits.get(run)?.until : undefined,
     ]);
     const soonest = Math.min(...times.filter((time): time is number => time !== undefined && time >= this.lookedAt));

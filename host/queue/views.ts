@@ -14,6 +14,7 @@ export function jobView(run: Run, { key, videoId, title, state, progress, result
   return {
     row: 'job',
     runId: run.id,
+    inList: run.isList,
     key,
     videoId,
     title: (named || videoId || '').slice(0, MAX_TEXT),
@@ -60,7 +61,10 @@ function estimate(tracks: number): number {
 }
 
 export function summaryOf(queue: Queue): Summary {
-  const pending = queue.runs.reduce((sum, run) => sum + (run.isDone ? 0 : Math.max(1, run.openJobs)), 0);
+  const pending = queue.runs.reduce(
+    (sum, run) => sum + (run.isDone || run.needsConfirmation ? 0 : Math.max(1, run.openJobs)),
+    0,
+  );
   return { pending, pause: queue.pause.view };
 }
 

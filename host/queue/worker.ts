@@ -74,12 +74,18 @@ export class Worker {
 
   /** The pages of an origin's list; for a followed one, only what is new on them. */
   async *list(
-    { target, link, isFollow }: Origin,
+    { target, link, isFollow, folder, options }: Origin,
     signal: AbortSignal,
   ): AsyncGenerator<ListPage & { order?: string[] }> {
     if (!target || target.kind === 'video') return;
-    const visit = visitFor(readSettings(), this.options.browser, signal);
-    if (isFollow) yield* (await import('../follow/check')).checkFollow(link, visit, Boolean(this.options.dryRun));
+    const settings = readSettings();
+    const visit = visitFor(settings, this.options.browser, signal);
+    const check = {
+      dryRun: this.options.dryRun,
+      upgrade: options?.upgrade,
+      library: Library.at(folder ?? settings.folder),
+    };
+    if (isFollow) yield* (await import('../follow/check')).checkFollow(link, visit, check);
     else yield* (await import('../youtube/lists')).readList(target, visit);
   }
 
@@ -105,6 +111,7 @@ export class Worker {
     return {
       videoId: job.videoId as string,
       item: job.item,
+      isOneOfMany: Boolean(job.item || origin.line),
       options: origin.options ?? {},
       library: Library.at(origin.folder ?? settings.folder),
       subfolders: origin.subfolders ?? [],

@@ -4,6 +4,7 @@ import { creditOf, songTitleOf } from '../tags/credit';
 import type { TrackFacts } from '../tags/new-tag';
 import type { VideoDetails } from '../youtube/details';
 
+export const UNKNOWN_ARTIST = 'Unknown Artist';
 const UNKNOWN_ALBUM = 'YouTube';
 
 export interface Naming {
@@ -22,7 +23,7 @@ export function factsOf({ videoId, options, item }: Naming, details: VideoDetail
   };
   const credit = creditOf(album ? { ...video, category: 'Music' } : video);
   const ownTitle = options.artist && !credit.album ? songTitleOf(video.title, options.artist) : credit.title;
-  const mainArtist = clean(options.artist ?? credit.mainArtist, 'Unknown Artist');
+  const mainArtist = clean(options.artist ?? credit.mainArtist, UNKNOWN_ARTIST);
   return {
     videoId,
     artist: clean(options.artist ?? credit.artist, mainArtist),

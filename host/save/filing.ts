@@ -4,6 +4,7 @@ import type { WorkFolder } from '../library/folder';
 import { readTag, sealDraft, tagBytesOf, trailerOf } from '../library/mp3-file';
 import { type Place, place, replaceWith } from '../library/placing';
 import type { Track } from '../library/track';
+import { isAudioIntact } from '../library/verify';
 import { serializeTag, type Tag } from '../tags/id3';
 import type { TrackFacts } from '../tags/new-tag';
 import { provenanceOf, withProvenance } from '../tags/provenance';
@@ -28,12 +29,17 @@ export function roomFor(tag: Tag | undefined): number {
   return tag ? serializeTag(tag).length + SPARE_TAG_BYTES : 0;
 }
 
-/** Only our own files are ever upgraded. Audio taken from a video file yields to any that is not. */
-export function isUpgrade({ ours }: Track, stream: AudioStream): boolean {
-  if (!ours?.kbps) return false;
-  return (
-    stream.kbps - ours.kbps > UPGRADE_MARGIN_KBPS || (ours.itag === 18 && !stream.isFallback && stream.kbps > ours.kbps)
-  );
+/** Only our own audio is ever replaced, not what the user has trimmed, and never by a dub. A fallback yields to any other. */
+export async function isUpgrade(
+  { ours, path }: Track,
+  stream: AudioStream,
+  warn?: (warning: string) => void,
+): Promise<boolean> {
+  if (!ours?.kbps || !stream.isOriginal) return false;
+  if (stream.kbps - ours.kbps <= UPGRADE_MARGIN_KBPS && !(ours.isFallback && !stream.isFallback)) return false;
+  const isUntouched = (await isAudioIntact(path)) !== false;
+  if (!isUntouched) warn?.('Better audio is on offer, but this file’s audio has been changed, so it is kept.');
+  return isUntouched;
 }
 
 export function placeFor({ videoId, subfolders, settings }: SaveRequest, facts: TrackFacts): Place {
@@ -54,7 +60,13 @@ export async function fileDraft(
 ): Promise<Filed> {
   const { videoId, library } = request;
   const { file, part, facts, audio } = draft;
-  const ours = { videoId, part, itag: stream.format.itag, kbps: stream.kbps, isFallback: stream.isFallback };
+  const ours = {
+    videoId,
+    part,
+    itag: stream.format.itag,
+    kbps: stream.kbps,
+    isFallback: stream.isFallback || !stream.isOriginal,
+  };
   const marked = (tag: Tag | undefined): Tag | undefined =>
     tag && withProvenance(tag, { ...ours, digest: audio.digest }, audio.replayGain);
   await sealDraft(file, roomFor(draft.tag), marked(draft.tag));
@@ -66,7 +78,7 @@ export async function fileDraft(
       const path = await place(library.root, file, placeFor(request, facts));
       return { status: 'saved', track: { path, artist: facts.artist, title: facts.title, ours } };
     }
-    const edited = isUpgrade(existing, stream) && readTag(existing.path);
+    const edited = (await isUpgrade(existing, stream)) && readTag(existing.path);
     if (!edited) return { status: 'skipped', track: existing };
     // The old tag is kept whole, with whatever the user has made of it.
     await sealDraft(file, tagBytesOf(file), marked(edited), trailerOf(existing.path, provenanceOf(edited)?.digest));

@@ -1,9 +1,9 @@
-import { fillPattern } from '../../shared/path-pattern';
 import type { TrackResult } from '../../shared/tracks';
 import { freePath } from '../library/placing';
 import type { Track } from '../library/track';
-import { factsOfItem } from './facts';
-import type { SaveRequest } from './request';
+import { factsOfItem, UNKNOWN_ARTIST } from './facts';
+import { placeFor } from './filing';
+import { type SaveRequest, wantsWhole } from './request';
 
 export function skipped(videoId: string, { artist, title, path, ours }: Track, warnings: string[] = []): TrackResult {
   return {
@@ -20,11 +20,12 @@ export function skipped(videoId: string, { artist, title, path, ours }: Track, w
 /** What a list's page and the library can settle between them, without a request to YouTube. */
 export async function settleFromList(request: SaveRequest): Promise<TrackResult | undefined> {
   const { videoId, item, options, library, dryRun } = request;
-  if (!item) return undefined;
-  const isWhole = !options.from && !options.to && !options.splitChapters;
+  if (!request.isOneOfMany) return undefined;
+  const isWhole = wantsWhole(options);
   const ours = isWhole ? await library.find(videoId) : undefined;
-  const mayImprove = !item.refusal && (options.upgrade || ours?.ours?.isFallback);
+  const mayImprove = !item?.refusal && (options.upgrade || ours?.ours?.isFallback);
   if (ours && !mayImprove) return skipped(videoId, ours);
+  if (!item) return undefined;
   if (item.refusal)
     return { videoId, status: 'skipped', title: item.title, reason: item.refusal, warnings: [item.refusal.message] };
 
@@ -33,8 +34,15 @@ export async function settleFromList(request: SaveRequest): Promise<TrackResult 
   const foreign = isWhole && !ours && item.seconds && (await library.findForeign([facts], item.seconds));
   if (foreign) return skipped(videoId, foreign);
   if (!dryRun) return undefined;
-  const names = [...request.subfolders, ...fillPattern(request.settings.pathPattern, facts)];
+
   // A page that does not name the channel cannot tell where the track will go.
-  const path = ours?.path ?? (item.channel ? await freePath(library.root, { names, videoId }) : undefined);
-  return { videoId, status: 'planned', artist: item.channel ? artist : undefined, title, path, warnings: [] };
+  if (artist === UNKNOWN_ARTIST) return { videoId, status: 'planned', title, warnings: [] };
+  return {
+    videoId,
+    status: 'planned',
+    artist,
+    title,
+    path: ours?.path ?? (await freePath(library.root, placeFor(request, facts))),
+    warnings: [],
+  };
 }

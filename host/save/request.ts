@@ -3,12 +3,18 @@ import type { ListItem, SaveOptions } from '../../shared/tracks';
 import type { Library } from '../library/library';
 import type { Visit } from '../youtube/visit';
 
+export function wantsWhole({ from, to, splitChapters }: SaveOptions): boolean {
+  return !from && !to && !splitChapters;
+}
+
 /** One video to save, and everything that the save may use. */
 export interface SaveRequest {
   videoId: string;
   options: SaveOptions;
-  /** Present when the video comes from a list. */
+  /** Present when the video comes from a list's page. */
   item?: ListItem;
+  /** One of many, from a list or a selection file: if it is saved already, YouTube is not asked about it. */
+  isOneOfMany: boolean;
   library: Library;
   /** Folders between the library and the path pattern, for a followed list with a folder of its own. */
   subfolders: string[];

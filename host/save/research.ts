@@ -3,7 +3,7 @@ import { makeCover } from '../audio/cover';
 import type { Workbench } from '../audio/ffmpeg/run';
 import { log } from '../system/log';
 import { fetchCategoryDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
-import { thumbnailsOf } from '../youtube/details/thumbnail';
+
 import type { Visit } from '../youtube/visit';
 import { factsOf, type Naming } from './facts';
 
@@ -18,7 +18,9 @@ export async function researchDetails(
 ): Promise<VideoDetails> {
   const { videoId } = naming;
   const optional = (error: unknown): undefined => void log(`${videoId} details: ${messageOf(error)}`);
-  let details = mergeDetails(known, await fetchWatchDetails(videoId, visit).catch(optional));
+  // To a split, the chapters are essential.
+  const watchPage = fetchWatchDetails(videoId, visit);
+  let details = mergeDetails(known, await (naming.options.splitChapters ? watchPage : watchPage.catch(optional)));
   // The category costs a player request, so it is asked for only when it would change a tag.
   const tagsAs = (category: string): string => JSON.stringify(factsOf(naming, { ...details, category }));
   if (!details.category && (!factsOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'))) {
@@ -32,13 +34,14 @@ export async function researchDetails(
 /** From the largest thumbnail that is a sound image. */
 export async function researchCover(
   videoId: string,
+  thumbnails: AsyncIterable<Buffer>,
   bench: Workbench,
   signal: AbortSignal,
   warn: Warn,
 ): Promise<Buffer | undefined> {
   const optional = (error: unknown): undefined => void (signal.aborted || log(`${videoId} cover: ${messageOf(error)}`));
   try {
-    for await (const image of thumbnailsOf(videoId, signal)) {
+    for await (const image of thumbnails) {
       const cover = await makeCover(bench, image, signal).catch(optional);
       if (cover) return cover;
     }

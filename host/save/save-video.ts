@@ -15,7 +15,7 @@ import { factsOf } from './facts';
 import { fileDraft, isUpgrade, placeFor, roomFor } from './filing';
 import { skipped } from './known';
 import { assertSoundCut, chapterPieces, chaptersFor, type Piece, singlePiece } from './pieces';
-import type { SaveRequest } from './request';
+import { type SaveRequest, wantsWhole } from './request';
 import { downloadAndConvert } from './transfer';
 import { Workshop } from './workshop';
 
@@ -29,9 +29,11 @@ export async function saveVideo(request: SaveRequest): Promise<TrackResult[]> {
   try {
     return await new Ladder(videoId, visit, (offer) => saveOffer(request, offer, workshop)).climb();
   } catch (error) {
-    const isWhole = !options.from && !options.to && !options.splitChapters;
     const kept =
-      isWhole && error instanceof TunekeepError && !(error instanceof Blocked) && (await library.find(videoId));
+      wantsWhole(options) &&
+      error instanceof TunekeepError &&
+      !(error instanceof Blocked) &&
+      (await library.find(videoId));
     if (!kept) throw explainDiskError(error);
     return [skipped(videoId, kept, [`It could not be upgraded. ${problemOf(error).message}`])];
   } finally {
@@ -82,7 +84,9 @@ async function saveOffer(request: SaveRequest, offer: Offer, workshop: Workshop)
   };
   for (const piece of pieces) {
     const existing = (await library.find(videoId, piece.part)) ?? (await findForeign(piece, known));
-    if (existing && !isUpgrade(existing, stream)) results.set(piece, skipped(videoId, existing));
+    const notes: string[] = [];
+    if (existing && !(await isUpgrade(existing, stream, (note) => notes.push(note))))
+      results.set(piece, skipped(videoId, existing, notes));
     else if (request.dryRun) {
       const facts = await describe(piece);
       results.set(
@@ -102,7 +106,7 @@ async function saveOffer(request: SaveRequest, offer: Offer, workshop: Workshop)
     const { work, bench, source } = await workshop.open();
     // Facts and cover arrive alongside the audio; the MP3 is written once, behind the room they need.
     const outputs = wanted.map((piece, index) => {
-      const tag = Promise.all([describe(piece), workshop.cover(bench)]).then(([facts, cover]) =>
+      const tag = Promise.all([describe(piece), workshop.cover(bench, offer.response)]).then(([facts, cover]) =>
         newTag(facts, cover, workshop.warn),
       );
       return { ...piece, piece, tag, file: path.join(work.path, `${index}.part`), tagRoom: tag.then(roomFor) };

@@ -4,6 +4,8 @@ import type { Workbench } from '../audio/ffmpeg/run';
 import { SourceFile } from '../audio/source-file';
 import { openWorkFolder, type WorkFolder } from '../library/folder';
 import type { VideoDetails } from '../youtube/details';
+import { thumbnailsOf } from '../youtube/details/thumbnail';
+import type { PlayerResponse } from '../youtube/player/response';
 import type { SaveRequest } from './request';
 import { researchCover, researchDetails } from './research';
 
@@ -43,8 +45,15 @@ export class Workshop {
     return this.foundDetails;
   }
 
-  cover(bench: Workbench): Promise<Buffer | undefined> {
-    this.foundCover ??= researchCover(this.request.videoId, bench, this.signal, this.warn);
+  cover(bench: Workbench, { videoDetails }: PlayerResponse): Promise<Buffer | undefined> {
+    const { videoId } = this.request;
+    this.foundCover ??= researchCover(
+      videoId,
+      thumbnailsOf(videoId, videoDetails?.thumbnail, this.signal),
+      bench,
+      this.signal,
+      this.warn,
+    );
     return this.foundCover;
   }
 

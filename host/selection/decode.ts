@@ -1,18 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { TunekeepError } from '../../shared/errors';
+import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../shared/selection-limit';
 
-export const MAX_SELECTION_BYTES = 5_000_000;
 /** Where Windows-1252 differs from Latin-1, from 0x80 on. Some Node versions decode the two alike. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export function assertSelectionSize(bytes: number): void {
-  if (bytes > MAX_SELECTION_BYTES)
-    throw new TunekeepError('selection.invalid', 'It is larger than 5 MB: split it into several files');
-}
-
 /** The text of a file, however an editor saved it, with plain line ends. */
 export function decodeText(bytes: Buffer): string {
-  assertSelectionSize(bytes.length);
+  if (bytes.length > MAX_SELECTION_BYTES) throw new TunekeepError('selection.invalid', SELECTION_TOO_LARGE);
   const text = decodeBytes(bytes)
     .replaceAll('\ufeff', '')
     .replace(/\r+\n?|[\u2028\u2029\x85]/g, '\n')

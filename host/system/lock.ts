@@ -2,7 +2,7 @@ import lockfile from 'proper-lockfile';
 import { log } from './log';
 
 /** How long the lock of a killed process stays in the way. A live holder refreshes it well within this. */
-export const STALE_LOCK_MS = 5000;
+const STALE_LOCK_MS = 5000;
 const turns = new Map<string, Promise<unknown>>();
 
 // Node ignores this signal, so that a file size limit is an ordinary error. The lock library would exit on it.
@@ -32,6 +32,10 @@ export function withLock<Value>(file: string, work: () => Promise<Value> | Value
   const turn = (turns.get(file) ?? Promise.resolve()).then(locked, locked);
   turns.set(file, turn);
   return turn;
+}
+
+export function isLocked(file: string): boolean {
+  return lockfile.checkSync(file, options);
 }
 
 /** Takes the lock on `file` if it is free, and returns the function that releases it. */

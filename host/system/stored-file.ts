@@ -32,7 +32,7 @@ export class StoredFile<Value> {
     try {
       json = JSON.parse(readFileSync(this.file, 'utf8').replace(/^\ufeff/, ''));
     } catch (error) {
-      if (errnoOf(error) === 'ENOENT') return undefined;
+      if (['ENOENT', 'ENOTDIR'].includes(errnoOf(error))) return undefined;
       throw new TunekeepError('store.unreadable', `${this.file}: ${messageOf(error)}`);
     }
     const parsed = this.schema.safeParse(json);

@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { BrowserSettingsChange, Settings } from '../settings';
+import { problem } from '../errors';
+import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
 import { FollowRules, Link, Name, SaveOptions, VideoId } from '../tracks';
+import type { Outcome } from './messages';
 import {
   Diagnosis,
   FolderListing,
@@ -74,6 +76,15 @@ export const REQUESTS = {
 export type RequestName = keyof typeof REQUESTS;
 export type Params<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]['params']>;
 export type Result<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]['result']>;
+
+/** The background checks a request before it passes it on, and the host checks it again. */
+export function parseParams<Name extends RequestName>(name: Name, params: unknown): Outcome<Params<Name>> {
+  const parsed = REQUESTS[name].params.safeParse(params);
+  if (parsed.success) return { result: parsed.data as Params<Name> };
+  return {
+    error: problem(name === 'change-settings' ? 'settings.invalid' : 'request.invalid', describeIssues(parsed.error)),
+  };
+}
 
 export function isRequestName(name: string): name is RequestName {
   return Object.hasOwn(REQUESTS, name);

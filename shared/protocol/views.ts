@@ -17,6 +17,7 @@ export type JobState = z.infer<typeof JobState>;
 export const JobView = z.object({
   row: z.literal('job'),
   runId: z.string(),
+  inList: z.boolean(),
   key: z.string(),
   videoId: VideoId.nullable(),
   title: z.string(),

@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { Platform, Player, type Types } from 'youtubei.js';
 import { z } from 'zod';
@@ -13,6 +14,9 @@ import { ExtractedPlayer, runInSandbox } from './sandbox';
 const FRESH_MS = 600_000;
 
 const Cached = ExtractedPlayer.extend({ version: z.literal(1), id: z.string() });
+
+const cachedPlayer = (): StoredFile<z.infer<typeof Cached>> =>
+  new StoredFile(path.join(appFolders().cache, 'player.json'), Cached);
 
 Platform.shim.eval = ({ output }) => runInSandbox({ kind: 'evaluate', code: output }) as Promise<Types.EvalResult>;
 
@@ -32,6 +36,8 @@ export class PlayerScript {
 
   async decipher(url: string | undefined, signatureCipher?: string): Promise<URL> {
     if (this.fault) throw this.fault;
+    if (!URL.canParse(url ?? new URLSearchParams(signatureCipher).get('url') ?? ''))
+      throw new TunekeepError('youtube.changed', 'The audio has no address');
     try {
       const address = new URL(await this.player.decipher(url, url ? undefined : signatureCipher));
       if (address.searchParams.get('n')?.startsWith('enhanced_except_')) throw new Error('it reported a failure');
@@ -39,6 +45,8 @@ export class PlayerScript {
     } catch (error) {
       // Remembered, so that a script that hangs costs one deadline and not one for each route.
       this.fault = defeated(this.player.player_id, error);
+      // A later release may extract it better.
+      await rm(cachedPlayer().file, { force: true }).catch(() => undefined);
       throw this.fault;
     }
   }
@@ -76,11 +84,14 @@ function currentId(recheck: boolean): Promise<string> {
 }
 
 async function loadScript(id: string): Promise<PlayerScript> {
-  const cache = new StoredFile(path.join(appFolders().cache, 'player.json'), Cached);
+  const cache = cachedPlayer();
   const cached = cache.readIfSound();
   if (cached?.id === id) return new PlayerScript(id, cached);
   const { status, body } = await load(`${ORIGIN}/s/player/${id}/player_es6.vflset/en_US/base.js`, {});
-  if (status !== 200) throw defeated(id, `it could not be fetched (status ${status})`);
+  if (status !== 200) {
+    scripts.delete(id);
+    throw defeated(id, `it could not be fetched (status ${status})`);
+  }
   const extracted = await runInSandbox({ kind: 'extract', playerId: id, script: body.toString() })
     .then(ExtractedPlayer.parse)
     .catch((error) => Promise.reject(defeated(id, error)));

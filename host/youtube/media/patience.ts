@@ -9,6 +9,8 @@ const LIMIT_MS = 18_000;
 const FREE_BYTES = 3 << 20;
 const TRIES_PER_ADDRESS = 4;
 const MS_PER_ADDRESS = 9000;
+/** A stalled request and the wait before it. More than this between two looks at the clock is a laptop asleep. */
+const LONGEST_STEP_MS = 11_000;
 
 /** Counts the time that one video's download has spent getting nowhere, across addresses and routes. */
 export class Patience {
@@ -45,7 +47,7 @@ export class Patience {
         yield chunk;
       }
     } finally {
-      this.spentMs = this.spent();
+      this.spent();
       this.since = undefined;
     }
   }
@@ -71,6 +73,10 @@ export class Patience {
   }
 
   private spent(): number {
-    return this.spentMs + (this.since ? Date.now() - this.since : 0);
+    if (this.since) {
+      this.spentMs += Math.min(LONGEST_STEP_MS, Date.now() - this.since);
+      this.since = Date.now();
+    }
+    return this.spentMs;
   }
 }

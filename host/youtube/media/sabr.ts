@@ -101,7 +101,9 @@ export class SabrTransfer {
         yield next.value;
       }
     } catch (error) {
-      throw this.stop.signal.aborted ? this.stop.signal.reason : new MediaRefused(messageOf(error));
+      signal.throwIfAborted();
+      const cause = this.stop.signal.reason ?? error;
+      throw cause instanceof TunekeepError ? cause : new MediaRefused(messageOf(cause));
     } finally {
       signal.removeEventListener('abort', cancel);
       this.end(undefined);
@@ -154,7 +156,10 @@ export class SabrTransfer {
       case UMPPartId.MEDIA:
       case UMPPartId.MEDIA_END: {
         const segment = this.gate.add(part);
-        if (segment.length) this.fruitless = 0;
+        if (segment.length) {
+          this.fruitless = 0;
+          this.adBackoffMs = 0;
+        }
         return segment;
       }
       case UMPPartId.FORMAT_INITIALIZATION_METADATA:

@@ -7,7 +7,7 @@ import type { PlayerResponse } from './response';
 /** The first match counts. Every request asks for English. */
 const REASONS: [RegExp, ErrorCode, typeof TunekeepError][] = [
   [/not a bot/i, 'youtube.bot-check', TunekeepError],
-  [/try again later|rate.limited/i, 'youtube.rate-limited', Blocked],
+  [/content isn.t available.{1,5}try again later|rate.limited/i, 'youtube.rate-limited', Blocked],
   [/\bprivate\b|granted access/i, 'video.private', FinalRefusal],
   [/^AGE_|your age|age.restricted|inappropriate for some/i, 'video.age', TunekeepError],
   [/\bmembers\b|join this channel|premium|payment|purchase|\brent(al)?\b/i, 'video.paid', FinalRefusal],

@@ -42,6 +42,7 @@ const PlayerResponse = z.object({
       author: Text,
       shortDescription: Text,
       musicVideoType: Text,
+      thumbnail: z.unknown().optional(),
       lengthSeconds: Count,
       isLive: z.boolean().optional(),
       isUpcoming: z.boolean().optional(),

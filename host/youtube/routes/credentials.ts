@@ -8,6 +8,7 @@ import type { Route } from './table';
 export class Credentials {
   cookie: string | undefined;
   private identity: Promise<PageIdentity> | undefined;
+  private failedMint: Promise<{ token: string }> | undefined;
 
   constructor(
     private readonly videoId: string,
@@ -29,7 +30,11 @@ export class Credentials {
     const isSignedIn = Boolean(this.cookie) || (route.client === 'page' && identity.isSignedIn);
     const session = isSignedIn ? identity.dataSyncId : identity.visitorData;
     const binding = identity.tokenBinding === 'video' ? this.videoId : session;
-    const minted = browser('token', { videoId: this.videoId, binding, renew });
+    const minted = this.failedMint ?? browser('token', { videoId: this.videoId, binding, renew });
+    // Failing takes the browser many seconds, which are not spent again on each route.
+    minted.catch(() => {
+      this.failedMint = minted;
+    });
     return (await this.unlessOptional(route, unlessAborted(minted, signal)))?.token;
   }
 
