@@ -1,43 +1,39 @@
-import { runFfmpeg, type Workbench } from '../ffmpeg/run';
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { type Command, runFfmpeg, type Workbench } from '../ffmpeg/run';
 import { type Picture, squareWithoutBars } from './bars';
 
+const PIXELS_FILE = 'thumbnail.part';
 const MAX_SIDE = 600;
 const MAX_PIXELS = 20_000_000;
 
 /** Makes a square baseline JPEG, the kind that hardware players show, from a JPEG, PNG or WebP. */
 export async function makeCover(bench: Workbench, image: Buffer, signal: AbortSignal): Promise<Buffer> {
-  const ppm = await runFfmpeg(
-    bench,
-    {
-      inputFormat: formatOf(image),
-      inputOptions: ['-max_pixels', String(MAX_PIXELS)],
-      outputFormat: 'image2pipe',
-      outputOptions: ['-frames:v', '1', '-c:v', 'ppm', '-pix_fmt', 'rgb24'],
-    },
-    image,
-    signal,
-  );
-  const picture = readPpm(ppm);
+  const jpeg = (crop: string, alsoWrite?: Command['alsoWrite']): Promise<Buffer> => {
+    const size = `min(iw\\,${MAX_SIDE})`;
+    const outputOptions = [
+      '-frames:v',
+      '1',
+      '-vf',
+      `crop=${crop},scale=${size}:${size}`,
+      '-pix_fmt',
+      'yuvj420p',
+      '-q:v',
+      '3',
+    ];
+    const input = { inputFormat: formatOf(image), inputOptions: ['-max_pixels', String(MAX_PIXELS)] };
+    return runFfmpeg(bench, { ...input, outputFormat: 'mjpeg', outputOptions, alsoWrite }, image, signal);
+  };
+  // Starting ffmpeg costs more than the work, so the run that shows us the bars also makes the cover for a picture without.
+  const pixels = {
+    file: PIXELS_FILE,
+    format: 'image2pipe',
+    options: ['-frames:v', '1', '-c:v', 'ppm', '-pix_fmt', 'rgb24'],
+  };
+  const centre = await jpeg('min(iw\\,ih):min(iw\\,ih)', pixels);
+  const picture = readPpm(await readFile(path.join(bench.folder, PIXELS_FILE)));
   const { x, y, side } = squareWithoutBars(picture);
-  const size = Math.min(side, MAX_SIDE);
-  return runFfmpeg(
-    bench,
-    {
-      inputFormat: 'rawvideo',
-      inputOptions: ['-pix_fmt', 'rgb24', '-s', `${picture.width}x${picture.height}`],
-      outputFormat: 'mjpeg',
-      outputOptions: [
-        '-vf',
-        `crop=${side}:${side}:${x}:${y},scale=${size}:${size}`,
-        '-pix_fmt',
-        'yuvj420p',
-        '-q:v',
-        '3',
-      ],
-    },
-    picture.rgb,
-    signal,
-  );
+  return side === Math.min(picture.width, picture.height) ? centre : jpeg(`${side}:${side}:${x}:${y}`);
 }
 
 /** By its bytes: YouTube serves WebP under names that end in .jpg. */

@@ -21,6 +21,8 @@ export interface Command {
   inputOptions?: string[];
   outputFormat: string;
   outputOptions: string[];
+  /** A second output, to a file in the work folder. */
+  alsoWrite?: { file: string; format: string; options: string[] };
 }
 
 export interface Running {
@@ -39,9 +41,9 @@ process.on('exit', () => {
 export function startFfmpeg({ ffmpeg, folder }: Workbench, command: Command, signal: AbortSignal): Running {
   signal.throwIfAborted();
   const container = ffmpeg.kind === 'docker' ? containerFor(ffmpeg, folder) : undefined;
-  const { inputFile } = command;
-  const file = inputFile && (container ? `${CONTAINER_FOLDER}/${inputFile}` : path.join(folder, inputFile));
-  const args = [...(container?.args ?? []), ...argumentsOf(command, file ? `file:${file}` : 'pipe:0')];
+  const addressOf = (name: string): string =>
+    `file:${container ? `${CONTAINER_FOLDER}/${name}` : path.join(folder, name)}`;
+  const args = [...(container?.args ?? []), ...argumentsOf(command, addressOf)];
   const child = spawn(ffmpeg.program, args, { stdio: 'pipe', windowsHide: true });
   if (child.pid) lowerPriority(child.pid);
 
@@ -92,13 +94,16 @@ export async function runFfmpeg(
  * fluent-ffmpeg only composes the arguments. Its own runner cannot go through Docker,
  * and starts ffmpeg several more times to list its capabilities.
  */
-function argumentsOf(command: Command, input: string): string[] {
+function argumentsOf(command: Command, addressOf: (name: string) => string): string[] {
+  const { inputFile, alsoWrite } = command;
+  const input = inputFile ? addressOf(inputFile) : 'pipe:0';
   const line = fluent(input).inputOptions(['-protocol_whitelist', 'pipe,file', ...(command.inputOptions ?? [])]);
   if (command.inputFormat) line.inputFormat(command.inputFormat);
   line
     .output('pipe:1')
     .format(command.outputFormat)
     .outputOptions([...command.outputOptions, '-flush_packets', '0']);
+  if (alsoWrite) line.output(addressOf(alsoWrite.file)).format(alsoWrite.format).outputOptions(alsoWrite.options);
   return ['-hide_banner', '-nostdin', '-loglevel', 'error', ...line._getArguments().map(String)];
 }
 
