@@ -16,7 +16,6 @@ test.each([
 });
 
 test('troubleshooting has each error under the words that users see', () => {
-  expect(
-    Object.entries(ERRORS).filter(([code, [cause]]) => !page('troubleshooting').includes(`| ${cause} | \`${code}\` |`)),
-  ).toEqual([]);
+  const rows = page('troubleshooting').replace(/ +/g, ' ');
+  expect(Object.entries(ERRORS).filter(([code, [cause]]) => !rows.includes(`| ${cause} | \`${code}\` |`))).toEqual([]);
 });
