@@ -1,4 +1,15 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+const LONGEST = /crashes|refusals|routes|packages|browser\/lists/;
+
+/** A long file that starts last would leave the other cores idle. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (LONGEST.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 const recorded = '**/*.recorded.test.ts';
 const exclude = ['**/node_modules/**', recorded];
@@ -8,6 +19,7 @@ const limits = { testTimeout: 240_000, hookTimeout: 240_000, expect: { poll: { t
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
     projects: [
       { test: { ...limits, name: 'unit', include: ['{shared,host,extension}/**/*.test.ts'], exclude } },
       { test: { ...limits, name: 'e2e', include: ['e2e/**/*.test.ts'], exclude } },

@@ -2,7 +2,16 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readTag } from '../../host/library/mp3-file';
 import { provenanceOf } from '../../host/tags/provenance';
-import { home, installAndLaunch, launch, requestsOf, shortVideo, shortVideos, youtube } from '../rig/fixtures';
+import {
+  home,
+  installAndLaunch,
+  launch,
+  requestsOf,
+  shortVideo,
+  shortVideos,
+  useQuickFfmpeg,
+  youtube,
+} from '../rig/fixtures';
 import { heard, toneOf } from '../rig/listen';
 
 test('a 250-item playlist from the menu asks first, survives a browser restart, and saves each track once', async () => {
@@ -12,6 +21,7 @@ test('a 250-item playlist from the menu asks first, survives a browser restart, 
     availability: number % 50 === 7 ? 'private' : number % 50 === 9 ? 'deleted' : 'ok',
   }));
   const list = youtube.addPlaylist({ title: 'Long Haul', videos, layout: 'lockup' });
+  useQuickFfmpeg();
   await home.run('config', 'paceSeconds', '0');
   const first = await installAndLaunch();
   await first.chooseMenuItem('save-list', list.url);

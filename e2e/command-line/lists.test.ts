@@ -1,10 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { home, requestsOf, shortVideo, shortVideos, youtube } from '../rig/fixtures';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { home, requestsOf, shortVideo, shortVideos, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { probe } from '../rig/listen';
 
 const ids = (things: { id?: string; videoId?: string | null }[]) => things.map((thing) => thing.id ?? thing.videoId);
 const plan = async (...args: string[]) => (await home.json('save', ...args, '--dry-run')).lines;
+
+beforeEach(useQuickFfmpeg);
 
 test.each(['classic', 'lockup'] as const)(
   'every page of a %s playlist is read, with gone items and their reasons',

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { matchesDigest, readTag } from '../../host/library/mp3-file';
 import { provenanceOf } from '../../host/tags/provenance';
-import { home, shortVideo, shortVideos, startHost } from '../rig/fixtures';
+import { home, shortVideo, shortVideos, startHost, useQuickFfmpeg } from '../rig/fixtures';
 import { decode, probe } from '../rig/listen';
 
 const KILLS = 56;
@@ -18,6 +18,7 @@ function ageLocks(): void {
 }
 
 test(`kill -9 at ${KILLS} points across saves and upgrades loses, cuts and doubles nothing`, async () => {
+  useQuickFfmpeg();
   mkdirSync(home.path('Music/Stand-in Band'), { recursive: true });
   const videos = await shortVideos(KILLS / 2, () => ({ kbps: 130 }));
   const points = fc.sample(fc.record({ share: fc.integer({ min: 0, max: 100 }), atCommit: fc.boolean() }), {

@@ -1,14 +1,25 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import type { HostEvent } from '../../shared/protocol/messages';
-import { home, minting, requestsOf, shortVideo, shortVideos, startHost, youtube } from '../rig/fixtures';
+import {
+  home,
+  minting,
+  requestsOf,
+  shortVideo,
+  shortVideos,
+  startHost,
+  useQuickFfmpeg,
+  youtube,
+} from '../rig/fixtures';
 
 const pauseIn = (events: HostEvent[]) =>
   events.flatMap((event) => (event.name === 'changed' && event.summary.pause) || [])[0];
 const page = { offset: 0, limit: 100 };
 const stored = (name: string, value: object) =>
   home.write(path.relative(home.dir, path.join(home.data, name)), JSON.stringify(value));
+
+beforeEach(useQuickFfmpeg);
 
 test('three go at once, a click goes ahead of a list, and a cancelled job leaves nothing', async () => {
   youtube.profile.bytesPerSecond = 1000;

@@ -23,7 +23,12 @@ export class Chromium {
       headless: !display,
       viewport: display ? null : { width: 1280, height: 800 },
       env: { ...home.env, ...display },
-      args: [`--disable-extensions-except=${folder}`, `--load-extension=${folder}`, ...youtube.chromiumArgs],
+      args: [
+        `--disable-extensions-except=${folder}`,
+        `--load-extension=${folder}`,
+        '--disable-gpu',
+        ...youtube.chromiumArgs,
+      ],
     });
     context.setDefaultTimeout(90_000);
     return new Chromium(context);
@@ -52,7 +57,7 @@ export class Chromium {
     }
   }
 
-  /** Fires a menu item's listener. menu.test.ts clicks the real menu. */
+  /** Fires a menu item's listener. real-input.test.ts clicks the real menu. */
   async chooseMenuItem(menuItemId: string, linkUrl: string): Promise<void> {
     await (await this.worker()).evaluate(
       (info) => (chrome.contextMenus.onClicked as unknown as { dispatch(info: unknown): void }).dispatch(info),

@@ -1,6 +1,8 @@
+import { symlinkSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { packagedFfmpeg } from '../../host/audio/ffmpeg/locate';
 import { type StandIn, startYouTube, type Video, type VideoOptions } from '../youtube';
-import { Chromium, type LaunchOptions } from './chromium';
+import type { Chromium, LaunchOptions } from './chromium';
 import { Home } from './home';
 import { type Answers, NativeHost } from './native-host';
 
@@ -32,6 +34,12 @@ export function startHost(answers?: Answers): NativeHost {
   return closeAfterTest(new NativeHost(home, answers));
 }
 
+/** For tests of many saves. The static ffmpeg from npm starts several times sooner than a system's. */
+export function useQuickFfmpeg(): void {
+  const program = packagedFfmpeg();
+  if (program) symlinkSync(program, home.path('bin/ffmpeg'));
+}
+
 /** Answers as a browser with a sound minter would give them. */
 export function minting(): Answers {
   const userAgent =
@@ -57,6 +65,8 @@ export async function install(): Promise<void> {
 }
 
 export async function launch(options?: LaunchOptions): Promise<Chromium> {
+  // Playwright takes a second to load, which most test files can do without.
+  const { Chromium } = await import('./chromium');
   return closeAfterTest(await Chromium.launch(home, youtube, options));
 }
 

@@ -62,7 +62,11 @@ export function decode(file: string | undefined, before: string[] = []): Float32
 
 /** The pitch during one second, to the nearest 10 Hz. */
 export function toneOf(file: string | undefined, atSecond = 0.5): number {
-  const samples = decode(file, ['-t', String(atSecond + 1)]).subarray(Math.round(atSecond * RATE));
+  return pitchAt(decode(file, ['-t', String(atSecond + 1)]), atSecond);
+}
+
+function pitchAt(audio: Float32Array, second: number): number {
+  const samples = audio.subarray(Math.round(second * RATE), Math.round((second + 1) * RATE));
   const threshold = samples.reduce((peak, value) => Math.max(peak, value), 0) / 2;
   let cycles = 0;
   let isHigh = false;
@@ -75,6 +79,7 @@ export function toneOf(file: string | undefined, atSecond = 0.5): number {
 
 /** Length in whole seconds and the tone near the end, which is what a cut or mixed-up download gets wrong. */
 export function heard(file: string | undefined): { seconds: number; tone: number } {
-  const seconds = decode(file).length / RATE;
-  return { seconds: Math.round(seconds), tone: toneOf(file, seconds - 1.5) };
+  const audio = decode(file);
+  const seconds = audio.length / RATE;
+  return { seconds: Math.round(seconds), tone: pitchAt(audio, seconds - 1.5) };
 }
