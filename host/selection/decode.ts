@@ -4,6 +4,13 @@ import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../shared/selection
 
 /** Where Windows-1252 differs from Latin-1, from 0x80 on. Some Node versions decode the two alike. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const UTF8_OR_BYTE = new RegExp(`${UTF8_LETTER.source}|[\\x80-\\xff]`, 'g');
+/** Hardly ever in a Western name, but letters in other code pages. */
+const RARE_SIGN = /[\x81\x83\x86-\x89\x8d\x8f\x90\x98\x9d\xa4\xa6\xa8\xac\xaf\xb6\xb8\xb9]/;
+
+/** Stands for a letter in a code page that could only be guessed. */
+export const UNREADABLE = '\ufffd';
 
 /** The text of a file, however an editor saved it, with plain line ends. */
 export function decodeText(bytes: Buffer): string {
@@ -35,11 +42,21 @@ function decodeBytes(bytes: Buffer): string {
   // Without a byte order mark, UTF-16 shows by the zero half of its first letter.
   if ((first === 0xff && second === 0xfe) || second === 0) return whole(2).toString('utf16le');
   if ((first === 0xfe && second === 0xff) || first === 0) return whole(2).swap16().toString('utf16le');
-  // Line by line, since a file that was edited in two programs can mix both.
-  return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
-    const raw = Buffer.from(line, 'latin1');
-    return isUtf8(raw)
-      ? raw.toString()
-      : line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-  });
+  return isUtf8(bytes) ? bytes.toString() : decodeMixed(bytes.toString('latin1'));
+}
+
+/** Letter by letter, since a file that was edited in two programs can mix UTF-8 with Windows-1252. */
+function decodeMixed(bytes: string): string {
+  const isOtherCodePage = bytes.match(/[\x80-\xff]+/g)?.some(looksForeign);
+  return bytes.replace(UTF8_OR_BYTE, isOtherCodePage ? () => UNREADABLE : fromEither);
+}
+
+/** Western names have no four accents in a row. */
+function looksForeign(run: string): boolean {
+  return !isUtf8(Buffer.from(run, 'latin1')) && (run.length >= 4 || RARE_SIGN.test(run.replace(UTF8_LETTER, '')));
+}
+
+function fromEither(bytes: string): string {
+  if (bytes.length > 1) return Buffer.from(bytes, 'latin1').toString();
+  return WINDOWS_1252[bytes.charCodeAt(0) - 0x80] ?? bytes;
 }

@@ -16,6 +16,9 @@ test.each([
   ['in UTF-16', utf16(`\ufeff${CLEAN}`)],
   ['in big-endian UTF-16 without a BOM', utf16(CLEAN).swap16()],
   ['in Windows-1252', Buffer.from(CLEAN.replace('’', '\x92'), 'latin1')],
+  ['in UTF-8 with one byte of Windows-1252', Buffer.from(CLEAN.replace('’É', '\x92\xc3\x89'), 'latin1')],
+  ['in a code fence', `\`\`\`yaml\n${CLEAN}\`\`\`\n`],
+  ['with a tab for two spaces on one line', CLEAN.replace('    tunes', '\t  tunes')],
   ['decomposed', CLEAN.normalize('NFD')],
   ['with other keys', CLEAN.replace('artistes', 'ARTISTS').replace('name', 'Name ').replace('tunes', 'Tunes')],
   ['with stray spaces', CLEAN.replaceAll('"\n', ' "  \n\n').replaceAll(' "h', '  " h')],
@@ -31,6 +34,15 @@ test.each([
 
 test.each(['311', '007', '1.50', 'true', 'No', 'null'])('the name %s stays as it is written', (name) => {
   expect(read(`artists:\n- name: ${name}\n  tunes: [${VIDEO}]`)).toEqual([[VIDEO, name]]);
+});
+
+test.each([
+  ['Windows-1251', '\xca\xe8\xed\xee'],
+  ['GBK', '\xd6\xdc\xbd\xdc\xc2\xd7'],
+  ['Shift JIS', '\x89\x46\x91\xbd\x93\x63'],
+])('a name in %s is refused, not guessed, and the other artists are read', (_, name) => {
+  const file = `artists:\n- name: ${name}\n  tunes: [${VIDEO}]\n- name: Plain\n  tunes: [${VIDEO}]`;
+  expect(read(Buffer.from(file, 'latin1'))).toEqual([expect.stringMatching(/Line 2: .*UTF-8/), [VIDEO, 'Plain']]);
 });
 
 test('missing and empty sections are nothing', () => {

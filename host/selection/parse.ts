@@ -3,7 +3,7 @@ import { problem, TunekeepError } from '../../shared/errors';
 import { findTarget, MAX_LINK_LENGTH } from '../../shared/links';
 import { plainLine } from '../../shared/text';
 import type { Source } from '../queue/run-format';
-import { decodeText } from './decode';
+import { decodeText, UNREADABLE } from './decode';
 
 const MAX_LINKS = 20_000;
 const MAX_NAME_LENGTH = 300;
@@ -11,9 +11,10 @@ const ARTISTS_KEYS = ['artistes', 'artists'];
 
 /** Reads a musics.yml, or a text file with a link on each line. A bad entry becomes a source that fails alone. */
 export function parseSelection(bytes: Buffer): Source[] {
-  const text = decodeText(bytes);
+  // Text that was copied from a chat or a web page may still have its code fence.
+  const text = decodeText(bytes).replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, '');
   const isYaml = /^[^\S\n]*(- +|\{ *)?["']?(artiste?s|name|tunes|playlists)["']?[^\S\n]*:/im.test(text);
-  const sources = isYaml ? new YamlSelection(text).read() : linesOf(text);
+  const sources = isYaml ? new YamlSelection(readYaml(text)).read() : linesOf(text);
   assertFewEnough(sources);
   return sources;
 }
@@ -29,7 +30,7 @@ function linesOf(text: string): Source[] {
       .trim()
       .replace(/^[-*•]\s+/, '')
       .replace(/(^|\s)#.*/, '')
-      .replace(/[\s,;]+$/, '');
+      .replace(/(?<![\s,;])[\s,;]+$/, '');
     return /[^\s\p{Cf}]/u.test(entry) && !/^(---|\.\.\.)$/.test(entry) ? [linkAt(index + 1, entry)] : [];
   });
 }
@@ -38,27 +39,43 @@ function linkAt(line: number, link: string, options?: Source['options']): Source
   return { link: link.trim().slice(0, MAX_LINK_LENGTH), line, options };
 }
 
-class YamlSelection {
-  private readonly lines = new LineCounter();
-  private readonly document: Document;
-  private readonly sources: Source[] = [];
+interface Yaml {
+  document: Document;
+  lines: LineCounter;
+}
 
-  constructor(text: string) {
+/** Where tabs and spaces are mixed, the width of a tab is the one with which the indentation adds up. */
+function readYaml(text: string): Yaml {
+  let mistake: string | undefined;
+  for (const tabWidth of /^ *\t/m.test(text) ? [4, 2, 8] : [4]) {
     // YAML forbids tabs and no-break spaces in indentation, which editors and web pages put there.
     const tidy = text
-      .replace(/^[^\S\n]+/gm, (indent) => indent.replaceAll('\t', '    ').replace(/[^ ]/g, ' '))
+      .replace(/^[^\S\n]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(tabWidth)).replace(/[^ ]/g, ' '))
       .replace(/^( *-|[ -]*\w+ *:)[\t\u00a0]/gm, '$1 ')
-      .replace(/[^\S\n]+$/gm, '');
+      .replace(/(?<![^\S\n])[^\S\n]+$/gm, '');
+    const lines = new LineCounter();
     // The failsafe schema keeps a name such as 311, 007 or true as it is written.
-    this.document = parseDocument(tidy, {
+    const document = parseDocument(tidy, {
       schema: 'failsafe',
-      lineCounter: this.lines,
+      lineCounter: lines,
       uniqueKeys: false,
       prettyErrors: false,
     });
-    const [error] = this.document.errors;
-    if (error)
-      throw new TunekeepError('selection.invalid', `Line ${this.lines.linePos(error.pos[0]).line}: ${error.message}`);
+    const [error] = document.errors;
+    if (!error) return { document, lines };
+    mistake ??= `Line ${lines.linePos(error.pos[0]).line}: ${error.message}`;
+  }
+  throw new TunekeepError('selection.invalid', mistake);
+}
+
+class YamlSelection {
+  private readonly lines: LineCounter;
+  private readonly document: Document;
+  private readonly sources: Source[] = [];
+
+  constructor({ document, lines }: Yaml) {
+    this.document = document;
+    this.lines = lines;
   }
 
   read(): Source[] {
@@ -83,6 +100,8 @@ class YamlSelection {
     if (second) return this.mistake(second.at, 'a second "name" needs a dash before it');
     if (first?.value && !isScalar(first.value)) return this.mistake(first.at, 'the name should be in quotes');
     const artist = this.textOf(first?.value).slice(0, MAX_NAME_LENGTH) || undefined;
+    if (artist?.includes(UNREADABLE))
+      return this.mistake(first?.at, 'the letters of this name cannot be read, so save the file as UTF-8');
     for (const { key, at, value } of entries) {
       if (key === 'tunes') this.readLinks(value, { noPlaylist: true, artist });
       else if (key === 'playlists') this.readLinks(value, undefined);
