@@ -7,17 +7,23 @@ import { runInNewContext } from 'node:vm';
  */
 
 const SWEEP_EVERY_BYTES = 4 << 20;
+/** MP3 frames wait for their seam, and so outlive the cheap sweeps. */
+const SWEEPS_PER_FULL_COLLECTION = 48;
 
 setFlagsFromString('--expose-gc');
-const collect: ((options: { type: 'minor' }) => void) | undefined = runInNewContext('globalThis.gc');
+// Our heap is so small that a few spent chunks would count as growth that calls for a full collection.
+setFlagsFromString('--heap-growing-percent=200');
+const collect: ((options?: { type: 'minor' }) => void) | undefined = runInNewContext('globalThis.gc');
 let spentBytes = 0;
+let sweeps = 0;
 
 /** Frees spent chunks while they are young, which is cheap. */
 export function noteSpentChunk(bytes: number): void {
   spentBytes += bytes;
   if (spentBytes < SWEEP_EVERY_BYTES) return;
   spentBytes = 0;
-  collect?.({ type: 'minor' });
+  if (++sweeps % SWEEPS_PER_FULL_COLLECTION) collect?.({ type: 'minor' });
+  else collect?.();
 }
 
 const spareRings = new Set<ArrayBuffer>();

@@ -2,6 +2,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import path from 'node:path';
 import { Bell } from '../system/together';
 import { writeAt } from './mp3/writer';
+import { noteSpentChunk } from './pcm-memory';
 
 const READ_BYTES = 1 << 16;
 
@@ -33,6 +34,7 @@ export class SourceFile {
     for await (const chunk of chunks) {
       await writeAt(this.handle, chunk, this.size);
       this.size += chunk.length;
+      noteSpentChunk(chunk.length);
       this.grew.ring();
       onGrowth();
     }
