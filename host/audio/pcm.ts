@@ -1,5 +1,5 @@
+import { noteSpentChunk } from './memory';
 import { SAMPLE_RATE } from './mp3/frames';
-import { noteSpentChunk } from './pcm-memory';
 
 /** PCM here is always 32-bit float stereo at 44.1 kHz; a "sample" is one for each channel. */
 export const BYTES_PER_SAMPLE = 8;

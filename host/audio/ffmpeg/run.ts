@@ -104,7 +104,15 @@ function argumentsOf(command: Command, addressOf: (name: string) => string): str
     .format(command.outputFormat)
     .outputOptions([...command.outputOptions, '-flush_packets', '0']);
   if (alsoWrite) line.output(addressOf(alsoWrite.file)).format(alsoWrite.format).outputOptions(alsoWrite.options);
-  return ['-hide_banner', '-nostdin', '-loglevel', 'error', ...line._getArguments().map(String)];
+  return [
+    '-hide_banner',
+    '-nostdin',
+    '-loglevel',
+    'error',
+    '-filter_threads',
+    '1',
+    ...line._getArguments().map(String),
+  ];
 }
 
 /** Playback in the browser must not stutter. */

@@ -13,6 +13,8 @@ const SWEEPS_PER_FULL_COLLECTION = 48;
 setFlagsFromString('--expose-gc');
 // Our heap is so small that a few spent chunks would count as growth that calls for a full collection.
 setFlagsFromString('--heap-growing-percent=200');
+// Helper threads would only wait for cores that the encoders fill.
+setFlagsFromString('--no-parallel-scavenge');
 const collect: ((options?: { type: 'minor' }) => void) | undefined = runInNewContext('globalThis.gc');
 let spentBytes = 0;
 let sweeps = 0;
