@@ -52,7 +52,7 @@ export function peakMemory(pid: number | undefined): number {
 export function report(work: string, figures: string, value: number, limit: number, unit = 'x'): void {
   const verdict = Number.isNaN(value) ? 'not measured' : value <= limit ? 'met' : 'MISSED';
   console.log(
-    `${work}\n  ${figures}\n  ${unit === 'x' ? value.toFixed(2) : value.toFixed(1)} ${unit}, target ${limit} ${unit}: ${verdict}`,
+    `${work}\n  ${figures}\n  ${unit === 'x' ? value.toFixed(3) : value.toFixed(1)} ${unit}, target ${limit} ${unit}: ${verdict}`,
   );
 }
 

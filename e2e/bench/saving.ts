@@ -75,7 +75,7 @@ export const click: Scenario = (youtube, home) =>
     report('Click to file, 4 minutes, against bare ffmpeg', inSeconds(times), times.ours / times.ffmpeg, 0.7);
     report(
       'Click to file, 4 minutes, against yt-dlp',
-      'as above; set YTDLP to measure it',
+      process.env.YTDLP ? 'as above' : 'set YTDLP to measure it',
       times.ours / times['yt-dlp'],
       0.5,
     );
