@@ -24,7 +24,7 @@ const SIGNALS = {
 };
 
 /** Lossless, so that the source is also the reference. */
-function sourceOf(name: keyof typeof SIGNALS): string {
+function sourceOf(name: string, signal = SIGNALS[name]): string {
   const file = path.join(folder, `${name}.mka`);
   if (!existsSync(file))
     execFileSync('ffmpeg', [
@@ -33,7 +33,7 @@ function sourceOf(name: keyof typeof SIGNALS): string {
       '-f',
       'lavfi',
       '-i',
-      SIGNALS[name],
+      signal,
       '-t',
       String(SECONDS),
       '-ac',
@@ -121,14 +121,17 @@ test('half a file is refused, although ffmpeg accepts it', async () => {
   await expect(encode(sourceOf('tones'), 160, 2, { bytes: 3_000_000 })).rejects.toThrow(DamagedSource);
 });
 
-test.each(['noise', 'transients'] as const)('the loudness of %s agrees with ffmpeg’s meter', async (name) => {
-  const { stderr } = spawnSync(
-    'ffmpeg',
-    ['-nostats', '-i', sourceOf(name), '-af', 'ebur128=peak=sample', '-f', 'null', '-'],
-    { encoding: 'utf8' },
-  );
+test.each([
+  ['noise', SIGNALS.noise],
+  ['transients', SIGNALS.transients],
+  ['a long fade, whose end is gated out,', 'aevalsrc=0.7*sin(2*PI*440*t)*exp(-t/4)'],
+])('the loudness of %s agrees with ffmpeg’s meter', async (name, signal) => {
+  const file = sourceOf(name, signal);
+  const { stderr } = spawnSync('ffmpeg', ['-nostats', '-i', file, '-af', 'ebur128=peak=sample', '-f', 'null', '-'], {
+    encoding: 'utf8',
+  });
   const [, lufs, peakDb] = /Summary:[\s\S]*?I:\s+(\S+)[\s\S]*Peak:\s+(\S+)/.exec(stderr).map(Number);
-  const { replayGain } = await encode(sourceOf(name), 160, 1);
+  const { replayGain } = await encode(file, 160, 1);
   expect(Math.abs(replayGain.gainDb - (-18 - lufs))).toBeLessThan(0.11);
   expect(Math.abs(20 * Math.log10(replayGain.peak) - peakDb)).toBeLessThan(0.11);
 });

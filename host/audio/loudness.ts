@@ -11,9 +11,18 @@ const REFERENCE_LUFS = -18;
 const ABSOLUTE_GATE_LUFS = -70;
 const STEP_SAMPLES = SAMPLE_RATE / 10;
 const STEPS_PER_BLOCK = 4;
+const BINS_PER_LU = 100;
+
+/** Blocks of nearly the same loudness, and their summed energy. */
+interface Bin {
+  blocks: number;
+  energy: number;
+}
 
 const lufsOf = (energy: number): number => -0.691 + 10 * Math.log10(energy);
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+const meanEnergy = (bins: Bin[]): number =>
+  sumOf(bins.map(({ energy }) => energy)) / sumOf(bins.map(({ blocks }) => blocks));
 
 /**
  * Integrated loudness (BS.1770) of PCM as it passes by. ffmpeg's ebur128 filter gives the same figure,
@@ -21,7 +30,9 @@ const mean = (values: number[]): number => values.reduce((sum, value) => sum + v
  */
 export class LoudnessMeter {
   private readonly state = new Float64Array(8);
-  private readonly steps: number[] = [];
+  private readonly lastSteps: number[] = [];
+  /** A histogram, so that ten hours take no more memory than a song. */
+  private readonly bins = new Map<number, Bin>();
   private energy = 0;
   private filled = 0;
   private peak = 0;
@@ -35,7 +46,7 @@ export class LoudnessMeter {
       this.filled += (end - start) / 2;
       start = end;
       if (this.filled === STEP_SAMPLES) {
-        this.steps.push(this.energy / STEP_SAMPLES);
+        this.countStep(this.energy / STEP_SAMPLES);
         this.energy = 0;
         this.filled = 0;
       }
@@ -43,13 +54,22 @@ export class LoudnessMeter {
   }
 
   result(): ReplayGain {
-    const blocks = this.steps
-      .slice(STEPS_PER_BLOCK - 1)
-      .map((_, at) => mean(this.steps.slice(at, at + STEPS_PER_BLOCK)));
-    const audible = blocks.filter((energy) => lufsOf(energy) > ABSOLUTE_GATE_LUFS);
-    const relativeGate = mean(audible) / 10;
-    const counted = audible.filter((energy) => energy > relativeGate);
-    return { gainDb: counted.length ? REFERENCE_LUFS - lufsOf(mean(counted)) : undefined, peak: this.peak };
+    const audible = [...this.bins.values()];
+    const relativeGate = meanEnergy(audible) / 10;
+    const counted = audible.filter(({ energy, blocks }) => energy / blocks > relativeGate);
+    return { gainDb: counted.length ? REFERENCE_LUFS - lufsOf(meanEnergy(counted)) : undefined, peak: this.peak };
+  }
+
+  /** Each step ends a block, which overlaps the blocks before it. */
+  private countStep(stepEnergy: number): void {
+    if (this.lastSteps.push(stepEnergy) < STEPS_PER_BLOCK) return;
+    const blockEnergy = sumOf(this.lastSteps) / STEPS_PER_BLOCK;
+    this.lastSteps.shift();
+    const lufs = lufsOf(blockEnergy);
+    if (!(lufs > ABSOLUTE_GATE_LUFS)) return;
+    const key = Math.round(lufs * BINS_PER_LU);
+    const { blocks, energy } = this.bins.get(key) ?? { blocks: 0, energy: 0 };
+    this.bins.set(key, { blocks: blocks + 1, energy: energy + blockEnergy });
   }
 
   /** Both channels share one loop: each filter waits on its own last result, so the two overlap in the processor. */
