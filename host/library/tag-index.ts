@@ -26,6 +26,8 @@ export class TagIndex {
   private readonly cacheFile: string;
   private readonly folders = new Map<string, Folder>();
   private readonly byKey = new Map<string, { folder: string; file: IndexedFile }[]>();
+  /** Building and hashing these paths anew would take as long as the walk's system calls. */
+  private readonly subfolders = new WeakMap<Folder, string[]>();
   private refreshing: Promise<void> = Promise.resolve();
   private saveTimer: NodeJS.Timeout | undefined;
 
@@ -69,7 +71,7 @@ export class TagIndex {
 
   private async walk(everyFile: boolean): Promise<void> {
     const visited = new Set<string>();
-    const inodes = new Set<string>();
+    const inodesByDevice = new Map<number, Set<number | string>>();
     const pending = [this.root];
     let breatheAt = Date.now() + BREATHE_MS;
     const pause = async (): Promise<void> => {
@@ -78,10 +80,11 @@ export class TagIndex {
     };
     for (const folder of pending) {
       const stats = statOf(folder);
-      const inode = `${stats?.dev}:${stats?.ino || folder}`;
+      if (!stats?.isDirectory()) continue;
       // Links are followed, but not in circles.
-      if (!stats?.isDirectory() || inodes.has(inode)) continue;
-      inodes.add(inode);
+      const inodes = inodesByDevice.get(stats.dev) ?? new Set();
+      if (inodes.has(stats.ino || folder)) continue;
+      inodesByDevice.set(stats.dev, inodes.add(stats.ino || folder));
       visited.add(folder);
       let entry = this.folders.get(folder);
       if (everyFile || entry?.modified !== stats.mtimeMs) {
@@ -95,11 +98,17 @@ export class TagIndex {
         this.setFolder(folder, entry);
         this.saveSoon();
       }
-      for (const name of entry.folders) pending.push(folder + path.sep + name);
+      if (entry.folders.length) for (const subfolder of this.subfoldersOf(folder, entry)) pending.push(subfolder);
     }
     if (visited.size === this.folders.size) return;
     for (const folder of this.folders.keys()) if (!visited.has(folder)) this.setFolder(folder, undefined);
     this.saveSoon();
+  }
+
+  private subfoldersOf(folder: string, entry: Folder): string[] {
+    const paths = this.subfolders.get(entry) ?? entry.folders.map((name) => folder + path.sep + name);
+    this.subfolders.set(entry, paths);
+    return paths;
   }
 
   private setFolder(folder: string, entry: Folder | undefined): void {
