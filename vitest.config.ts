@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const LONGEST = /crashes|refusals|routes|packages|browser\/lists/;
+const LONGEST = /crashes|refusals|routes|packages|browser\/lists|host\/sabr|convert/;
 
 /** A long file that starts last would leave the other cores idle. */
 class LongestFirst extends BaseSequencer {
