@@ -83,4 +83,4 @@ if (reviewFolder) {
 }
 await browser.close();
 await youtube.close();
-home.remove();
+await home.remove();

@@ -21,7 +21,7 @@ beforeEach(() => {
 });
 afterEach(async () => {
   for (const thing of started.splice(0).reverse()) await thing.close();
-  home.remove();
+  await home.remove();
   expect(youtube.violations).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -92,7 +93,8 @@ export class Home {
     return this.files(folder).filter((name) => name.endsWith('.mp3'));
   }
 
-  remove(): void {
-    rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  /** A closing browser still writes here. Unlike rmSync, rm lists the folder anew on each retry. */
+  remove(): Promise<void> {
+    return rm(this.root, { recursive: true, force: true, maxRetries: 8 });
   }
 }
