@@ -27,16 +27,3 @@ export function noteSpentChunk(bytes: number): void {
   if (++sweeps % SWEEPS_PER_FULL_COLLECTION) collect?.({ type: 'minor' });
   else collect?.();
 }
-
-const spareRings = new Set<ArrayBuffer>();
-
-export function borrowRing(bytes: number): Buffer<ArrayBuffer> {
-  const spare = [...spareRings].find(({ byteLength }) => byteLength >= bytes && byteLength < bytes * 3);
-  if (spare) spareRings.delete(spare);
-  else spareRings.clear();
-  return Buffer.from(spare ?? new ArrayBuffer(bytes), 0, bytes);
-}
-
-export function returnRing({ buffer }: Buffer<ArrayBuffer>): void {
-  spareRings.add(buffer);
-}

@@ -1,10 +1,10 @@
 import type { Quality } from '../../../shared/settings';
 import { Bell } from '../../system/together';
 import { type Running, startFfmpeg, type Workbench } from '../ffmpeg/run';
-import { borrowRing, returnRing } from '../memory';
 import { splitFrames } from '../mp3/frames';
 import type { Bitrate } from '../mp3/xing';
 import { PCM_FORMAT, PCM_OPTIONS } from '../pcm';
+import { borrowRing, returnRing } from './rings';
 
 const STEPS = [160, 192, 256, 320];
 const PIECE_BYTES = 1 << 19;
