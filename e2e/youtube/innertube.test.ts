@@ -128,7 +128,7 @@ describe('rules 7 to 9: the player script and the session', () => {
     const { session: made } = await session();
     expect(made.context.client).toMatchObject({
       clientVersion: '2.20261218.01.00',
-      visitorData: expect.stringMatching(/^Cg[s-v]/),
+      visitorData: expect.stringMatching(/^Cg[st]/),
     });
     expect(made.player?.player_id).toBe(youtube.playerId);
     expect(await (await get('https://www.youtube.com/sw.js_data')).text()).toMatch(/^\)\]\}'\n\[/);

@@ -1,15 +1,17 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { place } from './placing';
 
-// A memory card that refuses emoji in names.
+// A memory card that refuses emoji in names, and cannot list one folder.
 vi.mock('node:fs/promises', async (original) => {
   const real = await original();
   const refusal = Object.assign(new Error('invalid argument'), { code: 'EINVAL' });
+  const fault = Object.assign(new Error('i/o error'), { code: 'EIO' });
   return {
     ...real,
+    readdir: (folder) => (folder.endsWith('Worn') ? Promise.reject(fault) : real.readdir(folder)),
     rename: (from, to) => (/\p{Emoji_Presentation}/u.test(to) ? Promise.reject(refusal) : real.rename(from, to)),
   };
 });
@@ -41,4 +43,11 @@ test('a file with the artist’s name does not block the folder', async () => {
   writeFileSync(path.join(root, 'Band'), '');
   expect(await placed('Band', 'Song')).toBe('Band_/Song.mp3');
   expect(readdirSync(root).sort()).toEqual(['Band', 'Band_']);
+});
+
+test('a folder that cannot be listed is not taken for an empty one', async () => {
+  mkdirSync(path.join(root, 'Worn'));
+  writeFileSync(path.join(root, 'Worn/Song.mp3'), 'theirs');
+  await expect(placed('Worn', 'Song')).rejects.toThrow('i/o error');
+  expect(readFileSync(path.join(root, 'Worn/Song.mp3'), 'utf8')).toBe('theirs');
 });
