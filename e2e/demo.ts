@@ -32,7 +32,5 @@ console.log(
   `This YouTube is a stand-in, and its songs are tones. They are saved in ${home.music}.\nClose the browser to end the demo and remove them.`,
 );
 await browser.context.waitForEvent('close', { timeout: 0 });
-// The event comes before the browser's process has ended.
-await browser.close();
 await youtube.close();
 await home.remove();

@@ -1,7 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
-
 import { appFolders, type Machine } from '../system/folders';
 import { findOnPath } from '../system/programs';
 import { replaceFile } from '../system/stored-file';
@@ -51,7 +50,6 @@ export async function install(build: Build, machine: Machine): Promise<Installat
   const record = installRecordFile(machine);
   record.write({
     version: 1,
-
     ffmpeg: findOnPath('ffmpeg', machine) ?? record.readIfSound()?.ffmpeg,
     bundledFfmpeg: build.bundledFfmpeg ? keepCopy(build.bundledFfmpeg, app) : record.readIfSound()?.bundledFfmpeg,
   });

@@ -6,7 +6,6 @@ import { StoredFile } from '../system/stored-file';
 /** Where things were when `install` ran in a terminal, whose PATH a browser does not have. */
 const InstallRecord = z.object({
   version: z.literal(1),
-
   ffmpeg: z.string().optional(),
   bundledFfmpeg: z.string().optional(),
 });

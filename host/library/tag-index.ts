@@ -26,7 +26,7 @@ export class TagIndex {
   private readonly cacheFile: string;
   private readonly folders = new Map<string, Folder>();
   private readonly byKey = new Map<string, { folder: string; file: IndexedFile }[]>();
-  /** Building and hashing these paths anew would take as long as the walk's system calls. */
+  /** Kept, so that a walk over unchanged folders need not build and hash their paths anew. */
   private readonly subfolders = new WeakMap<Folder, string[]>();
   private refreshing: Promise<void> = Promise.resolve();
   private saveTimer: NodeJS.Timeout | undefined;

@@ -4,7 +4,6 @@ import { type HostEvent, MAX_HOST_MESSAGE_BYTES, Message } from '../../shared/pr
 import { type Answer, type AskBrowser, QUESTIONS } from '../../shared/protocol/questions';
 import { isRequestName, type Params, parseParams, type RequestName, type Result } from '../../shared/protocol/requests';
 import { PROTOCOL_VERSION, protocolMismatch } from '../../shared/protocol/versions';
-
 import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
 import { encodeFrame } from './frames';

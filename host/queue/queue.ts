@@ -39,7 +39,6 @@ interface Held {
 export class Queue extends EventEmitter<QueueEvents> {
   readonly pause: Pause;
   private readonly held = new Map<Run, Held>();
-
   private readonly worker: Worker;
   private readonly scheduler: Scheduler;
   private readonly resumed = new Bell();

@@ -81,8 +81,8 @@ export class Scheduler {
   }
 
   private async start(run: Run, job: Job): Promise<void> {
-    // A job that comes back after a pause has paid already.
     const reserve = run.isList && this.queue.isDurable ? KEPT_FOR_CLICKS : 0;
+    // A job that comes back after a pause has paid already.
     const until = this.paid.has(job) ? undefined : await spend('videos', reserve);
     if (until) return void this.waits.set(run, { phase: 'budget', until });
     this.paid.add(job);

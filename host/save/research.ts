@@ -3,7 +3,6 @@ import { makeCover } from '../audio/cover';
 import type { Workbench } from '../audio/ffmpeg/run';
 import { log } from '../system/log';
 import { fetchCategoryDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
-
 import type { Visit } from '../youtube/visit';
 import { factsOf, type Naming } from './facts';
 

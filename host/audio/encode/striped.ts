@@ -56,7 +56,6 @@ export class StripedEncode {
 
   private async deal(pcm: AsyncIterable<Buffer>, signal: AbortSignal): Promise<void> {
     const stripeBytes = this.stripeFrames * PCM_BYTES_PER_FRAME;
-
     let position = 0;
     for await (let chunk of pcm) {
       while (chunk.length > 0) {
