@@ -1,6 +1,6 @@
 import { foldName } from '../../shared/text';
+import { creditOf } from '../metadata/credit';
 import { withLock } from '../system/lock';
-import { creditOf } from '../tags/credit';
 import type { WorkFolder } from './folder';
 import { secondsOf } from './mp3-file';
 import { TagIndex } from './tag-index';

@@ -1,6 +1,6 @@
 import { plainLine } from '../../shared/text';
 import type { ListItem, SaveOptions } from '../../shared/tracks';
-import { creditOf, songTitleOf } from '../tags/credit';
+import { creditOf, songTitleOf } from '../metadata/credit';
 import type { TrackFacts } from '../tags/new-tag';
 import type { VideoDetails } from '../youtube/details';
 

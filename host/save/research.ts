@@ -1,6 +1,6 @@
 import { messageOf } from '../../shared/errors';
-import { makeCover } from '../audio/cover';
 import type { Workbench } from '../audio/ffmpeg/run';
+import { makeCover } from '../metadata/cover';
 import { log } from '../system/log';
 import { fetchCategoryDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
 import type { Visit } from '../youtube/visit';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import { parseLink } from '../../shared/links';
-import { creditOf } from '../tags/credit';
+import { creditOf } from '../metadata/credit';
 import { detailsOfPlayer, detailsOfWatchPage } from './details';
 import { callInnertube } from './innertube';
 import { readList } from './lists';

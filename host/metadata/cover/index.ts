@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type Command, runFfmpeg, type Workbench } from '../ffmpeg/run';
+import { type Command, runFfmpeg, type Workbench } from '../../audio/ffmpeg/run';
 import { type Picture, squareWithoutBars } from './bars';
 
 const PIXELS_FILE = 'thumbnail.part';
