@@ -2,9 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, utimesSync,
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { serializeTag } from '../../host/tags/id3';
-import { newTag } from '../../host/tags/new-tag';
-import { withProvenance } from '../../host/tags/provenance';
+import { serializeTag } from '../../host/formats/mp3/id3';
+import { newTag } from '../../host/formats/mp3/new-tag';
+import { withProvenance } from '../../host/formats/mp3/provenance';
 import type { Home } from '../rig/home';
 import { NativeHost } from '../rig/native-host';
 import { inSeconds, inTurn, median, mustSucceed, peakMemory, report, timed } from './measure';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readTag } from '../../host/library/mp3-file';
-import { provenanceOf } from '../../host/tags/provenance';
+import { readTag } from '../../host/formats/mp3/file';
+import { provenanceOf } from '../../host/formats/mp3/provenance';
 import {
   home,
   installAndLaunch,

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matchesDigest, readTag } from '../../host/library/mp3-file';
-import { provenanceOf } from '../../host/tags/provenance';
+import { matchesDigest, readTag } from '../../host/formats/mp3/file';
+import { provenanceOf } from '../../host/formats/mp3/provenance';
 import { home, shortVideo, shortVideos, startHost, useQuickFfmpeg } from '../rig/fixtures';
 import { decode, probe } from '../rig/listen';
 

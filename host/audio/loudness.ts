@@ -1,4 +1,4 @@
-import { SAMPLE_RATE } from './mp3/frames';
+import { SAMPLE_RATE } from './pcm';
 
 export interface ReplayGain {
   /** Absent for silence, which no gain can bring to the reference. */

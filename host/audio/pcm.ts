@@ -1,7 +1,7 @@
 import { noteSpentChunk } from './memory';
-import { SAMPLE_RATE } from './mp3/frames';
 
 /** PCM here is always 32-bit float stereo at 44.1 kHz; a "sample" is one for each channel. */
+export const SAMPLE_RATE = 44_100;
 export const BYTES_PER_SAMPLE = 8;
 export const PCM_FORMAT = 'f32le';
 export const PCM_OPTIONS = ['-ar', String(SAMPLE_RATE), '-ac', '2'];

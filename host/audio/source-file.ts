@@ -1,8 +1,8 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import path from 'node:path';
 import { Bell } from '../system/together';
+import { writeAt } from '../system/write-at';
 import { noteSpentChunk } from './memory';
-import { writeAt } from './mp3/writer';
 
 const READ_BYTES = 1 << 16;
 

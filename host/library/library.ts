@@ -1,8 +1,8 @@
 import { foldName } from '../../shared/text';
+import { secondsOf } from '../formats/mp3/file';
 import { creditOf } from '../metadata/credit';
 import { withLock } from '../system/lock';
 import type { WorkFolder } from './folder';
-import { secondsOf } from './mp3-file';
 import { TagIndex } from './tag-index';
 import type { IndexedFile, Track } from './track';
 

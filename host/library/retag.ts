@@ -4,11 +4,11 @@ import { TunekeepError } from '../../shared/errors';
 import { fillPattern } from '../../shared/path-pattern';
 import type { SavedTrack } from '../../shared/protocol/views';
 import { plainLine } from '../../shared/text';
+import { copyWithTag, readTag, readTextTag, sealDraft, tagBytesOf } from '../formats/mp3/file';
+import { serializeTag, textFrame, withTextFrames } from '../formats/mp3/id3';
 import { explainDiskError } from '../system/disk-errors';
-import { serializeTag, textFrame, withTextFrames } from '../tags/id3';
 import { openWorkFolder } from './folder';
 import type { Library } from './library';
-import { copyWithTag, readTag, readTextTag, sealDraft, tagBytesOf } from './mp3-file';
 import { place, replaceWith } from './placing';
 import type { Track } from './track';
 

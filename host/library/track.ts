@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { textFrame } from '../tags/id3';
-import { provenanceOf } from '../tags/provenance';
-import { readId3v1, readTextTag } from './mp3-file';
+import { readId3v1, readTextTag } from '../formats/mp3/file';
+import { textFrame } from '../formats/mp3/id3';
+import { provenanceOf } from '../formats/mp3/provenance';
 
 /** What the index knows of a file. A tuple, because a large library holds tens of thousands. */
 export const IndexedFile = z.tuple([

@@ -1,7 +1,7 @@
 import { messageOf, type Problem, problem } from '../../shared/errors';
-import { provenanceOf } from '../tags/provenance';
+import { matchesDigest, readTextTag } from '../formats/mp3/file';
+import { provenanceOf } from '../formats/mp3/provenance';
 import type { Library } from './library';
-import { matchesDigest, readTextTag } from './mp3-file';
 
 export interface Verdict {
   videoId: string;

@@ -1,7 +1,7 @@
 import { plainLine } from '../../shared/text';
 import type { ListItem, SaveOptions } from '../../shared/tracks';
+import type { TrackFacts } from '../formats/mp3/new-tag';
 import { creditOf, songTitleOf } from '../metadata/credit';
-import type { TrackFacts } from '../tags/new-tag';
 import type { VideoDetails } from '../youtube/details';
 
 export const UNKNOWN_ARTIST = 'Unknown Artist';

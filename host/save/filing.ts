@@ -1,13 +1,13 @@
 import { fillPattern } from '../../shared/path-pattern';
-import type { ConvertedAudio } from '../audio/convert';
+import type { ConvertedAudio } from '../formats/mp3/convert';
+import { readTag, sealDraft, tagBytesOf, trailerOf } from '../formats/mp3/file';
+import { serializeTag, type Tag } from '../formats/mp3/id3';
+import type { TrackFacts } from '../formats/mp3/new-tag';
+import { provenanceOf, withProvenance } from '../formats/mp3/provenance';
 import type { WorkFolder } from '../library/folder';
-import { readTag, sealDraft, tagBytesOf, trailerOf } from '../library/mp3-file';
 import { type Place, place, replaceWith } from '../library/placing';
 import type { Track } from '../library/track';
 import { isAudioIntact } from '../library/verify';
-import { serializeTag, type Tag } from '../tags/id3';
-import type { TrackFacts } from '../tags/new-tag';
-import { provenanceOf, withProvenance } from '../tags/provenance';
 import type { AudioStream } from '../youtube/player/streams';
 import type { SaveRequest } from './request';
 

@@ -1,8 +1,8 @@
 import { TunekeepError } from '../../shared/errors';
 import { clipTitle, formatTime } from '../../shared/time';
 import type { SaveOptions } from '../../shared/tracks';
+import type { TrackFacts } from '../formats/mp3/new-tag';
 import { creditOf, songTitleOf } from '../metadata/credit';
-import type { TrackFacts } from '../tags/new-tag';
 import type { VideoDetails } from '../youtube/details';
 import { type Chapter, chaptersInDescription, usableChapters } from '../youtube/details/chapters';
 

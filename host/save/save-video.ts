@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { problemOf, TunekeepError } from '../../shared/errors';
 import type { TrackResult } from '../../shared/tracks';
-import type { ConvertedAudio } from '../audio/convert';
+import type { ConvertedAudio } from '../formats/mp3/convert';
+import { newTag, type TrackFacts } from '../formats/mp3/new-tag';
 import { freePath } from '../library/placing';
 import type { Track } from '../library/track';
 import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
-import { newTag, type TrackFacts } from '../tags/new-tag';
 import { detailsOfPlayer, type VideoDetails } from '../youtube/details';
 import { Ladder, noteSuccess } from '../youtube/routes/ladder';
 import type { Offer } from '../youtube/routes/offer';

@@ -1,8 +1,8 @@
 import type { Progress } from '../../shared/tracks';
-import { type ConvertedAudio, convert, DamagedSource, type Output } from '../audio/convert';
-import { bitrateFor } from '../audio/encode/encoder';
 import type { Workbench } from '../audio/ffmpeg/run';
 import type { SourceFile } from '../audio/source-file';
+import { type ConvertedAudio, convert, DamagedSource, type Output } from '../formats/mp3/convert';
+import { bitrateFor } from '../formats/mp3/encode/encoder';
 import { together } from '../system/together';
 import type { Offer } from '../youtube/routes/offer';
 import { BadStream } from '../youtube/visit';

@@ -1,7 +1,7 @@
-import { VIDEO_ID } from '../../shared/links';
-import type { ReplayGain } from '../audio/loudness';
-import type { AudioDigest } from '../audio/mp3/writer';
+import { VIDEO_ID } from '../../../shared/links';
+import type { ReplayGain } from '../../audio/loudness';
 import { type Tag, userFrames, withUserFrames } from './id3';
+import type { AudioDigest } from './writer';
 
 /** What marks a file as ours, and says what it was made from. */
 export interface Provenance {

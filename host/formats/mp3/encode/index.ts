@@ -1,7 +1,8 @@
-import { together } from '../../system/together';
-import type { Workbench } from '../ffmpeg/run';
-import { SAMPLE_RATE, SAMPLES_PER_FRAME } from '../mp3/frames';
-import type { Bitrate } from '../mp3/xing';
+import type { Workbench } from '../../../audio/ffmpeg/run';
+import { SAMPLE_RATE } from '../../../audio/pcm';
+import { together } from '../../../system/together';
+import { SAMPLES_PER_FRAME } from '../frames';
+import type { Bitrate } from '../xing';
 import { Encoder } from './encoder';
 import { StripedEncode } from './striped';
 

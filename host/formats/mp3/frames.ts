@@ -1,5 +1,6 @@
+import { SAMPLE_RATE } from '../../audio/pcm';
+
 /** Everything Tunekeep writes is MPEG-1 Layer III, 44.1 kHz, stereo. */
-export const SAMPLE_RATE = 44_100;
 export const SAMPLES_PER_FRAME = 1152;
 export const BITRATES = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
 /** Where a frame's main data starts: after the header and the side information. */

@@ -1,16 +1,15 @@
 import { pipeline } from 'node:stream/promises';
-import { messageOf, TunekeepError } from '../../shared/errors';
-import { formatTime } from '../../shared/time';
-import { log } from '../system/log';
+import { messageOf, TunekeepError } from '../../../shared/errors';
+import { formatTime } from '../../../shared/time';
+import { type Running, startFfmpeg, type Workbench } from '../../audio/ffmpeg/run';
+import { LoudnessMeter, type ReplayGain } from '../../audio/loudness';
+import { PCM_FORMAT, PCM_OPTIONS, PcmReader, SAMPLE_RATE } from '../../audio/pcm';
+import { SourceFile } from '../../audio/source-file';
+import { log } from '../../system/log';
 import { encode } from './encode';
-import { type Running, startFfmpeg, type Workbench } from './ffmpeg/run';
-import { LoudnessMeter, type ReplayGain } from './loudness';
-import { SAMPLE_RATE } from './mp3/frames';
-import { NoSeam } from './mp3/seam';
-import { type AudioDigest, Mp3Writer } from './mp3/writer';
-import type { Bitrate } from './mp3/xing';
-import { PCM_FORMAT, PCM_OPTIONS, PcmReader } from './pcm';
-import { SourceFile } from './source-file';
+import { NoSeam } from './encode/seam';
+import { type AudioDigest, Mp3Writer } from './writer';
+import type { Bitrate } from './xing';
 
 /** One MP3 to make. Outputs are in order and do not overlap. */
 export interface Output {

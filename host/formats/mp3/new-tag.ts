@@ -1,7 +1,7 @@
 import NodeID3 from 'node-id3';
-import { messageOf } from '../../shared/errors';
-import { linkTo } from '../../shared/links';
-import type { PathFacts } from '../../shared/path-pattern';
+import { messageOf } from '../../../shared/errors';
+import { linkTo } from '../../../shared/links';
+import type { PathFacts } from '../../../shared/path-pattern';
 import { parseTag, type Tag } from './id3';
 
 /** A table of contents counts its entries in one byte. */

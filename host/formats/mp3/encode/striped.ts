@@ -1,8 +1,8 @@
-import { Bell, together, unlessAborted } from '../../system/together';
-import { SAMPLES_PER_FRAME } from '../mp3/frames';
-import { joinAtSeam, OVERLAP_FRAMES } from '../mp3/seam';
-import { BYTES_PER_SAMPLE } from '../pcm';
+import { BYTES_PER_SAMPLE } from '../../../audio/pcm';
+import { Bell, together, unlessAborted } from '../../../system/together';
+import { SAMPLES_PER_FRAME } from '../frames';
 import type { Encoder } from './encoder';
+import { joinAtSeam, OVERLAP_FRAMES } from './seam';
 
 const PCM_BYTES_PER_FRAME = SAMPLES_PER_FRAME * BYTES_PER_SAMPLE;
 const OVERLAP_BYTES = OVERLAP_FRAMES * PCM_BYTES_PER_FRAME;

@@ -3,11 +3,11 @@ import { createReadStream, existsSync, mkdtempSync, readFileSync, rmSync } from 
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { decode } from '../../e2e/rig/listen';
-import { findOnPath } from '../system/programs';
+import { decode } from '../../../e2e/rig/listen';
+import { SourceFile } from '../../audio/source-file';
+import { findOnPath } from '../../system/programs';
 import { convert, DamagedSource } from './convert';
-import * as seam from './mp3/seam';
-import { SourceFile } from './source-file';
+import * as seam from './encode/seam';
 
 const SECONDS = 41.3;
 const RATE = 44_100;

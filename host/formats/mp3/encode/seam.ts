@@ -1,4 +1,4 @@
-import { BITRATES, frameBytes, MAIN_DATA_OFFSET } from './frames';
+import { BITRATES, frameBytes, MAIN_DATA_OFFSET } from '../frames';
 
 /** Frames that two neighbouring stripes both encode. */
 export const OVERLAP_FRAMES = 40;

@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { closeSync, createReadStream, createWriteStream, fstatSync, openSync, readSync } from 'node:fs';
 import { open, rename } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { frameHeaderAt } from '../audio/mp3/frames';
-import { type AudioDigest, writeAt } from '../audio/mp3/writer';
-import { readXing } from '../audio/mp3/xing';
-import { HEADER_BYTES, parseTag, type ReadBytes, serializeTag, type Tag, tagLength } from '../tags/id3';
+import { writeAt } from '../../system/write-at';
+import { frameHeaderAt } from './frames';
+import { HEADER_BYTES, parseTag, type ReadBytes, serializeTag, type Tag, tagLength } from './id3';
+import type { AudioDigest } from './writer';
+import { readXing } from './xing';
 
 const WINDOW_BYTES = 4096;
 const MAX_TEXT_FRAME_BYTES = 2048;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type FileHandle, open } from 'node:fs/promises';
+import { writeAt } from '../../system/write-at';
 import { type Bitrate, XingHeader } from './xing';
 
 /** Frames are held back up to this size while the room for the tag is still unknown. */
@@ -54,12 +55,5 @@ export class Mp3Writer {
     this.hash.update(data);
     await writeAt(this.handle, data, (await this.tagRoom) + this.xing.size + this.writtenBytes);
     this.writtenBytes += data.length;
-  }
-}
-
-/** A nearly full disk takes part of a write without an error; only the next write reports it. */
-export async function writeAt(handle: FileHandle, data: Uint8Array, position: number): Promise<void> {
-  for (let done = 0; done < data.length; ) {
-    done += (await handle.write(data, done, data.length - done, position + done)).bytesWritten;
   }
 }

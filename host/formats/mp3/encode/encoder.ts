@@ -1,9 +1,9 @@
-import type { Quality } from '../../../shared/settings';
-import { Bell } from '../../system/together';
-import { type Running, startFfmpeg, type Workbench } from '../ffmpeg/run';
-import { splitFrames } from '../mp3/frames';
-import type { Bitrate } from '../mp3/xing';
-import { PCM_FORMAT, PCM_OPTIONS } from '../pcm';
+import type { Quality } from '../../../../shared/settings';
+import { type Running, startFfmpeg, type Workbench } from '../../../audio/ffmpeg/run';
+import { PCM_FORMAT, PCM_OPTIONS } from '../../../audio/pcm';
+import { Bell } from '../../../system/together';
+import { splitFrames } from '../frames';
+import type { Bitrate } from '../xing';
 import { borrowRing, returnRing } from './rings';
 
 const STEPS = [160, 192, 256, 320];
