@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { encodeFrame } from '../../host/native/frames';
+import { encodeFrame } from '../../host/system/message-frames';
 import { home, minting, requestsOf, shortVideo, startHost, youtube } from '../rig/fixtures';
 import { probe } from '../rig/listen';
 

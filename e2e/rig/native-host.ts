@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
-import { encodeFrame, readFrames } from '../../host/native/frames';
+import { encodeFrame, readFrames } from '../../host/system/message-frames';
 import type { HostEvent, Message, Outcome } from '../../shared/protocol/messages';
 import type { Params, RequestName, Result } from '../../shared/protocol/requests';
 import type { JobView, RunView } from '../../shared/protocol/views';

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
 import type { Settings } from '../../shared/settings';
+import { prepareFolder } from '../library/folder';
 import { expandHome } from '../system/folders';
 import { changeSettings, readSettings } from '../system/settings';
 import { say, sayJson } from './output';
@@ -16,7 +17,8 @@ export async function config(
   const key = names.find((known) => known.toLowerCase() === name?.toLowerCase().replaceAll('-', ''));
   if (name !== undefined && !key)
     throw new TunekeepError('settings.invalid', `"${name}" is not one of ${names.join(', ')}`);
-  if (key && text !== undefined) settings = await changeSettings({ [key]: settingFrom(key, text, settings) });
+  if (key && text !== undefined)
+    settings = await changeSettings({ [key]: settingFrom(key, text, settings) }, prepareFolder);
   if (json) sayJson(key ? { [key]: settings[key] } : settings);
   else say(...(key ? [String(settings[key])] : names.map((each) => `${each.padEnd(12)} ${settings[each]}`)));
   return 0;

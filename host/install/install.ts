@@ -2,11 +2,11 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameS
 import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
 import { appFolders, type Machine } from '../system/folders';
+import { appFolder, installRecordFile } from '../system/install-record';
 import { findOnPath } from '../system/programs';
 import { replaceFile } from '../system/stored-file';
 import { BROWSERS, type Browser, isInstalled, sandboxNotes } from './browsers';
 import { launcherPath, launcherScript } from './launcher';
-import { appFolder, installRecordFile } from './record';
 import { register, unregister } from './registration';
 
 const PARTS = ['host', 'extension/chrome', 'extension/firefox'];

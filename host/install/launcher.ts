@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Machine } from '../system/folders';
-import { appFolder } from './record';
+import { appFolder } from '../system/install-record';
 
 /** Settings of the installing shell that decide where our files are, which a browser's environment may lack. */
 const CARRIED_VARIABLES = ['TUNEKEEP_HOME', 'XDG_CONFIG_HOME', 'XDG_DATA_HOME', 'XDG_CACHE_HOME', 'XDG_STATE_HOME'];

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { z } from 'zod';
 import { CHROMIUM_ID } from '../../shared/identity';
 import { PROTOCOL_VERSION } from '../../shared/protocol/versions';
-import { encodeFrame, readFrames } from '../native/frames';
+import { encodeFrame, readFrames } from '../system/message-frames';
 
 const TIMEOUT_MS = 20_000;
 const Reply = z.object({ type: z.literal('reply'), result: z.object({ version: z.string() }) });

@@ -2,11 +2,11 @@ import { readFileSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '../../shared/identity';
 import type { Machine } from '../system/folders';
+import { appFolder } from '../system/install-record';
 import { findOnPath, outputOf } from '../system/programs';
 import { replaceFile } from '../system/stored-file';
 import { type Browser, type Family, manifestFolders } from './browsers';
 import { launcherPath } from './launcher';
-import { appFolder } from './record';
 
 export function manifestFor(family: Family, launcher: string): string {
   const allowed =

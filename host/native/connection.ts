@@ -6,7 +6,7 @@ import { isRequestName, type Params, parseParams, type RequestName, type Result 
 import { PROTOCOL_VERSION, protocolMismatch } from '../../shared/protocol/versions';
 import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
-import { encodeFrame } from './frames';
+import { encodeFrame } from '../system/message-frames';
 
 /** Opening a tab and running BotGuard in it fits in this. */
 const ANSWER_TIMEOUT_MS = 45_000;

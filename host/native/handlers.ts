@@ -5,6 +5,7 @@ import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { localChecks } from '../doctor/local-checks';
 import { follow, followView, sourceOf, unfollow, wouldSave } from '../follow/follows';
 import { readFollows } from '../follow/store';
+import { prepareFolder } from '../library/folder';
 import { retag } from '../library/retag';
 import type { Queue } from '../queue/queue';
 import { visitFor } from '../queue/worker';
@@ -54,7 +55,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       if (sources.length) queue.add(sources, { title: 'Quality upgrade', asksFirst: true });
       return { tracks: sources.length };
     },
-    'change-settings': changeSettings,
+    'change-settings': (change) => changeSettings(change, prepareFolder),
     'browse-folders': ({ path }) => listFolders(path),
     'import-selection': async ({ base64 }) => {
       const sources = (await import('../selection/parse')).parseSelection(Buffer.from(base64, 'base64'));

@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../shared/errors';
 import { Queue } from '../queue/queue';
 import { log, startLogging } from '../system/log';
+import { readFrames } from '../system/message-frames';
 import { Connection } from './connection';
 import { forwardEvents } from './events';
-import { readFrames } from './frames';
 import { handlersFor } from './handlers';
 
 const IDLE_EXIT_MS = 30_000;

@@ -2,7 +2,6 @@ import path from 'node:path';
 import { z } from 'zod';
 import { TunekeepError } from '../../shared/errors';
 import { DEFAULT_SETTINGS, describeIssues, Settings } from '../../shared/settings';
-import { prepareFolder } from '../library/folder';
 import { appFolders, systemMusicFolder } from './folders';
 import { StoredFile } from './stored-file';
 
@@ -17,7 +16,11 @@ export function readSettings(): Settings {
   return Settings.parse({ folder: systemMusicFolder(), ...DEFAULT_SETTINGS, ...settingsFile().read() });
 }
 
-export async function changeSettings(change: unknown): Promise<Settings> {
+/** `prepareFolder` proves that a new music folder can be used, and returns its full path. */
+export async function changeSettings(
+  change: unknown,
+  prepareFolder: (folder: string) => Promise<string>,
+): Promise<Settings> {
   const parsed = Settings.partial().strict().safeParse(change);
   if (!parsed.success) throw new TunekeepError('settings.invalid', describeIssues(parsed.error));
   const accepted = parsed.data;

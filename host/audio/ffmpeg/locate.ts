@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { TunekeepError } from '../../../shared/errors';
 import type { Settings } from '../../../shared/settings';
-import { readInstallRecord } from '../../install/record';
+import { readInstallRecord } from '../../system/install-record';
 import { findPrograms, outputOf } from '../../system/programs';
 
 export type Ffmpeg =

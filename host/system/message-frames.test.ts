@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { encodeFrame, readFrames } from './frames';
+import { encodeFrame, readFrames } from './message-frames';
 
 test('messages come out as they went in, wherever the bytes are cut', async () => {
   await fc.assert(

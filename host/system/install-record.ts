@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { appFolders, type Machine, thisMachine } from '../system/folders';
-import { StoredFile } from '../system/stored-file';
+import { appFolders, type Machine, thisMachine } from './folders';
+import { StoredFile } from './stored-file';
 
 /** Where things were when `install` ran in a terminal, whose PATH a browser does not have. */
 const InstallRecord = z.object({
