@@ -12,8 +12,8 @@ export const ProblemShape: z.ZodType<Problem> = z.object({
   message: z.string(),
 });
 
-export const Source = z.object({ itag: z.number(), kbps: z.number(), bytes: z.number().optional() });
-export type Source = z.infer<typeof Source>;
+export const SourceQuality = z.object({ itag: z.number(), kbps: z.number(), bytes: z.number().optional() });
+export type SourceQuality = z.infer<typeof SourceQuality>;
 
 /** What became of one track: a line of `--json`. */
 export const TrackResult = z.object({
@@ -25,7 +25,7 @@ export const TrackResult = z.object({
   album: z.string().optional(),
   year: z.number().optional(),
   path: z.string().optional(),
-  source: Source.optional(),
+  source: SourceQuality.optional(),
   warnings: z.array(z.string()).optional(),
   /** Why a list's item was skipped, when it is not already in the library. */
   reason: ProblemShape.optional(),

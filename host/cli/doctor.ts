@@ -2,7 +2,7 @@ import { TunekeepError } from '../../shared/errors';
 import { parseLink } from '../../shared/links';
 import type { Diagnosis } from '../../shared/protocol/views';
 import { diagnose, scrubCheck } from '../doctor/diagnose';
-import { visitFor } from '../queue/worker';
+import { contextFor } from '../queue/worker';
 import { readSettings } from '../system/settings';
 import { complain, say, sayJson } from './output';
 
@@ -20,7 +20,7 @@ export async function doctor(link: string | undefined, json: boolean | undefined
   if (process.stderr.isTTY) complain('Checking; each route downloads one song…');
   const { verdict, checks, report } = await diagnose(
     settings,
-    visitFor(settings, undefined, new AbortController().signal),
+    contextFor(settings, undefined, new AbortController().signal),
     { videoId: target?.id },
   );
   if (json) sayJson({ verdict, checks: checks.map((check) => scrubCheck(check, settings)), report });

@@ -4,7 +4,7 @@ import { formatTime } from '../../shared/time';
 import { FollowRules } from '../../shared/tracks';
 import { follow, followView, unfollow, wouldSave } from '../follow/follows';
 import { type Follow, readFollows } from '../follow/store';
-import { visitFor } from '../queue/worker';
+import { contextFor } from '../queue/worker';
 import { readSettings } from '../system/settings';
 import { describeProblem, say, sayJson } from './output';
 
@@ -37,15 +37,15 @@ export async function followCommand(link: string | undefined, flags: FollowFlags
     noShorts,
   });
   if (!rules.success) throw new TunekeepError('settings.invalid', describeIssues(rules.error));
-  const visit = visitFor(readSettings(), undefined, new AbortController().signal);
+  const context = contextFor(readSettings(), undefined, new AbortController().signal);
   if (dryRun) {
-    const items = await wouldSave(link, rules.data, visit);
+    const items = await wouldSave(link, rules.data, context);
     for (const { videoId, title } of items)
       json ? sayJson({ videoId, status: 'planned', title, warnings: [] }) : say(`Would save ${title}`);
     if (!json) say(`${items.length} to save. The list is not followed yet.`);
     return 0;
   }
-  show(await follow(link, rules.data, visit), json);
+  show(await follow(link, rules.data, context), json);
   if (!json) say('Its tracks are saved while the browser runs, or now by "tunekeep sync".');
   return 0;
 }

@@ -5,7 +5,7 @@ import type { TrackResult } from '../../shared/tracks';
 import { prepareFolder } from '../library/folder';
 import { Queue } from '../queue/queue';
 import type { Job } from '../queue/run';
-import type { Source } from '../queue/run-format';
+import type { LinkRequest } from '../queue/run-format';
 import { expandHome } from '../system/folders';
 import { complain, describeProblem, say, sayJson } from './output';
 import { ProgressBar } from './progress-bar';
@@ -25,7 +25,7 @@ export function outFolder({ out }: RunFlags): string | undefined {
 }
 
 /** Saves what the sources name, and prints each outcome as it comes. Returns the exit status. */
-export async function runSources(sources: Source[], flags: RunFlags, title?: string): Promise<number> {
+export async function runSources(sources: LinkRequest[], flags: RunFlags, title?: string): Promise<number> {
   const { json, dryRun, upgrade } = flags;
   const folder = outFolder(flags);
   // If this fails, each track says so.

@@ -2,10 +2,10 @@ import { hasCode, messageOf } from '../../shared/errors';
 import type { Check, Diagnosis } from '../../shared/protocol/views';
 import type { Settings } from '../../shared/settings';
 import { scrub } from '../system/scrub';
+import type { YouTubeContext } from '../youtube/context';
 import { NotApplicable } from '../youtube/routes/ask';
-import { Ladder } from '../youtube/routes/ladder';
+import { RouteSearch } from '../youtube/routes/route-search';
 import { ROUTES, type Route } from '../youtube/routes/table';
-import type { Visit } from '../youtube/visit';
 import { browsersCheck, localChecks } from './local-checks';
 
 /** A long-lived, freely licensed song that is long enough to need an accepted token. */
@@ -23,12 +23,12 @@ interface CheckVideos {
 /** Tries everything that a save depends on, and each route to one video's last byte. */
 export async function diagnose(
   settings: Settings,
-  visit: Visit,
+  context: YouTubeContext,
   { videoId = CHECK_VIDEO, openVideoId = videoId }: CheckVideos,
 ): Promise<Diagnosis> {
   const local = await localChecks(settings);
-  const browser: Check[] = visit.browser
-    ? [await tokenCheck(visit.browser, videoId)]
+  const browser: Check[] = context.browser
+    ? [await tokenCheck(context.browser, videoId)]
     : [await browsersCheck(), { name: 'token', state: 'skipped', detail: NEEDS_BROWSER }];
 
   const routes: Check[] = [];
@@ -36,7 +36,7 @@ export async function diagnose(
   for (const route of ROUTES) {
     const { error, ...check } = stop
       ? { ...skipped(route, stop), error: undefined }
-      : await routeCheck(route, route.client === 'page' ? openVideoId : videoId, visit);
+      : await routeCheck(route, route.client === 'page' ? openVideoId : videoId, context);
     // More requests would only prolong a rate limit.
     if (hasCode(error, 'youtube.rate-limited', 'network.offline')) stop = 'Not tried, since it would fail alike.';
     routes.push(check);
@@ -59,7 +59,7 @@ export function scrubCheck(check: Check, { folder }: Settings): Check {
   return { ...check, detail: scrub(check.detail.replaceAll(folder, '[music folder]')) };
 }
 
-async function tokenCheck(browser: NonNullable<Visit['browser']>, videoId: string): Promise<Check> {
+async function tokenCheck(browser: NonNullable<YouTubeContext['browser']>, videoId: string): Promise<Check> {
   try {
     const { token } = await browser('token', { videoId, binding: videoId, renew: false });
     return { name: 'token', state: 'ok', detail: `Minted, ${token.length} characters` };
@@ -72,15 +72,19 @@ function skipped({ name }: Route, detail: string): Check {
   return { name: `route ${name}`, state: 'skipped', detail };
 }
 
-async function routeCheck(route: Route, videoId: string, visit: Visit): Promise<Check & { error?: unknown }> {
+async function routeCheck(
+  route: Route,
+  videoId: string,
+  context: YouTubeContext,
+): Promise<Check & { error?: unknown }> {
   if (route.cookies === 'required') return skipped(route, 'Used only for signed-in content.');
-  if (route.token === 'required' && !visit.browser) return skipped(route, NEEDS_BROWSER);
+  if (route.token === 'required' && !context.browser) return skipped(route, NEEDS_BROWSER);
   const name = `route ${route.name}`;
   try {
-    return await new Ladder<Check>(videoId, visit, async (offer) => {
+    return await new RouteSearch<Check>(videoId, context, async (offer) => {
       if (offer.stream.seconds > MAX_CHECK_SECONDS) return skipped(route, 'The video is over 30 minutes long.');
       let bytes = 0;
-      for await (const chunk of offer.download(0, visit.signal)) bytes += chunk.length;
+      for await (const chunk of offer.download(0, context.signal)) bytes += chunk.length;
       return {
         name,
         state: 'ok',

@@ -2,8 +2,8 @@ import { problemOf, TunekeepError } from '../../shared/errors';
 import { type ListTarget, linkTo, parseLink } from '../../shared/links';
 import type { FollowRules, ListItem } from '../../shared/tracks';
 import type { Library } from '../library/library';
+import type { YouTubeContext } from '../youtube/context';
 import { type ListPage, readList } from '../youtube/lists';
-import type { Visit } from '../youtube/visit';
 import { passesRules } from './rules';
 import { changeFollow, type Follow, readFollow } from './store';
 
@@ -17,7 +17,7 @@ export function followTarget(link: string): ListTarget {
 /** Yields what is new in a followed list, page by page, and records how far it got. */
 export async function* checkFollow(
   link: string,
-  visit: Visit,
+  context: YouTubeContext,
   { dryRun, upgrade, library }: { dryRun?: boolean; upgrade?: boolean; library: Library },
 ): AsyncGenerator<ListPage & { order: string[] }> {
   const follow = readFollow(link);
@@ -33,7 +33,7 @@ export async function* checkFollow(
   try {
     yield { title: follow.title, items: [...found.values()], order: [] };
     let newest: string[] | undefined;
-    for await (const page of readList(target, visit)) {
+    for await (const page of readList(target, context)) {
       const order = page.items.map(({ videoId }) => videoId);
       const items = page.items.filter(wanted);
       for (const item of items) found.set(item.videoId, item);
@@ -48,7 +48,7 @@ export async function* checkFollow(
     }
     outcome = { newest: stopsEarly ? (newest ?? []) : [], problem: undefined };
   } catch (error) {
-    outcome = { problem: visit.signal.aborted ? undefined : problemOf(error) };
+    outcome = { problem: context.signal.aborted ? undefined : problemOf(error) };
     throw error;
   } finally {
     if (!dryRun) {
@@ -64,12 +64,12 @@ export async function* checkFollow(
 /** Reads a list for following it: its first page, or all of it if `isWhole`. */
 export async function survey(
   link: string,
-  visit: Visit,
+  context: YouTubeContext,
   isWhole: boolean,
 ): Promise<{ link: string; title: string; items: ListItem[] }> {
   const target = followTarget(link);
   const list = { link: linkTo(target), title: '', items: [] as ListItem[] };
-  for await (const page of readList(target, visit)) {
+  for await (const page of readList(target, context)) {
     list.link = page.directLink ?? list.link;
     list.title ||= page.title ?? '';
     list.items.push(...page.items);
@@ -82,10 +82,10 @@ export async function survey(
 export async function previewFollow(
   link: string,
   rules: FollowRules,
-  visit: Visit,
+  context: YouTubeContext,
   isSaved: (videoId: string) => Promise<unknown>,
 ): Promise<ListItem[]> {
-  const list = await survey(link, visit, true);
+  const list = await survey(link, context, true);
   const old = readFollow(list.link);
   if (rules.onlyNew && !old?.rules.onlyNew) return [];
   const done = new Set([...(old?.done ?? []), ...((rules.onlyNew && old?.before) || [])]);

@@ -8,10 +8,10 @@ import { readFollows } from '../follow/store';
 import { prepareFolder } from '../library/folder';
 import { retag } from '../library/retag';
 import type { Queue } from '../queue/queue';
-import { visitFor } from '../queue/worker';
+import { contextFor } from '../queue/worker';
 import { listFolders } from '../system/file-manager';
 import { changeSettings, readSettings } from '../system/settings';
-import type { Visit } from '../youtube/visit';
+import type { YouTubeContext } from '../youtube/context';
 import type { Handlers } from './connection';
 import { musicLibrary, queueHandlers } from './queue-handlers';
 
@@ -20,7 +20,7 @@ const PREVIEW_TITLES = 50;
 
 /** What each request does. Whatever talks to YouTube is loaded on first use. */
 export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
-  const visit = (): Visit => visitFor(readSettings(), browser, new AbortController().signal);
+  const context = (): YouTubeContext => contextFor(readSettings(), browser, new AbortController().signal);
   let exported = '';
 
   const checkFollows = (link?: string): { nextCheckAt?: number } => {
@@ -45,7 +45,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       return {};
     },
     preview: async ({ videoId }) =>
-      (await import('../save/preview')).previewVideo(videoId, visit(), readSettings().pathPattern),
+      (await import('../save/preview')).previewVideo(videoId, context(), readSettings().pathPattern),
     retag: (correction) => retag(musicLibrary(), correction, readSettings().pathPattern),
     'upgrade-library': async () => {
       const ids = new Set(
@@ -68,7 +68,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       return { text: exported.slice(offset, end), more: end < exported.length };
     },
     follow: async ({ link, rules }) => {
-      const followed = await follow(link, rules, visit());
+      const followed = await follow(link, rules, context());
       checkFollows();
       return followView(followed);
     },
@@ -79,11 +79,11 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       return {};
     },
     'preview-follow': async ({ link, rules = {} }) => {
-      const items = await wouldSave(link, rules, visit());
+      const items = await wouldSave(link, rules, context());
       return { total: items.length, titles: items.slice(0, PREVIEW_TITLES).map(({ title }) => title) };
     },
     'check-follows': ({ link }) => checkFollows(link),
     doctor: async ({ openVideoId }) =>
-      (await import('../doctor/diagnose')).diagnose(readSettings(), visit(), { openVideoId }),
+      (await import('../doctor/diagnose')).diagnose(readSettings(), context(), { openVideoId }),
   };
 }

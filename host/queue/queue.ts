@@ -2,12 +2,12 @@ import { EventEmitter } from 'node:events';
 import { messageOf, problem, problemOf } from '../../shared/errors';
 import { noteOutcome, writeOutcomes } from '../follow/outcomes';
 import { log } from '../system/log';
-import { Bell } from '../system/together';
-import { Blocked } from '../youtube/visit';
+import { Condition } from '../system/tasks';
+import { Blocked } from '../youtube/context';
 import { Journal, runIdsOn, type Shelf } from './journal';
 import { Pause } from './pause';
 import { type Job, newRun, type Origin, type Run } from './run';
-import type { RunEvent, Source } from './run-format';
+import type { LinkRequest, RunEvent } from './run-format';
 import { Scheduler } from './scheduler';
 import { failure, Worker, type WorkerOptions } from './worker';
 
@@ -41,7 +41,7 @@ export class Queue extends EventEmitter<QueueEvents> {
   private readonly held = new Map<Run, Held>();
   private readonly worker: Worker;
   private readonly scheduler: Scheduler;
-  private readonly resumed = new Bell();
+  private readonly resumed = new Condition();
 
   constructor(private readonly options: QueueOptions) {
     super();
@@ -57,7 +57,7 @@ export class Queue extends EventEmitter<QueueEvents> {
       },
       start: (run, job) => this.save(run, job),
       onChange: (run, job) => this.emit('changed', run, job),
-      onTick: () => this.resumed.ring(),
+      onTick: () => this.resumed.notify(),
     });
   }
 
@@ -71,7 +71,7 @@ export class Queue extends EventEmitter<QueueEvents> {
     return [...this.held].some(([run, { tasks }]) => tasks.size > 0 || !(isPausedByUser || run.needsConfirmation));
   }
 
-  add(sources: Source[], { title, asksFirst = false }: { title?: string; asksFirst?: boolean } = {}): Run {
+  add(sources: LinkRequest[], { title, asksFirst = false }: { title?: string; asksFirst?: boolean } = {}): Run {
     const run = newRun(sources, title, asksFirst);
     const shelf = this.options.isDurable ? 'queue' : 'history';
     this.hold(run, this.options.dryRun ? undefined : Journal.create(shelf, run.header));

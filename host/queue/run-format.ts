@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Link, ListItem, ProblemShape, SaveOptions, TrackResult } from '../../shared/tracks';
 
 /** One thing that the user asked for: a link, with what to do with it and where. */
-export const Source = z.object({
+export const LinkRequest = z.object({
   link: Link,
   options: SaveOptions.optional(),
   /** The library; absent means the music folder of the settings. */
@@ -15,7 +15,7 @@ export const Source = z.object({
   /** Where in a selection file the link stands. */
   line: z.number().optional(),
 });
-export type Source = z.infer<typeof Source>;
+export type LinkRequest = z.infer<typeof LinkRequest>;
 
 export const RunHeader = z.object({
   version: z.literal(1),
@@ -24,7 +24,7 @@ export const RunHeader = z.object({
   createdAt: z.number(),
   /** Whether a long list waits for the user's yes. */
   asksFirst: z.boolean(),
-  sources: z.array(Source),
+  sources: z.array(LinkRequest),
 });
 export type RunHeader = z.infer<typeof RunHeader>;
 

@@ -3,13 +3,13 @@ import { type Problem, problemOf } from '../../shared/errors';
 import { parseLink, type Target } from '../../shared/links';
 import type { JobState } from '../../shared/protocol/views';
 import type { ListItem, Progress, TrackResult } from '../../shared/tracks';
-import type { RunEvent, RunHeader, Source } from './run-format';
+import type { LinkRequest, RunEvent, RunHeader } from './run-format';
 
 /** A longer list waits for the user's yes. */
 const ASK_ABOVE = 100;
 
 /** One source, and how far reading it has come. */
-export interface Origin extends Source {
+export interface Origin extends LinkRequest {
   index: number;
   target?: Target;
   title?: string;
@@ -34,7 +34,7 @@ export interface Job {
 
 export const isOpen = ({ state }: Pick<Job, 'state'>): boolean => state === 'waiting' || state === 'working';
 
-export function newRun(sources: Source[], title: string | undefined, asksFirst: boolean): Run {
+export function newRun(sources: LinkRequest[], title: string | undefined, asksFirst: boolean): Run {
   const createdAt = Date.now();
   return new Run({ version: 1, id: `${createdAt}-${randomUUID().slice(0, 8)}`, title, createdAt, asksFirst, sources });
 }

@@ -11,8 +11,8 @@ import { settleFromList } from '../save/known';
 import type { SaveRequest } from '../save/request';
 import { explainDiskError } from '../system/disk-errors';
 import { readSettings } from '../system/settings';
+import type { Blocked, YouTubeContext } from '../youtube/context';
 import type { ListPage } from '../youtube/lists';
-import type { Blocked, Visit } from '../youtube/visit';
 import { waitForPlayerRequest } from './budget';
 import type { Job, Origin, Run } from './run';
 
@@ -26,12 +26,12 @@ export interface Control {
   onChange(): void;
 }
 
-export function visitFor(
+export function contextFor(
   settings: Settings,
   browser: AskBrowser | undefined,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void = () => undefined,
-): Visit {
+): YouTubeContext {
   return { settings, browser, signal, onProgress, beforePlayerRequest: () => waitForPlayerRequest(onProgress, signal) };
 }
 
@@ -79,14 +79,14 @@ export class Worker {
   ): AsyncGenerator<ListPage & { order?: string[] }> {
     if (!target || target.kind === 'video') return;
     const settings = readSettings();
-    const visit = visitFor(settings, this.options.browser, signal);
+    const context = contextFor(settings, this.options.browser, signal);
     const check = {
       dryRun: this.options.dryRun,
       upgrade: options?.upgrade,
       library: Library.at(folder ?? settings.folder),
     };
-    if (isFollow) yield* (await import('../follow/check')).checkFollow(link, visit, check);
-    else yield* (await import('../youtube/lists')).readList(target, visit);
+    if (isFollow) yield* (await import('../follow/check')).checkFollow(link, context, check);
+    else yield* (await import('../youtube/lists')).readList(target, context);
   }
 
   async writePlaylists(run: Run): Promise<void> {
@@ -117,7 +117,7 @@ export class Worker {
       subfolders: origin.subfolders ?? [],
       settings,
       dryRun: Boolean(this.options.dryRun),
-      visit: visitFor(settings, this.options.browser, signal, (progress) => {
+      context: contextFor(settings, this.options.browser, signal, (progress) => {
         job.progress = progress;
         onChange();
       }),

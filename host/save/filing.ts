@@ -72,7 +72,7 @@ export async function fileDraft(
   await sealDraft(file, roomFor(draft.tag), marked(draft.tag));
 
   return library.change(work, async () => {
-    request.visit.signal.throwIfAborted();
+    request.context.signal.throwIfAborted();
     const existing = await library.find(videoId, part);
     if (!existing) {
       const path = await place(library.root, file, placeFor(request, facts));

@@ -1,16 +1,16 @@
 import type { Preview } from '../../shared/protocol/views';
+import type { YouTubeContext } from '../youtube/context';
 import { detailsOfPlayer } from '../youtube/details';
-import { Ladder } from '../youtube/routes/ladder';
-import type { Visit } from '../youtube/visit';
+import { RouteSearch } from '../youtube/routes/route-search';
 import { factsOf } from './facts';
 import { chaptersFor } from './pieces';
 import { researchDetails } from './research';
 
 /** What a save would make of a video, for the panel beside the button. */
-export function previewVideo(videoId: string, visit: Visit, pathPattern: string): Promise<Preview> {
-  return new Ladder(videoId, visit, async ({ response, stream: { seconds, kbps } }) => {
+export function previewVideo(videoId: string, context: YouTubeContext, pathPattern: string): Promise<Preview> {
+  return new RouteSearch(videoId, context, async ({ response, stream: { seconds, kbps } }) => {
     const naming = { videoId, options: {} };
-    const details = await researchDetails(naming, detailsOfPlayer(response), visit, () => undefined);
+    const details = await researchDetails(naming, detailsOfPlayer(response), context, () => undefined);
     return { ...factsOf(naming, details), seconds, kbps, chapters: chaptersFor(details, seconds).length, pathPattern };
-  }).climb();
+  }).run();
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../../shared/settings';
 import type { ListItem, SaveOptions } from '../../shared/tracks';
 import type { Library } from '../library/library';
-import type { Visit } from '../youtube/visit';
+import type { YouTubeContext } from '../youtube/context';
 
 export function wantsWhole({ from, to, splitChapters }: SaveOptions): boolean {
   return !from && !to && !splitChapters;
@@ -20,7 +20,7 @@ export interface SaveRequest {
   subfolders: string[];
   settings: Settings;
   dryRun: boolean;
-  visit: Visit;
+  context: YouTubeContext;
   /** How many cores this save may fill, given the others that are running. */
   freeCores(): number;
   onTitle(title: string): void;

@@ -1,9 +1,9 @@
 import { messageOf } from '../../shared/errors';
-import type { Workbench } from '../audio/ffmpeg/run';
+import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { makeCover } from '../metadata/cover';
 import { log } from '../system/log';
+import type { YouTubeContext } from '../youtube/context';
 import { fetchCategoryDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
-import type { Visit } from '../youtube/visit';
 import { factsOf, type Naming } from './facts';
 
 type Warn = (warning: string) => void;
@@ -12,18 +12,18 @@ type Warn = (warning: string) => void;
 export async function researchDetails(
   naming: Naming,
   known: VideoDetails,
-  visit: Visit,
+  context: YouTubeContext,
   warn: Warn,
 ): Promise<VideoDetails> {
   const { videoId } = naming;
   const optional = (error: unknown): undefined => void log(`${videoId} details: ${messageOf(error)}`);
   // To a split, the chapters are essential.
-  const watchPage = fetchWatchDetails(videoId, visit);
+  const watchPage = fetchWatchDetails(videoId, context);
   let details = mergeDetails(known, await (naming.options.splitChapters ? watchPage : watchPage.catch(optional)));
   // The category costs a player request, so it is asked for only when it would change a tag.
   const tagsAs = (category: string): string => JSON.stringify(factsOf(naming, { ...details, category }));
   if (!details.category && (!factsOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'))) {
-    details = mergeDetails(details, await fetchCategoryDetails(videoId, visit).catch(optional));
+    details = mergeDetails(details, await fetchCategoryDetails(videoId, context).catch(optional));
   }
   if (!factsOf(naming, details).year) warn('The year could not be found.');
   if (!details.title && !naming.item) warn('The title could not be found.');
@@ -34,14 +34,14 @@ export async function researchDetails(
 export async function researchCover(
   videoId: string,
   thumbnails: AsyncIterable<Buffer>,
-  bench: Workbench,
+  setup: FfmpegSetup,
   signal: AbortSignal,
   warn: Warn,
 ): Promise<Buffer | undefined> {
   const optional = (error: unknown): undefined => void (signal.aborted || log(`${videoId} cover: ${messageOf(error)}`));
   try {
     for await (const image of thumbnails) {
-      const cover = await makeCover(bench, image, signal).catch(optional);
+      const cover = await makeCover(setup, image, signal).catch(optional);
       if (cover) return cover;
     }
   } catch (error) {

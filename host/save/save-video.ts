@@ -7,10 +7,10 @@ import { freePath } from '../library/placing';
 import type { Track } from '../library/track';
 import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
+import { Blocked } from '../youtube/context';
 import { detailsOfPlayer, type VideoDetails } from '../youtube/details';
-import { Ladder, noteSuccess } from '../youtube/routes/ladder';
-import type { Offer } from '../youtube/routes/offer';
-import { Blocked } from '../youtube/visit';
+import type { RouteAudio } from '../youtube/routes/route-audio';
+import { noteSuccess, RouteSearch } from '../youtube/routes/route-search';
 import { factsOf } from './facts';
 import { fileDraft, isUpgrade, placeFor, roomFor } from './filing';
 import { skipped } from './known';
@@ -23,11 +23,11 @@ const USUAL_MP3_KBPS = 160;
 
 /** Saves one video, for the button, lists and the command line alike. One result for each file. */
 export async function saveVideo(request: SaveRequest): Promise<TrackResult[]> {
-  const { videoId, options, library, visit } = request;
+  const { videoId, options, library, context } = request;
   assertSoundCut(options);
   const workshop = new Workshop(request);
   try {
-    return await new Ladder(videoId, visit, (offer) => saveOffer(request, offer, workshop)).climb();
+    return await new RouteSearch(videoId, context, (offer) => saveOffer(request, offer, workshop)).run();
   } catch (error) {
     const kept =
       wantsWhole(options) &&
@@ -42,7 +42,7 @@ export async function saveVideo(request: SaveRequest): Promise<TrackResult[]> {
 }
 
 /** facts + source -> (already saved?) -> audio file -> MP3 -> tags -> library */
-async function saveOffer(request: SaveRequest, offer: Offer, workshop: Workshop): Promise<TrackResult[]> {
+async function saveOffer(request: SaveRequest, offer: RouteAudio, workshop: Workshop): Promise<TrackResult[]> {
   const { videoId, options, library } = request;
   const { stream } = offer;
   const known = detailsOfPlayer(offer.response);
@@ -103,15 +103,15 @@ async function saveOffer(request: SaveRequest, offer: Offer, workshop: Workshop)
   const wanted = pieces.filter((piece) => !results.has(piece));
   if (wanted.length) {
     if (stream.kbps < USUAL_MP3_KBPS) log(`warning: ${videoId} has ${stream.kbps} kbit/s at best`);
-    const { work, bench, source } = await workshop.open();
+    const { work, setup, source } = await workshop.open();
     // Facts and cover arrive alongside the audio; the MP3 is written once, behind the room they need.
     const outputs = wanted.map((piece, index) => {
-      const tag = Promise.all([describe(piece), workshop.cover(bench, offer.response)]).then(([facts, cover]) =>
+      const tag = Promise.all([describe(piece), workshop.cover(setup, offer.response)]).then(([facts, cover]) =>
         newTag(facts, cover, workshop.warn),
       );
       return { ...piece, piece, tag, file: path.join(work.path, `${index}.part`), tagRoom: tag.then(roomFor) };
     });
-    const converted = await downloadAndConvert(request, offer, { bench, source, outputs });
+    const converted = await downloadAndConvert(request, offer, { setup, source, outputs });
     noteSuccess(offer);
 
     for (const [index, { piece, file, tag }] of outputs.entries()) {

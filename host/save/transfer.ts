@@ -1,28 +1,28 @@
 import type { Progress } from '../../shared/tracks';
-import type { Workbench } from '../audio/ffmpeg/run';
-import type { SourceFile } from '../audio/source-file';
+import type { DownloadFile } from '../audio/download-file';
+import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { type ConvertedAudio, convert, DamagedSource, type Output } from '../formats/mp3/convert';
 import { bitrateFor } from '../formats/mp3/encode/encoder';
-import { together } from '../system/together';
-import type { Offer } from '../youtube/routes/offer';
-import { BadStream } from '../youtube/visit';
+import { allOrNone } from '../system/tasks';
+import { BadStream } from '../youtube/context';
+import type { RouteAudio } from '../youtube/routes/route-audio';
 import type { SaveRequest } from './request';
 
 const REPORT_EVERY_MS = 100;
 
 /** Downloads an offer and converts it as it arrives. */
 export async function downloadAndConvert(
-  { settings, visit, freeCores }: SaveRequest,
-  offer: Offer,
-  { bench, source, outputs }: { bench: Workbench; source: SourceFile; outputs: Output[] },
+  { settings, context, freeCores }: SaveRequest,
+  offer: RouteAudio,
+  { setup, source, outputs }: { setup: FfmpegSetup; source: DownloadFile; outputs: Output[] },
 ): Promise<ConvertedAudio[]> {
   const { container, seconds, minSeconds, kbps, format } = offer.stream;
   await source.startOrResume(offer.resumeKey);
-  const meter = new ProgressMeter(source, format.contentLength, visit.onProgress);
+  const meter = new ProgressMeter(source, format.contentLength, context.onProgress);
   // A clip needs no bytes past its end.
   const hasEnough = new AbortController();
   try {
-    const [, converted] = await together(visit.signal, [
+    const [, converted] = await allOrNone(context.signal, [
       (stop) =>
         source
           .fill(offer.download(source.size, AbortSignal.any([stop, hasEnough.signal])), () => meter.report())
@@ -31,7 +31,7 @@ export async function downloadAndConvert(
         const bitrate = bitrateFor(settings.quality, kbps);
         const onProgress = (fraction: number): void => meter.report(fraction);
         const audio = await convert(
-          bench,
+          setup,
           { source, container, seconds, minSeconds, bitrate, cores: freeCores(), outputs, onProgress },
           stop,
         );
@@ -52,7 +52,7 @@ class ProgressMeter {
   private converted = 0;
 
   constructor(
-    private readonly source: SourceFile,
+    private readonly source: DownloadFile,
     private readonly totalBytes: number | undefined,
     private readonly onProgress: (progress: Progress) => void,
   ) {}

@@ -1,7 +1,7 @@
+import { DownloadFile } from '../audio/download-file';
 import { ensureImage } from '../audio/ffmpeg/docker';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
-import type { Workbench } from '../audio/ffmpeg/run';
-import { SourceFile } from '../audio/source-file';
+import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { openWorkFolder, type WorkFolder } from '../library/folder';
 import type { VideoDetails } from '../youtube/details';
 import { thumbnailsOf } from '../youtube/details/thumbnail';
@@ -11,8 +11,8 @@ import { researchCover, researchDetails } from './research';
 
 interface Tools {
   work: WorkFolder;
-  bench: Workbench;
-  source: SourceFile;
+  setup: FfmpegSetup;
+  source: DownloadFile;
 }
 
 /** What one save keeps from route to route: its work folder, the bytes so far, the facts and the cover. */
@@ -26,7 +26,7 @@ export class Workshop {
   private foundCover: Promise<Buffer | undefined> | undefined;
 
   constructor(private readonly request: SaveRequest) {
-    this.signal = AbortSignal.any([request.visit.signal, this.closed.signal]);
+    this.signal = AbortSignal.any([request.context.signal, this.closed.signal]);
   }
 
   get bytesFetched(): number | undefined {
@@ -39,18 +39,18 @@ export class Workshop {
     this.foundDetails ??= researchDetails(
       this.request,
       known,
-      { ...this.request.visit, signal: this.signal },
+      { ...this.request.context, signal: this.signal },
       this.warn,
     );
     return this.foundDetails;
   }
 
-  cover(bench: Workbench, { videoDetails }: PlayerResponse): Promise<Buffer | undefined> {
+  cover(setup: FfmpegSetup, { videoDetails }: PlayerResponse): Promise<Buffer | undefined> {
     const { videoId } = this.request;
     this.foundCover ??= researchCover(
       videoId,
       thumbnailsOf(videoId, videoDetails?.thumbnail, this.signal),
-      bench,
+      setup,
       this.signal,
       this.warn,
     );
@@ -59,13 +59,13 @@ export class Workshop {
 
   async open(): Promise<Tools> {
     if (this.tools) return this.tools;
-    const { settings, library, visit } = this.request;
+    const { settings, library, context } = this.request;
     const ffmpeg = await locateFfmpeg(settings);
     if (ffmpeg.kind === 'docker')
-      await ensureImage(ffmpeg, (fraction) => visit.onProgress({ phase: 'pulling', fraction }), this.signal);
+      await ensureImage(ffmpeg, (fraction) => context.onProgress({ phase: 'pulling', fraction }), this.signal);
     const work = await openWorkFolder(library.root);
     this.work = work;
-    this.tools = { work, bench: { ffmpeg, folder: work.path }, source: await SourceFile.create(work.path) };
+    this.tools = { work, setup: { ffmpeg, folder: work.path }, source: await DownloadFile.create(work.path) };
     return this.tools;
   }
 

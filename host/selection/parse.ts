@@ -2,7 +2,7 @@ import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node,
 import { problem, TunekeepError } from '../../shared/errors';
 import { findTarget, MAX_LINK_LENGTH } from '../../shared/links';
 import { plainLine } from '../../shared/text';
-import type { Source } from '../queue/run-format';
+import type { LinkRequest } from '../queue/run-format';
 import { decodeText, UNREADABLE } from './decode';
 
 const MAX_LINKS = 20_000;
@@ -10,7 +10,7 @@ const MAX_NAME_LENGTH = 300;
 const ARTISTS_KEYS = ['artistes', 'artists'];
 
 /** Reads a musics.yml, or a text file with a link on each line. A bad entry becomes a source that fails alone. */
-export function parseSelection(bytes: Buffer): Source[] {
+export function parseSelection(bytes: Buffer): LinkRequest[] {
   // Text that was copied from a chat or a web page may still have its code fence.
   const text = decodeText(bytes).replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, '');
   const isYaml = /^[^\S\n]*(- +|\{ *)?["']?(artiste?s|name|tunes|playlists)["']?[^\S\n]*:/im.test(text);
@@ -24,7 +24,7 @@ function assertFewEnough({ length }: unknown[]): void {
     throw new TunekeepError('selection.invalid', 'It has more than 20,000 links: split it into several files');
 }
 
-function linesOf(text: string): Source[] {
+function linesOf(text: string): LinkRequest[] {
   return text.split('\n').flatMap((raw, index) => {
     const entry = raw
       .trim()
@@ -35,7 +35,7 @@ function linesOf(text: string): Source[] {
   });
 }
 
-function linkAt(line: number, link: string, options?: Source['options']): Source {
+function linkAt(line: number, link: string, options?: LinkRequest['options']): LinkRequest {
   return { link: link.trim().slice(0, MAX_LINK_LENGTH), line, options };
 }
 
@@ -71,14 +71,14 @@ function readYaml(text: string): Yaml {
 class YamlSelection {
   private readonly lines: LineCounter;
   private readonly document: Document;
-  private readonly sources: Source[] = [];
+  private readonly sources: LinkRequest[] = [];
 
   constructor({ document, lines }: Yaml) {
     this.document = document;
     this.lines = lines;
   }
 
-  read(): Source[] {
+  read(): LinkRequest[] {
     const root = this.document.contents;
     const sections = this.entriesOf(root);
     if (!sections?.some(({ key }) => ARTISTS_KEYS.includes(key))) {
@@ -112,7 +112,7 @@ class YamlSelection {
     }
   }
 
-  private readLinks(list: unknown, options: Source['options']): void {
+  private readLinks(list: unknown, options: LinkRequest['options']): void {
     for (const item of this.itemsOf(list)) {
       if (!isScalar(item)) this.mistake(item, 'a link was expected');
       else {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvHttpProxyAgent, fetch, type RequestInit, type Response } from 'undici';
 import { messageOf } from '../../shared/errors';
-import { Blocked } from './visit';
+import { Blocked } from './context';
 
 export const ORIGIN = 'https://www.youtube.com';
 const RETRY_DELAYS_MS = [300, 1200];

@@ -1,7 +1,7 @@
 import { Constants, type Context, Log, Session } from 'youtubei.js';
 import { TunekeepError } from '../../shared/errors';
 import type { PageIdentity } from '../../shared/protocol/questions';
-import { unlessAborted } from '../system/together';
+import { unlessAborted } from '../system/tasks';
 import { load } from './http';
 
 // Its info and debug levels print to stdout.

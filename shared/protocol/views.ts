@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Settings } from '../settings';
-import { FollowRules, ProblemShape, Progress, Source, VideoId } from '../tracks';
+import { FollowRules, ProblemShape, Progress, SourceQuality, VideoId } from '../tracks';
 
 export const JobState = z.enum([
   'waiting',
@@ -24,7 +24,7 @@ export const JobView = z.object({
   state: JobState,
   progress: Progress.optional(),
   path: z.string().optional(),
-  source: Source.optional(),
+  source: SourceQuality.optional(),
   problem: ProblemShape.optional(),
   warnings: z.array(z.string()),
 });

@@ -9,7 +9,7 @@ import { CONTAINER_FOLDER, containerFor } from './docker';
 import type { Ffmpeg } from './locate';
 
 /** Where and with what one job's conversions run. */
-export interface Workbench {
+export interface FfmpegSetup {
   ffmpeg: Ffmpeg;
   folder: string;
 }
@@ -38,7 +38,7 @@ process.on('exit', () => {
   for (const stop of stoppers) stop();
 });
 
-export function startFfmpeg({ ffmpeg, folder }: Workbench, command: Command, signal: AbortSignal): Running {
+export function startFfmpeg({ ffmpeg, folder }: FfmpegSetup, command: Command, signal: AbortSignal): Running {
   signal.throwIfAborted();
   const container = ffmpeg.kind === 'docker' ? containerFor(ffmpeg, folder) : undefined;
   const addressOf = (name: string): string =>
@@ -79,12 +79,12 @@ export function startFfmpeg({ ffmpeg, folder }: Workbench, command: Command, sig
 
 /** For inputs and outputs that are small enough to hold. */
 export async function runFfmpeg(
-  bench: Workbench,
+  setup: FfmpegSetup,
   command: Command,
   input: Buffer,
   signal: AbortSignal,
 ): Promise<Buffer> {
-  const { stdin, stdout, exited } = startFfmpeg(bench, command, signal);
+  const { stdin, stdout, exited } = startFfmpeg(setup, command, signal);
   stdin.end(input);
   const [output] = await Promise.all([buffer(stdout), exited]);
   return output;

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { decode } from '../../../e2e/rig/listen';
-import { SourceFile } from '../../audio/source-file';
+import { DownloadFile } from '../../audio/download-file';
 import { findOnPath } from '../../system/programs';
 import { convert, DamagedSource } from './convert';
 import * as seam from './encode/seam';
@@ -12,7 +12,7 @@ import * as seam from './encode/seam';
 const SECONDS = 41.3;
 const RATE = 44_100;
 const folder = mkdtempSync(path.join(tmpdir(), 'tunekeep-audio-'));
-const bench = { folder, ffmpeg: { kind: 'local', program: findOnPath('ffmpeg') } };
+const setup = { folder, ffmpeg: { kind: 'local', program: findOnPath('ffmpeg') } };
 const joins = vi.spyOn(seam, 'joinAtSeam');
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -51,7 +51,7 @@ async function encode(
   cores: number,
   { bytes = Infinity, seconds = SECONDS } = {},
 ) {
-  const source = await SourceFile.create(folder);
+  const source = await DownloadFile.create(folder);
   await source.fill(createReadStream(file, { end: bytes }), () => undefined);
   const output = path.join(folder, `${cores}.mp3`);
   const outputs = [{ file: output, tagRoom: Promise.resolve(0) }];
@@ -66,7 +66,7 @@ async function encode(
       outputs,
       onProgress() {},
     };
-    const [audio] = await convert(bench, conversion, new AbortController().signal);
+    const [audio] = await convert(setup, conversion, new AbortController().signal);
     return { ...audio, output, samples: decode(output) };
   } finally {
     await source.close();

@@ -1,10 +1,10 @@
 import { pipeline } from 'node:stream/promises';
 import { messageOf, TunekeepError } from '../../../shared/errors';
 import { formatTime } from '../../../shared/time';
-import { type Running, startFfmpeg, type Workbench } from '../../audio/ffmpeg/run';
+import { DownloadFile } from '../../audio/download-file';
+import { type FfmpegSetup, type Running, startFfmpeg } from '../../audio/ffmpeg/run';
 import { LoudnessMeter, type ReplayGain } from '../../audio/loudness';
 import { PCM_FORMAT, PCM_OPTIONS, PcmReader, SAMPLE_RATE } from '../../audio/pcm';
-import { SourceFile } from '../../audio/source-file';
 import { log } from '../../system/log';
 import { encode } from './encode';
 import { NoSeam } from './encode/seam';
@@ -21,7 +21,7 @@ export interface Output {
 }
 
 export interface Conversion {
-  source: SourceFile;
+  source: DownloadFile;
   container: 'webm' | 'mp4';
   seconds: number;
   /** Audio that ends before this is incomplete. */
@@ -43,25 +43,25 @@ export class DamagedSource extends Error {}
 
 /** Decodes the source once, as it downloads, into one MP3 for each output. */
 export async function convert(
-  bench: Workbench,
+  setup: FfmpegSetup,
   conversion: Conversion,
   signal: AbortSignal,
 ): Promise<ConvertedAudio[]> {
   const done = new AbortController();
   try {
-    return await convertOnce(bench, conversion, AbortSignal.any([signal, done.signal]));
+    return await convertOnce(setup, conversion, AbortSignal.any([signal, done.signal]));
   } catch (error) {
     if (!(error instanceof NoSeam)) throw error;
   } finally {
     done.abort();
   }
   log('no seam fits, so this track is encoded on one core');
-  return convert(bench, { ...conversion, cores: 1 }, signal);
+  return convert(setup, { ...conversion, cores: 1 }, signal);
 }
 
-async function convertOnce(bench: Workbench, conversion: Conversion, signal: AbortSignal): Promise<ConvertedAudio[]> {
+async function convertOnce(setup: FfmpegSetup, conversion: Conversion, signal: AbortSignal): Promise<ConvertedAudio[]> {
   const { outputs, seconds, minSeconds, bitrate, cores } = conversion;
-  const decoder = await startDecoder(bench, conversion, signal);
+  const decoder = await startDecoder(setup, conversion, signal);
   const reader = new PcmReader(decoder.stdout);
   const lastSample = (outputs.at(-1)?.to ?? seconds) * SAMPLE_RATE;
   const converted: ConvertedAudio[] = [];
@@ -83,7 +83,7 @@ async function convertOnce(bench: Workbench, conversion: Conversion, signal: Abo
     const writer = await Mp3Writer.create(file, tagRoom, bitrate);
     try {
       const expectedSeconds = Math.min(to, seconds) - from;
-      await encode(bench, pcm(), (frames) => writer.add(frames), { bitrate, expectedSeconds, cores }, signal);
+      await encode(setup, pcm(), (frames) => writer.add(frames), { bitrate, expectedSeconds, cores }, signal);
       const samples = reader.position - start;
       converted.push({
         seconds: samples / SAMPLE_RATE,
@@ -98,7 +98,7 @@ async function convertOnce(bench: Workbench, conversion: Conversion, signal: Abo
 }
 
 async function startDecoder(
-  bench: Workbench,
+  setup: FfmpegSetup,
   { source, container }: Conversion,
   signal: AbortSignal,
 ): Promise<Running> {
@@ -106,9 +106,9 @@ async function startDecoder(
   if (container === 'mp4') {
     // An MP4 may keep its index at the end, so it cannot be piped.
     await source.completed(signal);
-    return startFfmpeg(bench, { inputFile: SourceFile.fileName, inputFormat: 'mp4', ...output }, signal);
+    return startFfmpeg(setup, { inputFile: DownloadFile.fileName, inputFormat: 'mp4', ...output }, signal);
   }
-  const decoder = startFfmpeg(bench, { inputFormat: 'matroska', ...output }, signal);
+  const decoder = startFfmpeg(setup, { inputFormat: 'matroska', ...output }, signal);
   // If feeding fails the audio ends early, which the length check reports.
   pipeline(source.read(signal), decoder.stdin).catch(() => decoder.stdin.destroy());
   return decoder;

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type Command, runFfmpeg, type Workbench } from '../../audio/ffmpeg/run';
+import { type Command, type FfmpegSetup, runFfmpeg } from '../../audio/ffmpeg/run';
 import { type Picture, squareWithoutBars } from './bars';
 
 const PIXELS_FILE = 'thumbnail.part';
@@ -8,7 +8,7 @@ const MAX_SIDE = 600;
 const MAX_PIXELS = 20_000_000;
 
 /** Makes a square baseline JPEG, the kind that hardware players show, from a JPEG, PNG or WebP. */
-export async function makeCover(bench: Workbench, image: Buffer, signal: AbortSignal): Promise<Buffer> {
+export async function makeCover(setup: FfmpegSetup, image: Buffer, signal: AbortSignal): Promise<Buffer> {
   const jpeg = (crop: string, alsoWrite?: Command['alsoWrite']): Promise<Buffer> => {
     const size = `min(iw\\,${MAX_SIDE})`;
     const outputOptions = [
@@ -22,7 +22,7 @@ export async function makeCover(bench: Workbench, image: Buffer, signal: AbortSi
       '3',
     ];
     const input = { inputFormat: formatOf(image), inputOptions: ['-max_pixels', String(MAX_PIXELS)] };
-    return runFfmpeg(bench, { ...input, outputFormat: 'mjpeg', outputOptions, alsoWrite }, image, signal);
+    return runFfmpeg(setup, { ...input, outputFormat: 'mjpeg', outputOptions, alsoWrite }, image, signal);
   };
   // Starting ffmpeg costs more than the work, so the run that shows us the bars also makes the cover for a picture without.
   const pixels = {
@@ -31,7 +31,7 @@ export async function makeCover(bench: Workbench, image: Buffer, signal: AbortSi
     options: ['-frames:v', '1', '-c:v', 'ppm', '-pix_fmt', 'rgb24'],
   };
   const centre = await jpeg('min(iw\\,ih):min(iw\\,ih)', pixels);
-  const picture = readPpm(await readFile(path.join(bench.folder, PIXELS_FILE)));
+  const picture = readPpm(await readFile(path.join(setup.folder, PIXELS_FILE)));
   const { x, y, side } = squareWithoutBars(picture);
   return side === Math.min(picture.width, picture.height) ? centre : jpeg(`${side}:${side}:${x}:${y}`);
 }

@@ -6,8 +6,8 @@ import { messageOf, TunekeepError } from '../../../shared/errors';
 import { appFolders } from '../../system/folders';
 import { log } from '../../system/log';
 import { StoredFile } from '../../system/stored-file';
+import { Blocked } from '../context';
 import { load, ORIGIN } from '../http';
-import { Blocked } from '../visit';
 import { ExtractedPlayer, runInSandbox } from './sandbox';
 
 /** How long a player, or the knowledge that it defeats us, is kept before looking again. */

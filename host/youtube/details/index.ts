@@ -1,8 +1,8 @@
+import type { YouTubeContext } from '../context';
 import { callInnertube } from '../innertube';
 import { dig, findFirst, textOf, yearIn } from '../json';
 import { requestPlayer } from '../player/request';
 import type { PlayerResponse } from '../player/response';
-import type { Visit } from '../visit';
 import { type Chapter, chaptersOf } from './chapters';
 
 /** What YouTube says about a video. No single answer has all of it. */
@@ -45,14 +45,17 @@ export function detailsOfWatchPage(data: unknown): VideoDetails {
 }
 
 /** The watch page's data, which costs no player request. */
-export async function fetchWatchDetails(videoId: string, { signal }: Visit): Promise<VideoDetails> {
+export async function fetchWatchDetails(videoId: string, { signal }: YouTubeContext): Promise<VideoDetails> {
   const body = { videoId, contentCheckOk: true, racyCheckOk: true };
   return detailsOfWatchPage((await callInnertube('/next', body, { client: 'WEB', signal })).data);
 }
 
 /** Only a web player response has the category, and it has it even when it refuses to play. */
-export async function fetchCategoryDetails(videoId: string, visit: Visit): Promise<VideoDetails | undefined> {
-  const { response } = await requestPlayer(videoId, { client: 'WEB', signal: visit.signal }, visit);
+export async function fetchCategoryDetails(
+  videoId: string,
+  context: YouTubeContext,
+): Promise<VideoDetails | undefined> {
+  const { response } = await requestPlayer(videoId, { client: 'WEB', signal: context.signal }, context);
   return response.videoDetails?.videoId === videoId ? detailsOfPlayer(response) : undefined;
 }
 

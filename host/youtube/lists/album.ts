@@ -1,20 +1,20 @@
 import { TunekeepError } from '../../../shared/errors';
+import { Blocked, type YouTubeContext } from '../context';
 import type { ClientName } from '../innertube';
-import { Blocked, type Visit } from '../visit';
 import { type BrowseRequest, browsePages, type ListPage, playlistRequest } from './browse';
 import type { BrowsePage } from './page';
 
 const MAX_ALBUM_PAGES = 20;
 
 /** An album comes whole, since each track's tag needs the count. YouTube Music knows the most about it. */
-export async function readAlbum(id: string, visit: Visit): Promise<ListPage> {
-  if (id.startsWith('MPREb_')) return albumOf(await allPages({ browseId: id }, visit, 'WEB_REMIX'));
-  const pages = await allPages({ browseId: `VL${id}` }, visit, 'WEB_REMIX').catch(unlessBlocked);
-  if (!pages?.[0]?.entries.length) return albumOf(await allPages(playlistRequest(id), visit, 'WEB'));
+export async function readAlbum(id: string, context: YouTubeContext): Promise<ListPage> {
+  if (id.startsWith('MPREb_')) return albumOf(await allPages({ browseId: id }, context, 'WEB_REMIX'));
+  const pages = await allPages({ browseId: `VL${id}` }, context, 'WEB_REMIX').catch(unlessBlocked);
+  if (!pages?.[0]?.entries.length) return albumOf(await allPages(playlistRequest(id), context, 'WEB'));
   // As a playlist the album has no header: its tracks point to the page that has one.
   const browseId = pages[0].entries.map((entry) => 'video' in entry && entry.albumBrowseId).find(Boolean);
   const home =
-    !pages[0].album && browseId ? await allPages({ browseId }, visit, 'WEB_REMIX').catch(unlessBlocked) : undefined;
+    !pages[0].album && browseId ? await allPages({ browseId }, context, 'WEB_REMIX').catch(unlessBlocked) : undefined;
   return albumOf(pages, home?.[0]?.album);
 }
 
@@ -37,9 +37,9 @@ export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage
   };
 }
 
-async function allPages(request: BrowseRequest, visit: Visit, client: ClientName): Promise<BrowsePage[]> {
+async function allPages(request: BrowseRequest, context: YouTubeContext, client: ClientName): Promise<BrowsePage[]> {
   const pages: BrowsePage[] = [];
-  for await (const page of browsePages(request, visit, client)) {
+  for await (const page of browsePages(request, context, client)) {
     if (pages.push(page) > MAX_ALBUM_PAGES) throw new TunekeepError('youtube.changed', 'The album does not end');
   }
   return pages;

@@ -1,7 +1,7 @@
 import { hasCode, TunekeepError } from '../../../shared/errors';
 import type { ListItem } from '../../../shared/tracks';
+import { cookiesFor, type YouTubeContext } from '../context';
 import { type ClientName, callInnertube } from '../innertube';
-import { cookiesFor, type Visit } from '../visit';
 import { type BrowsePage, parseBrowsePage } from './page';
 
 /** Asks for unavailable videos too, so that they can be reported. */
@@ -20,18 +20,18 @@ export function playlistRequest(id: string): BrowseRequest {
 /** Yields each page as it is wanted. Cookies are used only if the list is refused without them. */
 export async function* browsePages(
   request: BrowseRequest,
-  visit: Visit,
+  context: YouTubeContext,
   client: ClientName = 'WEB',
 ): AsyncGenerator<BrowsePage> {
   let cookie: string | undefined;
   const fetchPage = async (body: object): Promise<BrowsePage> => {
-    const { status, data } = await callInnertube('/browse', body, { client, signal: visit.signal, cookie });
+    const { status, data } = await callInnertube('/browse', body, { client, signal: context.signal, cookie });
     if (status >= 500) throw new TunekeepError('youtube.changed', `The list request got status ${status}`);
     if (status !== 200) throw new TunekeepError('list.unavailable');
     return parseBrowsePage(data);
   };
   let page = await fetchPage(request).catch(async (error) => {
-    cookie = hasCode(error, 'list.unavailable') && client === 'WEB' ? await cookiesFor(visit) : undefined;
+    cookie = hasCode(error, 'list.unavailable') && client === 'WEB' ? await cookiesFor(context) : undefined;
     return cookie ? fetchPage(request) : Promise.reject(error);
   });
   const tokens = new Set<string>();
@@ -59,8 +59,8 @@ export interface ListPage {
   items: ListItem[];
 }
 
-export async function* readPlaylist(id: string, visit: Visit): AsyncGenerator<ListPage> {
-  for await (const page of browsePages(playlistRequest(id), visit)) {
+export async function* readPlaylist(id: string, context: YouTubeContext): AsyncGenerator<ListPage> {
+  for await (const page of browsePages(playlistRequest(id), context)) {
     yield { title: page.title, statedCount: page.statedCount, items: videosOf(page) };
   }
 }

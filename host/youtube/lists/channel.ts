@@ -1,10 +1,10 @@
 import { hasCode, TunekeepError } from '../../../shared/errors';
 import { type ChannelTab, linkTo } from '../../../shared/links';
 import { log } from '../../system/log';
+import type { YouTubeContext } from '../context';
 import { ORIGIN } from '../http';
 import { callInnertube } from '../innertube';
 import { dig, textOf } from '../json';
-import type { Visit } from '../visit';
 import { readAlbum } from './album';
 import { browsePages, type ListPage, readPlaylist, videosOf } from './browse';
 
@@ -17,16 +17,16 @@ const TAB_PARAMS: Record<ChannelTab, string> = {
 const MAX_HOPS = 3;
 
 /** Newest first. */
-export async function* readChannel(path: string, tab: ChannelTab, visit: Visit): AsyncGenerator<ListPage> {
-  const browseId = /^channel\/(.+)/.exec(path)?.[1] ?? (await resolveChannel(`${ORIGIN}/${path}`, visit));
+export async function* readChannel(path: string, tab: ChannelTab, context: YouTubeContext): AsyncGenerator<ListPage> {
+  const browseId = /^channel\/(.+)/.exec(path)?.[1] ?? (await resolveChannel(`${ORIGIN}/${path}`, context));
   const directLink = linkTo({ kind: 'channel', path: `channel/${browseId}`, tab });
   let title: string | undefined;
-  for await (const page of browsePages({ browseId, params: TAB_PARAMS[tab] }, visit)) {
+  for await (const page of browsePages({ browseId, params: TAB_PARAMS[tab] }, context)) {
     title ??= page.title;
     // A channel without the tab answers with its home page. Topic channels have no Videos tab, but do have uploads.
     if (page.tab && page.tab !== tab && !(tab === 'streams' && page.tab === 'live')) {
       if (tab !== 'videos') throw new TunekeepError('list.unavailable', `The channel has no ${tab}`);
-      for await (const uploads of readPlaylist(browseId.replace(/^UC/, 'UU'), visit))
+      for await (const uploads of readPlaylist(browseId.replace(/^UC/, 'UU'), context))
         yield { ...uploads, title, directLink };
       return;
     }
@@ -36,7 +36,7 @@ export async function* readChannel(path: string, tab: ChannelTab, visit: Visit):
       yield { title, directLink, items: videosOf(page).map((item) => ({ ...item, channel: title })) };
     for (const id of albums) {
       try {
-        yield { title, directLink, items: (await readAlbum(id, visit)).items };
+        yield { title, directLink, items: (await readAlbum(id, context)).items };
       } catch (error) {
         if (!hasCode(error, 'list.unavailable')) throw error;
         log(`album ${id} is not available`);
@@ -45,7 +45,7 @@ export async function* readChannel(path: string, tab: ChannelTab, visit: Visit):
   }
 }
 
-async function resolveChannel(url: string, { signal }: Visit): Promise<string> {
+async function resolveChannel(url: string, { signal }: YouTubeContext): Promise<string> {
   for (let hop = 0, next = url; hop < MAX_HOPS && next; hop++) {
     const { data } = await callInnertube('/navigation/resolve_url', { url: next }, { client: 'WEB', signal });
     const browseId = textOf(dig(data, 'endpoint', 'browseEndpoint', 'browseId'));

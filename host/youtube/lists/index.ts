@@ -1,6 +1,6 @@
 import { TunekeepError } from '../../../shared/errors';
 import type { ListTarget } from '../../../shared/links';
-import { Blocked, type Visit } from '../visit';
+import { Blocked, type YouTubeContext } from '../context';
 import { readAlbum } from './album';
 import { type ListPage, readPlaylist } from './browse';
 import { readChannel } from './channel';
@@ -11,10 +11,10 @@ export type { ListPage };
 const MAX_LIST_ITEMS = 20_000;
 
 /** Yields a list page by page. A later page that fails throws `list.incomplete`, after what was found. */
-export async function* readList(target: ListTarget, visit: Visit): AsyncGenerator<ListPage> {
+export async function* readList(target: ListTarget, context: YouTubeContext): AsyncGenerator<ListPage> {
   let count = 0;
   try {
-    for await (const page of pagesOf(target, visit)) {
+    for await (const page of pagesOf(target, context)) {
       if ((page.statedCount ?? 0) > MAX_LIST_ITEMS) throw new TunekeepError('list.too-long');
       const items = page.items.slice(0, MAX_LIST_ITEMS - count);
       count += items.length;
@@ -27,9 +27,9 @@ export async function* readList(target: ListTarget, visit: Visit): AsyncGenerato
   }
 }
 
-async function* pagesOf(target: ListTarget, visit: Visit): AsyncGenerator<ListPage> {
-  if (target.kind === 'channel') yield* readChannel(target.path, target.tab, visit);
-  else if (target.kind === 'mix') yield* readMix(target.id, target.videoId, visit);
-  else if (target.kind === 'album') yield await readAlbum(target.id, visit);
-  else yield* readPlaylist(target.id, visit);
+async function* pagesOf(target: ListTarget, context: YouTubeContext): AsyncGenerator<ListPage> {
+  if (target.kind === 'channel') yield* readChannel(target.path, target.tab, context);
+  else if (target.kind === 'mix') yield* readMix(target.id, target.videoId, context);
+  else if (target.kind === 'album') yield await readAlbum(target.id, context);
+  else yield* readPlaylist(target.id, context);
 }

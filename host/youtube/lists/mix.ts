@@ -1,5 +1,5 @@
+import type { YouTubeContext } from '../context';
 import { callInnertube } from '../innertube';
-import type { Visit } from '../visit';
 import { type ListPage, videosOf } from './browse';
 import { parseMixPage } from './page';
 
@@ -7,16 +7,20 @@ import { parseMixPage } from './page';
 export async function* readMix(
   playlistId: string,
   firstVideoId: string | undefined,
-  visit: Visit,
+  context: YouTubeContext,
 ): AsyncGenerator<ListPage> {
   const seen = new Set<string>();
   let position: object = { videoId: firstVideoId };
-  while (seen.size < visit.settings.mixLimit) {
-    const { data } = await callInnertube('/next', { playlistId, ...position }, { client: 'WEB', signal: visit.signal });
+  while (seen.size < context.settings.mixLimit) {
+    const { data } = await callInnertube(
+      '/next',
+      { playlistId, ...position },
+      { client: 'WEB', signal: context.signal },
+    );
     const page = parseMixPage(data);
     const videos = videosOf(page);
     const items = videos.filter(
-      ({ videoId }) => seen.size < visit.settings.mixLimit && !seen.has(videoId) && seen.add(videoId),
+      ({ videoId }) => seen.size < context.settings.mixLimit && !seen.has(videoId) && seen.add(videoId),
     );
     if (items.length === 0) return;
     yield { title: page.title, items };

@@ -1,7 +1,7 @@
 import type { RequestInit, Response } from 'undici';
 import { TunekeepError } from '../../../shared/errors';
+import { MediaRefused } from '../context';
 import { networkCause, send } from '../http';
-import { MediaRefused } from '../visit';
 
 /** A connection that sends nothing for this long is given up. */
 const STALL_MS = 7000;

@@ -1,6 +1,6 @@
-import { MediaRefused } from '../visit';
+import { MediaRefused } from '../context';
 import { fetchMedia, Hiccup } from './fetch';
-import type { Patience } from './patience';
+import type { StallTimer } from './stall-timer';
 
 /** Larger and open-ended requests are throttled to a crawl. */
 const RANGE_BYTES = 6 << 20;
@@ -16,7 +16,7 @@ export interface PlainDownload {
 export async function* downloadRanges(
   { url, userAgent, totalBytes }: PlainDownload,
   offset: number,
-  patience: Patience,
+  stallTimer: StallTimer,
   signal: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
   let position = offset;
@@ -43,7 +43,7 @@ export async function* downloadRanges(
       if (position === before) throw new Hiccup('The media server sent nothing');
     } catch (error) {
       if (!(error instanceof Hiccup)) throw error;
-      await patience.recoverFrom(error, signal);
+      await stallTimer.recoverFrom(error, signal);
     } finally {
       done.abort();
     }

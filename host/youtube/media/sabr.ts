@@ -10,11 +10,11 @@ import { SabrStream } from 'googlevideo/sabr-stream';
 import type { SabrFormat } from 'googlevideo/shared-types';
 import { EnabledTrackTypes, Logger, LogLevel } from 'googlevideo/utils';
 import { messageOf, TunekeepError } from '../../../shared/errors';
-import { Bell } from '../../system/together';
+import { Condition } from '../../system/tasks';
+import { MediaRefused } from '../context';
 import type { Format } from '../player/response';
-import { MediaRefused } from '../visit';
 import { fetchMedia, Hiccup } from './fetch';
-import type { Patience } from './patience';
+import type { StallTimer } from './stall-timer';
 import { readParts, SegmentGate, type UmpPart } from './ump';
 
 Logger.getInstance().setLogLevels(LogLevel.NONE);
@@ -50,7 +50,7 @@ export class SabrTransfer {
   private readonly stream: SabrStream;
   private readonly gate: SegmentGate;
   private readonly stop = new AbortController();
-  private readonly drained = new Bell();
+  private readonly drained = new Condition();
   private readonly initialised = new Set<string>();
   private isDrained = false;
   private fruitless = 0;
@@ -61,7 +61,7 @@ export class SabrTransfer {
 
   constructor(
     private readonly download: SabrDownload,
-    private readonly patience: Patience,
+    private readonly stallTimer: StallTimer,
   ) {
     this.gate = new SegmentGate(download.audio);
     this.stream = new SabrStream({
@@ -93,7 +93,7 @@ export class SabrTransfer {
       while (received !== audio.contentLength) {
         const reading = reader.read();
         this.isDrained = true;
-        this.drained.ring();
+        this.drained.notify();
         const next = await reading;
         this.isDrained = false;
         if (next.done) break;
@@ -141,7 +141,7 @@ export class SabrTransfer {
         if (!(error instanceof Hiccup)) throw error;
         // Whole segments are kept, and the next request goes on from them.
         isAnswered = passed.some(({ type }) => type === UMPPartId.MEDIA_END);
-        if (!isAnswered) await this.patience.recoverFrom(error, signal);
+        if (!isAnswered) await this.stallTimer.recoverFrom(error, signal);
       }
     }
     return new Response(Buffer.concat(passed.map(({ raw }) => raw)), {
@@ -191,7 +191,7 @@ export class SabrTransfer {
     this.adBackoffMs += milliseconds;
     if (this.adBackoffMs > MAX_AD_BACKOFF_MS)
       throw new TunekeepError('download.failed', 'The media server only asks to wait');
-    this.patience.spend(-milliseconds);
+    this.stallTimer.spend(-milliseconds);
     this.download.onAdWait(this.notBefore);
   }
 

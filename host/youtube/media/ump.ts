@@ -1,5 +1,5 @@
 import { MediaHeader, UMPPartId } from 'googlevideo/protos';
-import { MediaRefused } from '../visit';
+import { MediaRefused } from '../context';
 
 const MAX_PART_BYTES = 16 << 20;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Blocked } from '../visit';
+import { Blocked } from '../context';
 import { assertPlayable } from './playability';
 
 test.each([

@@ -1,7 +1,7 @@
 import { type ErrorCode, TunekeepError } from '../../../shared/errors';
 import { plainLine } from '../../../shared/text';
+import { Blocked, FinalRefusal } from '../context';
 import { arrayOf, dig, findAll, textOf } from '../json';
-import { Blocked, FinalRefusal } from '../visit';
 import type { PlayerResponse } from './response';
 
 /** The first match counts. Every request asks for English. */

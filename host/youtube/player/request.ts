@@ -1,7 +1,7 @@
 import { TunekeepError } from '../../../shared/errors';
+import type { YouTubeContext } from '../context';
 import { load, ORIGIN } from '../http';
 import { type Caller, callInnertube, userAgentOf } from '../innertube';
-import type { Visit } from '../visit';
 import { type PlayerResponse, parsePlayerResponse } from './response';
 
 export interface PlayerAnswer {
@@ -19,10 +19,10 @@ export interface PlaybackContext {
 export async function requestPlayer(
   videoId: string,
   caller: Caller,
-  visit: Visit,
+  context: YouTubeContext,
   { signatureTimestamp, reloadPlaybackContext }: PlaybackContext = {},
 ): Promise<PlayerAnswer> {
-  await visit.beforePlayerRequest();
+  await context.beforePlayerRequest();
   const encryptedHostFlags = caller.client === 'WEB_EMBEDDED' ? await embedFlags(videoId, caller) : undefined;
   const contentPlaybackContext = { html5Preference: 'HTML5_PREF_WANTS', signatureTimestamp, encryptedHostFlags };
   const { status, data, clientVersion } = await callInnertube(

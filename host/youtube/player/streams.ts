@@ -1,5 +1,5 @@
 import { TunekeepError } from '../../../shared/errors';
-import { FinalRefusal } from '../visit';
+import { FinalRefusal } from '../context';
 import type { Format, PlayerResponse } from './response';
 
 /** A muxed format's bitrate is mostly video; this is its audio's. */

@@ -1,12 +1,12 @@
 import { hasCode, TunekeepError } from '../../../shared/errors';
 import { isSamePlayback } from '../../../shared/playback';
-import { unlessAborted } from '../../system/together';
+import { unlessAborted } from '../../system/tasks';
 import { type PlayerScript, playerScript } from '../cipher/player-script';
+import { MediaRefused, type YouTubeContext } from '../context';
 import { CLIENTS, userAgentOf } from '../innertube';
 import { mediaAddress } from '../media/fetch';
 import { type PlayerAnswer, requestPlayer } from '../player/request';
 import { parsePlayerResponse } from '../player/response';
-import { MediaRefused, type Visit } from '../visit';
 import type { Credentials } from './credentials';
 import type { Route } from './table';
 
@@ -25,14 +25,14 @@ export class NotApplicable extends Error {}
 
 export interface Asking {
   videoId: string;
-  visit: Visit;
+  context: YouTubeContext;
   credentials: Credentials;
 }
 
 export async function askRoute(route: Route, asking: Asking, isRenewal: boolean): Promise<RouteAnswer> {
-  const { videoId, visit, credentials } = asking;
+  const { videoId, context, credentials } = asking;
   if (route.client === 'page') return askPage(route, asking);
-  const { signal, settings } = visit;
+  const { signal, settings } = context;
   const script = route.scrambled ? await unlessAborted(playerScript(settings.playerId, isRenewal), signal) : undefined;
   const caller = {
     client: route.client,
@@ -41,7 +41,7 @@ export async function askRoute(route: Route, asking: Asking, isRenewal: boolean)
     cookie: credentials.cookie,
   };
   const request = (reloadPlaybackContext?: unknown): Promise<PlayerAnswer> =>
-    requestPlayer(videoId, caller, visit, { signatureTimestamp: script?.timestamp, reloadPlaybackContext });
+    requestPlayer(videoId, caller, context, { signatureTimestamp: script?.timestamp, reloadPlaybackContext });
   return {
     ...(await request()),
     clientId: CLIENTS[route.client].id,
@@ -52,9 +52,9 @@ export async function askRoute(route: Route, asking: Asking, isRenewal: boolean)
 }
 
 /** Borrows the playback of a tab that has the video open. The page is not trusted, so its answer is checked. */
-async function askPage(route: Route, { videoId, visit, credentials }: Asking): Promise<RouteAnswer> {
-  const asked = visit.browser?.('playback', { videoId }).catch(() => undefined);
-  const playback = asked && (await unlessAborted(asked, visit.signal))?.playback;
+async function askPage(route: Route, { videoId, context, credentials }: Asking): Promise<RouteAnswer> {
+  const asked = context.browser?.('playback', { videoId }).catch(() => undefined);
+  const playback = asked && (await unlessAborted(asked, context.signal))?.playback;
   if (!playback) throw new NotApplicable('The video is not playing in a tab');
   try {
     const response = parsePlayerResponse(playback.playerResponse);

@@ -1,7 +1,7 @@
 import { TunekeepError } from '../../../shared/errors';
 import type { PageIdentity } from '../../../shared/protocol/questions';
-import { unlessAborted } from '../../system/together';
-import type { Visit } from '../visit';
+import { unlessAborted } from '../../system/tasks';
+import type { YouTubeContext } from '../context';
 import type { Route } from './table';
 
 /** What the browser lends to one video's routes. Nothing here outlives the job. */
@@ -12,18 +12,18 @@ export class Credentials {
 
   constructor(
     private readonly videoId: string,
-    private readonly visit: Visit,
+    private readonly context: YouTubeContext,
   ) {}
 
   async identityFor(route: Route): Promise<PageIdentity | undefined> {
-    const { browser, signal } = this.visit;
+    const { browser, signal } = this.context;
     if (!browser || (route.token === 'none' && !this.cookie)) return undefined;
     this.identity ??= browser('identity', { videoId: this.videoId });
     return this.unlessOptional(route, unlessAborted(this.identity, signal));
   }
 
   async tokenFor(route: Route, renew: boolean): Promise<string | undefined> {
-    const { browser, signal } = this.visit;
+    const { browser, signal } = this.context;
     const identity = route.token === 'none' ? undefined : await this.identityFor(route);
     if (!browser || !identity) return undefined;
     // The page's own playback is signed in whenever the page is.
@@ -42,7 +42,7 @@ export class Credentials {
     try {
       return await answer;
     } catch (error) {
-      this.visit.signal.throwIfAborted();
+      this.context.signal.throwIfAborted();
       if (route.token !== 'required') return undefined;
       throw new TunekeepError('token.unavailable', error instanceof TunekeepError ? error.detail : undefined);
     }

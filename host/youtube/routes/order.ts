@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { ROUTE_NAMES, type RouteName } from '../../../shared/settings';
 import { appFolders } from '../../system/folders';
 import { StoredFile } from '../../system/stored-file';
-import type { Visit } from '../visit';
+import type { YouTubeContext } from '../context';
 import { ROUTES, type Route } from './table';
 
 /** After this the table's order gets another chance, since its first route is the cheapest. */
@@ -23,7 +23,7 @@ export function rememberRoute(route: RouteName): void {
 }
 
 /** The routes to try: the user's order if there is one, else the one that last worked and then the table. */
-export function routesFor({ settings, browser }: Visit, isSignedIn: boolean): Route[] {
+export function routesFor({ settings, browser }: YouTubeContext, isSignedIn: boolean): Route[] {
   const last = lastRoute();
   const ordered = settings.routes.length
     ? settings.routes.flatMap((name) => ROUTES.filter((route) => route.name === name))

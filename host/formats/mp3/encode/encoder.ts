@@ -1,7 +1,7 @@
 import type { Quality } from '../../../../shared/settings';
-import { type Running, startFfmpeg, type Workbench } from '../../../audio/ffmpeg/run';
+import { type FfmpegSetup, type Running, startFfmpeg } from '../../../audio/ffmpeg/run';
 import { PCM_FORMAT, PCM_OPTIONS } from '../../../audio/pcm';
-import { Bell } from '../../../system/together';
+import { Condition } from '../../../system/tasks';
 import { splitFrames } from '../frames';
 import type { Bitrate } from '../xing';
 import { borrowRing, returnRing } from './rings';
@@ -17,7 +17,7 @@ export function bitrateFor(quality: Quality, sourceKbps: number): Bitrate {
 /** One LAME process: PCM in, bare MP3 frames out. */
 export class Encoder {
   private readonly process: Running;
-  private readonly progressed = new Bell();
+  private readonly progressed = new Condition();
   /** PCM waits here. Holding on to the decoder's own chunks instead keeps the garbage collector busy. */
   private readonly ring: Buffer<ArrayBuffer>;
   private queuedBytes = 0;
@@ -25,7 +25,7 @@ export class Encoder {
   private isSending = false;
 
   constructor(
-    bench: Workbench,
+    setup: FfmpegSetup,
     bitrate: Bitrate,
     backlogBytes: number,
     private readonly signal: AbortSignal,
@@ -33,7 +33,7 @@ export class Encoder {
     this.ring = borrowRing(backlogBytes);
     const rate = bitrate === 'v0' ? ['-q:a', '0'] : ['-b:a', `${bitrate}k`];
     this.process = startFfmpeg(
-      bench,
+      setup,
       {
         inputFormat: PCM_FORMAT,
         inputOptions: [...PCM_OPTIONS, '-probesize', '32'],
@@ -71,7 +71,7 @@ export class Encoder {
     this.process.stdin.write(piece, () => {
       this.isSending = false;
       this.sentBytes += piece.length;
-      this.progressed.ring();
+      this.progressed.notify();
       this.send();
     });
   }

@@ -1,6 +1,6 @@
-import type { Workbench } from '../../../audio/ffmpeg/run';
+import type { FfmpegSetup } from '../../../audio/ffmpeg/run';
 import { SAMPLE_RATE } from '../../../audio/pcm';
-import { together } from '../../../system/together';
+import { allOrNone } from '../../../system/tasks';
 import { SAMPLES_PER_FRAME } from '../frames';
 import type { Bitrate } from '../xing';
 import { Encoder } from './encoder';
@@ -23,16 +23,16 @@ export interface EncodePlan {
 
 /** Turns PCM into MP3 frames, in order. May throw NoSeam when more than one core is allowed. */
 export async function encode(
-  bench: Workbench,
+  setup: FfmpegSetup,
   pcm: AsyncIterable<Buffer>,
   write: (frames: Buffer[]) => Promise<void>,
   { bitrate, expectedSeconds, cores }: EncodePlan,
   signal: AbortSignal,
 ): Promise<void> {
   const count = Math.min(cores, MAX_ENCODERS, Math.floor(expectedSeconds / MIN_SECONDS_PER_ENCODER));
-  await together(signal, [
+  await allOrNone(signal, [
     async (stop) => {
-      const startEncoder = (backlogBytes: number): Encoder => new Encoder(bench, bitrate, backlogBytes, stop);
+      const startEncoder = (backlogBytes: number): Encoder => new Encoder(setup, bitrate, backlogBytes, stop);
       if (count < 2) return encodeAlone(startEncoder(SINGLE_BACKLOG_BYTES), pcm, write);
       // Equal stripes, the same number for each encoder, so that all finish together.
       const stripes = count * Math.ceil(expectedSeconds / BUFFERED_SECONDS);

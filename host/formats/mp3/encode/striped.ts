@@ -1,5 +1,5 @@
 import { BYTES_PER_SAMPLE } from '../../../audio/pcm';
-import { Bell, together, unlessAborted } from '../../../system/together';
+import { allOrNone, Condition, unlessAborted } from '../../../system/tasks';
 import { SAMPLES_PER_FRAME } from '../frames';
 import type { Encoder } from './encoder';
 import { joinAtSeam, OVERLAP_FRAMES } from './seam';
@@ -19,7 +19,7 @@ interface Lane {
  * keeps a single encode's frame grid, and its jump from one stripe to its next falls in what is discarded.
  */
 export class StripedEncode {
-  private readonly changed = new Bell();
+  private readonly changed = new Condition();
   private readonly lanes: Lane[];
   private totalBytes: number | undefined;
   private stripesJoined = 0;
@@ -43,7 +43,7 @@ export class StripedEncode {
     signal: AbortSignal,
   ): Promise<void> {
     // The encoders are stopped by our caller, so after a failure there is no waiting for them here.
-    await together(signal, [
+    await allOrNone(signal, [
       (stop) => unlessAborted(this.deal(pcm, stop), stop),
       (stop) => this.join(write, stop),
       (stop) => unlessAborted(Promise.all(this.lanes.map((lane) => this.collect(lane))), stop),
@@ -78,10 +78,10 @@ export class StripedEncode {
   private async collect(lane: Lane): Promise<void> {
     for await (const frames of lane.encoder.frames()) {
       lane.frames.push(...frames);
-      this.changed.ring();
+      this.changed.notify();
     }
     lane.hasEnded = true;
-    this.changed.ring();
+    this.changed.notify();
   }
 
   private async join(write: (frames: Buffer[]) => Promise<void>, signal: AbortSignal): Promise<void> {
@@ -99,7 +99,7 @@ export class StripedEncode {
       await write(before);
       unwritten = after;
       this.stripesJoined = stripe + 1;
-      this.changed.ring();
+      this.changed.notify();
     }
     await write(unwritten);
   }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TunekeepError } from '../../../shared/errors';
-import { Blocked } from '../visit';
+import { Blocked } from '../context';
 import type { Hiccup } from './fetch';
 
 /** With one more stalled request on top, this keeps a lasting refusal under 30 s. */
@@ -13,7 +13,7 @@ const MS_PER_ADDRESS = 9000;
 const LONGEST_STEP_MS = 11_000;
 
 /** Counts the time that one video's download has spent getting nowhere, across addresses and routes. */
-export class Patience {
+export class StallTimer {
   private spentMs = 0;
   private since: number | undefined;
   private furthest = 0;

@@ -1,19 +1,19 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Patience } from './patience';
+import { StallTimer } from './stall-timer';
 
 afterEach(() => vi.useRealTimers());
 
-/** Whether patience is left after these stretches without a byte. */
+/** Whether time is left after these stretches without a byte. */
 async function outlasts(...gapsMs: number[]): Promise<boolean> {
   vi.useFakeTimers({ toFake: ['Date'] });
-  const patience = new Patience();
+  const stallTimer = new StallTimer();
   for (const gap of gapsMs) {
     const silence = {
       [Symbol.asyncIterator]: () => ({ next: async () => ({ done: Boolean(vi.setSystemTime(Date.now() + gap)) }) }),
     };
-    await patience.watch(silence, 0).next();
+    await stallTimer.watch(silence, 0).next();
   }
-  return !patience.isExhausted;
+  return !stallTimer.isExhausted;
 }
 
 test('stalls add up across addresses, but a night’s sleep counts as one', async () => {

@@ -1,26 +1,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TunekeepError } from '../../../shared/errors';
-import { unlessAborted } from '../../system/together';
+import { unlessAborted } from '../../system/tasks';
+import { MediaRefused } from '../context';
 import { dig, textOf } from '../json';
 import { mediaAddress } from '../media/fetch';
-import type { Patience } from '../media/patience';
 import { downloadRanges } from '../media/ranges';
 import type { SabrAddress } from '../media/sabr';
+import type { StallTimer } from '../media/stall-timer';
 import { adWaitMs } from '../player/ads';
 import { assertPlayable } from '../player/playability';
 import type { PlayerResponse } from '../player/response';
 import { type AudioStream, chooseStream } from '../player/streams';
-import { MediaRefused } from '../visit';
 import type { Asking, RouteAnswer } from './ask';
 import type { Route } from './table';
 
 export interface Attempt extends Asking {
-  patience: Patience;
+  stallTimer: StallTimer;
   damagedStreams: Set<string>;
 }
 
 /** The best audio that one route has for a video. Nothing is fetched until `download`. */
-export class Offer {
+export class RouteAudio {
   readonly response: PlayerResponse;
   readonly stream: AudioStream;
   private readonly isPlain: boolean;
@@ -46,7 +46,7 @@ export class Offer {
   }
 
   async *download(offset: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
-    const { credentials, patience } = this.attempt;
+    const { credentials, stallTimer } = this.attempt;
     const { url, signatureCipher, contentLength } = this.stream.format;
     const { userAgent } = this.answer;
     const token = await credentials.tokenFor(this.route, this.isRenewal);
@@ -55,12 +55,15 @@ export class Offer {
     if (token) address.searchParams.set('pot', token);
     await this.sitOutAds(signal);
     const totalBytes = contentLength || undefined;
-    yield* patience.watch(downloadRanges({ url: address, userAgent, totalBytes }, offset, patience, signal), offset);
+    yield* stallTimer.watch(
+      downloadRanges({ url: address, userAgent, totalBytes }, offset, stallTimer, signal),
+      offset,
+    );
   }
 
   private async *downloadSabr(token: string | undefined, signal: AbortSignal): AsyncGenerator<Uint8Array> {
     const { answer, stream, route } = this;
-    const { credentials, patience, visit, videoId } = this.attempt;
+    const { credentials, stallTimer, context, videoId } = this.attempt;
     const video = this.response.streamingData?.adaptiveFormats.findLast(({ mimeType }) =>
       mimeType.startsWith('video/'),
     );
@@ -76,7 +79,7 @@ export class Offer {
         userAgent: answer.userAgent,
         token,
         renewToken: () => credentials.tokenFor(route, true).catch(() => undefined),
-        onAdWait: (until) => visit.onProgress({ phase: 'ad', until }),
+        onAdWait: (until) => context.onProgress({ phase: 'ad', until }),
         reload: async (context) => {
           const { response } = await answer.reload(context);
           assertPlayable(response, videoId);
@@ -86,10 +89,10 @@ export class Offer {
           return this.sabrAddress(response, signal);
         },
       },
-      patience,
+      stallTimer,
     );
     await this.sitOutAds(signal);
-    yield* patience.watch(transfer.bytes(signal), 0);
+    yield* stallTimer.watch(transfer.bytes(signal), 0);
   }
 
   private async sabrAddress(
@@ -119,7 +122,7 @@ export class Offer {
     const waitMs = adWaitMs(this.response);
     const until = this.answer.at + waitMs + 250;
     if (waitMs === 0 || until <= Date.now()) return;
-    this.attempt.visit.onProgress({ phase: 'ad', until });
+    this.attempt.context.onProgress({ phase: 'ad', until });
     await sleep(until - Date.now(), undefined, { signal });
   }
 }

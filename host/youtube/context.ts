@@ -4,7 +4,7 @@ import type { Settings } from '../../shared/settings';
 import type { Progress } from '../../shared/tracks';
 
 /** What one job brings to YouTube. */
-export interface Visit {
+export interface YouTubeContext {
   settings: Pick<Settings, 'routes' | 'playerId' | 'mixLimit'>;
   /** Absent on the command line, which therefore has no tokens and no cookies. */
   browser?: AskBrowser;
@@ -35,6 +35,6 @@ export class BadStream extends TunekeepError {
 }
 
 /** The account's cookies, read afresh, if the user has opted in. */
-export async function cookiesFor({ browser }: Visit): Promise<string | undefined> {
+export async function cookiesFor({ browser }: YouTubeContext): Promise<string | undefined> {
   return (await browser?.('cookies', {}).catch(() => undefined))?.cookie;
 }

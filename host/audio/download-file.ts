@@ -1,23 +1,23 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import path from 'node:path';
-import { Bell } from '../system/together';
+import { Condition } from '../system/tasks';
 import { writeAt } from '../system/write-at';
 import { noteSpentChunk } from './memory';
 
 const READ_BYTES = 1 << 16;
 
 /** The downloaded audio on disk, which can be read while it is still growing. */
-export class SourceFile {
+export class DownloadFile {
   static readonly fileName = 'source.part';
   size = 0;
   private streamKey: string | undefined;
   private isComplete = false;
-  private readonly grew = new Bell();
+  private readonly grew = new Condition();
 
   private constructor(private readonly handle: FileHandle) {}
 
-  static async create(workFolder: string): Promise<SourceFile> {
-    return new SourceFile(await open(path.join(workFolder, SourceFile.fileName), 'w+'));
+  static async create(workFolder: string): Promise<DownloadFile> {
+    return new DownloadFile(await open(path.join(workFolder, DownloadFile.fileName), 'w+'));
   }
 
   /** Keeps the bytes so far only if they belong to the same stream. No key means that it cannot resume. */
@@ -35,11 +35,11 @@ export class SourceFile {
       await writeAt(this.handle, chunk, this.size);
       this.size += chunk.length;
       noteSpentChunk(chunk.length);
-      this.grew.ring();
+      this.grew.notify();
       onGrowth();
     }
     this.isComplete = true;
-    this.grew.ring();
+    this.grew.notify();
   }
 
   completed(signal: AbortSignal): Promise<void> {

@@ -2,7 +2,7 @@
  * Runs tasks that only make sense together. The first failure stops the others,
  * and is thrown once they have all let go of their files and processes.
  */
-export async function together<const Values extends unknown[]>(
+export async function allOrNone<const Values extends unknown[]>(
   signal: AbortSignal,
   tasks: { [Index in keyof Values]: (signal: AbortSignal) => Promise<Values[Index]> },
 ): Promise<Values> {
@@ -17,10 +17,10 @@ export async function together<const Values extends unknown[]>(
 }
 
 /** Lets one task sleep until another reports a change. */
-export class Bell {
+export class Condition {
   private readonly sleepers = new Set<() => void>();
 
-  ring(): void {
+  notify(): void {
     for (const wake of this.sleepers) wake();
   }
 

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ErrorCode, hasCode, TunekeepError } from '../../../shared/errors';
 import { log } from '../../system/log';
-import { Patience } from '../media/patience';
-import { BadStream, Blocked, cookiesFor, FinalRefusal, MediaRefused, type Visit } from '../visit';
+import { BadStream, Blocked, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext } from '../context';
+import { StallTimer } from '../media/stall-timer';
 import { askRoute, NotApplicable, type RouteAnswer } from './ask';
 import { Credentials } from './credentials';
-import { type Attempt, Offer } from './offer';
 import { rememberRoute, routesFor } from './order';
+import { type Attempt, RouteAudio } from './route-audio';
 import type { Route } from './table';
 
 /** Failures that another route may get past, the most telling first. */
@@ -23,26 +23,26 @@ const MAX_DAMAGED_STREAMS = 2;
 const OFFLINE_RETRY_MS = 1000;
 
 /** Offers a video's audio to `use`, route after route, until `use` returns. */
-export class Ladder<Value> {
+export class RouteSearch<Value> {
   private readonly attempt: Attempt;
   /** Two routes can share one client's response. */
   private readonly answers = new Map<Route['client'], RouteAnswer>();
 
   constructor(
     videoId: string,
-    private readonly visit: Visit,
-    private readonly use: (offer: Offer) => Promise<Value>,
+    private readonly context: YouTubeContext,
+    private readonly use: (offer: RouteAudio) => Promise<Value>,
   ) {
-    const credentials = new Credentials(videoId, visit);
-    this.attempt = { videoId, visit, credentials, patience: new Patience(), damagedStreams: new Set() };
+    const credentials = new Credentials(videoId, context);
+    this.attempt = { videoId, context, credentials, stallTimer: new StallTimer(), damagedStreams: new Set() };
   }
 
-  async climb(): Promise<Value> {
+  async run(): Promise<Value> {
     try {
-      return await this.tryRoutes(routesFor(this.visit, false));
+      return await this.tryRoutes(routesFor(this.context, false));
     } catch (error) {
-      const cookie = hasCode(error, 'video.private', 'video.age', 'video.paid') && (await cookiesFor(this.visit));
-      const routes = routesFor(this.visit, true);
+      const cookie = hasCode(error, 'video.private', 'video.age', 'video.paid') && (await cookiesFor(this.context));
+      const routes = routesFor(this.context, true);
       if (!cookie || routes.length === 0) throw error;
       this.attempt.credentials.cookie = cookie;
       this.answers.clear();
@@ -52,27 +52,27 @@ export class Ladder<Value> {
 
   /** Tries one route, with each of its second chances taken once. */
   async tryRoute(route: Route): Promise<Value> {
-    const { patience, damagedStreams } = this.attempt;
+    const { stallTimer, damagedStreams } = this.attempt;
     let isRenewal = false;
     for (;;) {
       const startedAt = Date.now();
-      let offer: Offer | undefined;
+      let offer: RouteAudio | undefined;
       try {
         const answer = this.answers.get(route.client) ?? (await askRoute(route, this.attempt, isRenewal));
         this.answers.set(route.client, answer);
-        offer = new Offer(route, answer, this.attempt, isRenewal);
+        offer = new RouteAudio(route, answer, this.attempt, isRenewal);
         return await this.use(offer);
       } catch (error) {
-        this.visit.signal.throwIfAborted();
-        if (patience.isExhausted) throw error;
+        this.context.signal.throwIfAborted();
+        if (stallTimer.isExhausted) throw error;
         if (error instanceof BadStream && offer) {
           if (damagedStreams.add(offer.stream.key).size >= MAX_DAMAGED_STREAMS)
             throw new FinalRefusal(error.code, error.detail);
           continue;
         }
-        if (hasCode(error, 'network.offline') && patience.hasStarted) {
-          await sleep(OFFLINE_RETRY_MS, undefined, { signal: this.visit.signal });
-          patience.spend(Date.now() - startedAt);
+        if (hasCode(error, 'network.offline') && stallTimer.hasStarted) {
+          await sleep(OFFLINE_RETRY_MS, undefined, { signal: this.context.signal });
+          stallTimer.spend(Date.now() - startedAt);
           continue;
         }
         if (isRenewal || !deservesRenewal(route, error)) throw error;
@@ -83,7 +83,7 @@ export class Ladder<Value> {
   }
 
   private async tryRoutes(routes: Route[]): Promise<Value> {
-    const { videoId, patience, credentials } = this.attempt;
+    const { videoId, stallTimer, credentials } = this.attempt;
     const failures: TunekeepError[] = [];
     const answered: TunekeepError[] = [];
     for (const route of routes) {
@@ -99,7 +99,7 @@ export class Ladder<Value> {
           throw error;
         failures.push(error);
         if (this.answers.has(route.client)) answered.push(error);
-        if (patience.isExhausted) break;
+        if (stallTimer.isExhausted) break;
       }
     }
     if (answered.length && answered.every(({ code }) => code === 'youtube.bot-check'))
@@ -118,6 +118,6 @@ function deservesRenewal(route: Route, error: unknown): boolean {
 }
 
 /** Call once a route has delivered a whole song. */
-export function noteSuccess({ route, stream }: Offer): void {
+export function noteSuccess({ route, stream }: RouteAudio): void {
   if (!stream.isFallback && route.cookies !== 'required') rememberRoute(route.name);
 }
