@@ -12,7 +12,7 @@ class LongestFirst extends BaseSequencer {
 }
 
 const recorded = '**/*.recorded.test.ts';
-const exclude = ['**/node_modules/**', recorded];
+const exclude = ['**/node_modules/**', 'e2e/packages/**', recorded];
 // Generous, because they only catch a hang: no test measures speed.
 const limits = { testTimeout: 240_000, hookTimeout: 240_000, expect: { poll: { timeout: 60_000, interval: 100 } } };
 
