@@ -28,6 +28,11 @@ export const ERRORS = {
     'Open or reload a YouTube tab, then try again.',
   ],
   'network.offline': ['YouTube cannot be reached.', 'Check your connection and proxy.'],
+  'network.proxy': ['The proxy cannot be used.', 'Start it, or correct its address and password.'],
+  'network.certificate': [
+    'The connection’s certificate is not trusted.',
+    'Check the computer’s clock. If an antivirus or a company proxy inspects traffic, add its certificate to the system.',
+  ],
   'download.failed': [
     'The audio could not be downloaded in full.',
     'Try again; if it keeps failing, run the self-check (tunekeep doctor).',
@@ -67,6 +72,8 @@ export const ERRORS = {
 } as const satisfies Record<string, readonly [cause: string, nextStep: string]>;
 
 export type ErrorCode = keyof typeof ERRORS;
+
+export const NETWORK_FAILURES: ErrorCode[] = ['network.offline', 'network.proxy', 'network.certificate'];
 
 /** An error as it is stored, printed and sent. */
 export interface Problem {

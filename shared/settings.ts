@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { DEFAULT_PATTERN, patternFault } from './path-pattern';
 
+import { PROXY_FORMS, parseProxy, withoutPassword } from './proxy';
+
 export const ROUTE_NAMES = [
   'visionos',
   'web-remix',
@@ -33,6 +35,11 @@ export const Settings = z.object({
   /** Empty means the built-in order. */
   routes: z.array(z.enum(ROUTE_NAMES)).max(ROUTE_NAMES.length),
   playerId: z.string().regex(/^([\w-]{6,16})?$/, 'A player id looks like 0123abcd'),
+  /** Empty means the environment's, or else the system's. */
+  proxy: z
+    .string()
+    .max(500)
+    .refine((proxy) => !proxy || parseProxy(proxy), PROXY_FORMS),
   forceDocker: z.boolean(),
   dockerImage: z.string().regex(/^[a-z0-9][\w./:@-]{0,254}$/, 'An image looks like name/ffmpeg:tag'),
   ffmpegPath: z.string().max(4096),
@@ -51,10 +58,16 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
   followHours: 6,
   routes: [],
   playerId: '',
+  proxy: '',
   forceDocker: false,
   dockerImage: 'jrottenberg/ffmpeg:4.4-alpine',
   ffmpegPath: '',
 };
+
+/** The settings as they may be printed or sent to a page. */
+export function shownSettings(settings: Settings): Settings {
+  return { ...settings, proxy: withoutPassword(settings.proxy) };
+}
 
 export function describeIssues(error: z.ZodError): string {
   return error.issues.map(({ path, message }) => (path.length ? `${path.join('.')}: ${message}` : message)).join('; ');

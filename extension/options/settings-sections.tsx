@@ -92,6 +92,14 @@ export function AdvancedSection({ settings, change }: SettingsProps): JSX.Elemen
   return (
     <Section title="advanced">
       <label class="field">
+        <span>{t('proxy')}</span>
+        <input
+          defaultValue={settings.proxy}
+          placeholder={t('proxyExample')}
+          onChange={(event) => store({ proxy: event.currentTarget.value.trim() })}
+        />
+      </label>
+      <label class="field">
         <span>{t('routes')}</span>
         <input
           defaultValue={settings.routes.join(', ')}

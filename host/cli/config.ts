@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
-import type { Settings } from '../../shared/settings';
+import { type Settings, shownSettings } from '../../shared/settings';
 import { prepareFolder } from '../library/folder';
 import { expandHome } from '../system/folders';
 import { changeSettings, readSettings } from '../system/settings';
@@ -12,7 +12,7 @@ export async function config(
   text: string | undefined,
   json: boolean | undefined,
 ): Promise<number> {
-  let settings = readSettings();
+  let settings = shownSettings(readSettings());
   const names = Object.keys(settings) as (keyof Settings)[];
   const key = names.find((known) => known.toLowerCase() === name?.toLowerCase().replaceAll('-', ''));
   if (name !== undefined && !key)

@@ -1,4 +1,4 @@
-import { hasCode, messageOf } from '../../shared/errors';
+import { hasCode, messageOf, NETWORK_FAILURES } from '../../shared/errors';
 import type { Check, Diagnosis } from '../../shared/protocol/views';
 import type { Settings } from '../../shared/settings';
 import { scrub } from '../system/scrub';
@@ -38,7 +38,7 @@ export async function diagnose(
       ? { ...skipped(route, stop), error: undefined }
       : await routeCheck(route, route.client === 'page' ? openVideoId : videoId, context);
     // More requests would only prolong a rate limit.
-    if (hasCode(error, 'youtube.rate-limited', 'network.offline')) stop = 'Not tried, since it would fail alike.';
+    if (hasCode(error, 'youtube.rate-limited', ...NETWORK_FAILURES)) stop = 'Not tried, since it would fail alike.';
     routes.push(check);
   }
   const checks = [...local, ...browser, ...routes];

@@ -1,6 +1,7 @@
 import { VERSION } from '../../shared/identity';
 import { linkTo } from '../../shared/links';
 import type { AskBrowser } from '../../shared/protocol/questions';
+import { shownSettings } from '../../shared/settings';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { localChecks } from '../doctor/local-checks';
 import { follow, followView, sourceOf, unfollow, wouldSave } from '../follow/follows';
@@ -39,7 +40,11 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
   return {
     ...queueHandlers(queue),
     hello: () => ({ version: VERSION }),
-    status: async () => ({ version: VERSION, settings: readSettings(), checks: await localChecks(readSettings()) }),
+    status: async () => ({
+      version: VERSION,
+      settings: shownSettings(readSettings()),
+      checks: await localChecks(readSettings()),
+    }),
     warm: async () => {
       await Promise.allSettled([locateFfmpeg(readSettings()), import('../save/save-video')]);
       return {};

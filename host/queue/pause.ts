@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
-import type { Problem } from '../../shared/errors';
+import { NETWORK_FAILURES, type Problem } from '../../shared/errors';
 import type { Summary } from '../../shared/protocol/views';
 import { ProblemShape } from '../../shared/tracks';
 import { appFolders } from '../system/folders';
@@ -56,7 +56,7 @@ export class Pause {
     const { hold, strikes } = this.state;
     // Jobs that were already running report the same refusal.
     if (this.activeHold) return;
-    const steps = problem.code === 'network.offline' ? OFFLINE_SECONDS : REFUSED_SECONDS;
+    const steps = NETWORK_FAILURES.includes(problem.code) ? OFFLINE_SECONDS : REFUSED_SECONDS;
     const strike = hold?.problem.code === problem.code ? strikes : 0;
     const seconds = steps[Math.min(strike, steps.length - 1)] as number;
     this.change({ strikes: strike + 1, hold: { problem, until: Date.now() + seconds * 1000 } });

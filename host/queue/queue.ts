@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { messageOf, problem, problemOf } from '../../shared/errors';
 import { noteOutcome, writeOutcomes } from '../follow/outcomes';
+import { Blocked } from '../system/blocked';
 import { log } from '../system/log';
 import { Condition } from '../system/tasks';
-import { Blocked } from '../youtube/context';
 import { Journal, runIdsOn, type Shelf } from './journal';
 import { Pause } from './pause';
 import { type Job, newRun, type Origin, type Run } from './run';

@@ -9,6 +9,7 @@ test.each([
   ['GET https://r1.googlevideo.com/videoplayback?ip=203.0.113.1&pot=abc failed', 'GET [address] failed'],
   ['connect ECONNREFUSED 203.0.113.1:443, 2001:db8::1', /^connect ECONNREFUSED \[address\], (2001:)?\[address\]$/],
   [`token ${'aB3_-'.repeat(24)}==`, 'token [secret]'],
+  ['through me:p4ss!@proxy:8080 failed', 'through [address] failed'],
   ['sent SAPISID=short; LOGIN_INFO=x', 'sent SAPISID=[secret]; LOGIN_INFO=[secret]'],
   ['/home/listener/Music and /media/Listener/usb', '~/Music and /media/[user]/usb'],
 ])('%s is scrubbed', (text, scrubbed) => expect(scrub(text, '/home/listener')).toMatch(scrubbed));

@@ -8,6 +8,7 @@ export function scrub(text: string, home: string = homedir()): string {
   const withoutHome = home.length > 1 ? text.replaceAll(home, '~') : text;
   return plainLine(withoutHome)
     .replace(/\b[a-z][a-z0-9+]*:\/\/\S+/gi, '[address]')
+    .replace(/\S+:\S+@\S+/g, '[address]')
     .replace(/[\w.-]+\.googlevideo\.com/g, '[address]')
     .replace(/\b\d{1,3}(\.\d{1,3}){3}(:\d+)?\b/g, '[address]')
     .replace(/(?:[0-9a-f]{0,4}:){3,7}[0-9a-f]{1,4}\b|[0-9a-f]{0,4}::[0-9a-f:]+/gi, '[address]')

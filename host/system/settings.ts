@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { TunekeepError } from '../../shared/errors';
-import { DEFAULT_SETTINGS, describeIssues, Settings } from '../../shared/settings';
+import { DEFAULT_SETTINGS, describeIssues, Settings, shownSettings } from '../../shared/settings';
 import { appFolders, systemMusicFolder } from './folders';
 import { StoredFile } from './stored-file';
 
@@ -25,7 +25,9 @@ export async function changeSettings(
   if (!parsed.success) throw new TunekeepError('settings.invalid', describeIssues(parsed.error));
   const accepted = parsed.data;
   if (accepted.folder) accepted.folder = await prepareFolder(accepted.folder);
+  // What was shown with its password hidden can come back unchanged.
+  if (accepted.proxy === shownSettings(readSettings()).proxy) delete accepted.proxy;
   const file = settingsFile();
   await file.exclusively(() => file.write({ version: 1, ...file.read(), ...accepted }));
-  return readSettings();
+  return shownSettings(readSettings());
 }

@@ -33,7 +33,9 @@ export class StoredFile<Value> {
       json = JSON.parse(readFileSync(this.file, 'utf8').replace(/^\ufeff/, ''));
     } catch (error) {
       if (['ENOENT', 'ENOTDIR'].includes(errnoOf(error))) return undefined;
-      throw new TunekeepError('store.unreadable', `${this.file}: ${messageOf(error)}`);
+      // A syntax error quotes the file, which may hold a password.
+      const reason = error instanceof SyntaxError ? 'it is not valid JSON' : messageOf(error);
+      throw new TunekeepError('store.unreadable', `${this.file}: ${reason}`);
     }
     const parsed = this.schema.safeParse(json);
     if (!parsed.success) throw new TunekeepError('store.unreadable', `${this.file}: ${describeIssues(parsed.error)}`);

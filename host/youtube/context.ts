@@ -14,9 +14,6 @@ export interface YouTubeContext {
   onProgress(progress: Progress): void;
 }
 
-/** Nothing will work for a while, whatever the video: the queue waits, and the video is not at fault. */
-export class Blocked extends TunekeepError {}
-
 /** Asking another way would get the same answer. */
 export class FinalRefusal extends TunekeepError {}
 

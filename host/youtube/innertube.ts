@@ -86,7 +86,7 @@ export async function callInnertube(endpoint: string, body: object, caller: Call
     const headers = new Headers(init?.headers);
     // Says that the consent question was answered, without which Mixes are refused in Europe.
     if (!cookie && 'playlistId' in body) headers.set('cookie', 'SOCS=CAI');
-    const post = { method: 'POST', headers: [...headers], body: String(init?.body) };
+    const post = { method: 'POST' as const, headers: Object.fromEntries(headers), body: String(init?.body) };
     const { status, body: bytes } = await load((request as Request).url, post, signal);
     Object.assign(answered, { status, clientVersion: headers.get('x-youtube-client-version') ?? '' });
     return new Response(status === 200 ? bytes : '{}');
@@ -114,7 +114,7 @@ function baseSession(): Promise<Session> {
       enable_session_cache: false,
       fetch: async (url, init) => {
         try {
-          const { status, body } = await load(String(url), { headers: [...new Headers(init?.headers)] });
+          const { status, body } = await load(String(url), { headers: Object.fromEntries(new Headers(init?.headers)) });
           return new Response(body, { status });
         } catch (error) {
           // The library goes on with a made-up visitor; the next request asks for a real one again.

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { Platform, Player, type Types } from 'youtubei.js';
 import { z } from 'zod';
 import { messageOf, TunekeepError } from '../../../shared/errors';
+import { Blocked } from '../../system/blocked';
 import { appFolders } from '../../system/folders';
 import { log } from '../../system/log';
 import { StoredFile } from '../../system/stored-file';
-import { Blocked } from '../context';
 import { load, ORIGIN } from '../http';
 import { ExtractedPlayer, runInSandbox } from './sandbox';
 

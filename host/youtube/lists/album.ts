@@ -1,5 +1,6 @@
 import { TunekeepError } from '../../../shared/errors';
-import { Blocked, type YouTubeContext } from '../context';
+import { Blocked } from '../../system/blocked';
+import type { YouTubeContext } from '../context';
 import type { ClientName } from '../innertube';
 import { type BrowseRequest, browsePages, type ListPage, playlistRequest } from './browse';
 import type { BrowsePage } from './page';

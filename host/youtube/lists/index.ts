@@ -1,6 +1,7 @@
 import { TunekeepError } from '../../../shared/errors';
 import type { ListTarget } from '../../../shared/links';
-import { Blocked, type YouTubeContext } from '../context';
+import { Blocked } from '../../system/blocked';
+import type { YouTubeContext } from '../context';
 import { readAlbum } from './album';
 import { type ListPage, readPlaylist } from './browse';
 import { readChannel } from './channel';

@@ -1,7 +1,8 @@
 import type { RequestInit, Response } from 'undici';
-import { TunekeepError } from '../../../shared/errors';
+import { hasCode, TunekeepError } from '../../../shared/errors';
+import { networkCause } from '../../system/http/failures';
+import { send } from '../../system/http/send';
 import { MediaRefused } from '../context';
-import { networkCause, send } from '../http';
 
 /** A connection that sends nothing for this long is given up. */
 const STALL_MS = 7000;
@@ -46,6 +47,7 @@ export async function fetchMedia(
       return await step;
     } catch (error) {
       signal.throwIfAborted();
+      if (hasCode(error, 'network.certificate')) throw error;
       throw new Hiccup(networkCause(error));
     } finally {
       clearTimeout(timer);

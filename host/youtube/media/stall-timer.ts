@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TunekeepError } from '../../../shared/errors';
-import { Blocked } from '../context';
+import { Blocked } from '../../system/blocked';
 import type { Hiccup } from './fetch';
 
 /** With one more stalled request on top, this keeps a lasting refusal under 30 s. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Blocked } from '../context';
+import { Blocked } from '../../system/blocked';
 import { assertPlayable } from './playability';
 
 test.each([

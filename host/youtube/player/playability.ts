@@ -1,6 +1,7 @@
 import { type ErrorCode, TunekeepError } from '../../../shared/errors';
 import { plainLine } from '../../../shared/text';
-import { Blocked, FinalRefusal } from '../context';
+import { Blocked } from '../../system/blocked';
+import { FinalRefusal } from '../context';
 import { arrayOf, dig, findAll, textOf } from '../json';
 import type { PlayerResponse } from './response';
 

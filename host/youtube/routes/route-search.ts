@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type ErrorCode, hasCode, TunekeepError } from '../../../shared/errors';
+import { type ErrorCode, hasCode, NETWORK_FAILURES, TunekeepError } from '../../../shared/errors';
+import { Blocked } from '../../system/blocked';
 import { log } from '../../system/log';
-import { BadStream, Blocked, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext } from '../context';
+import { BadStream, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext } from '../context';
 import { StallTimer } from '../media/stall-timer';
 import { askRoute, NotApplicable, type RouteAnswer } from './ask';
 import { Credentials } from './credentials';
@@ -70,7 +71,7 @@ export class RouteSearch<Value> {
             throw new FinalRefusal(error.code, error.detail);
           continue;
         }
-        if (hasCode(error, 'network.offline') && stallTimer.hasStarted) {
+        if (hasCode(error, ...NETWORK_FAILURES) && stallTimer.hasStarted) {
           await sleep(OFFLINE_RETRY_MS, undefined, { signal: this.context.signal });
           stallTimer.spend(Date.now() - startedAt);
           continue;
