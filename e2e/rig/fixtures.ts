@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { packagedFfmpeg } from '../../host/audio/ffmpeg/locate';
 import { type StandIn, startYouTube, type Video, type VideoOptions } from '../youtube';
+import { dataSyncIdOf } from '../youtube/innertube/account';
 import type { Chromium, LaunchOptions } from './chromium';
 import { Home } from './home';
 import { type Answers, NativeHost } from './native-host';
@@ -93,4 +94,20 @@ export function shortVideos(count: number, options: (number: number) => VideoOpt
 
 export function requestsOf(...kinds: string[]): StandIn['requests'] {
   return youtube.requests.filter(({ kind, fromBrowser }) => kinds.includes(kind) && !fromBrowser);
+}
+
+/** As `minting`, in a browser whose user is signed in and has opted in. */
+export function signedIn(): Answers {
+  const answers = minting();
+  const { account } = youtube.profile;
+  return {
+    ...answers,
+    identity: (params) => ({
+      ...(answers.identity?.(params) as object),
+      isSignedIn: true,
+      dataSyncId: dataSyncIdOf(account),
+      accountIndex: account.index,
+    }),
+    cookies: () => ({ cookie: youtube.accountCookies.map(({ name, value }) => `${name}=${value}`).join('; ') }),
+  };
 }

@@ -42,7 +42,7 @@ export async function startYouTube() {
     addPlaylist: (options: PlaylistOptions) => catalogue.addPlaylist(options),
     addAlbum: (options: AlbumOptions) => catalogue.addAlbum(options),
     addChannel: (options: ChannelOptions) => catalogue.addChannel(options),
-    addMix: (videos: Video[]) => catalogue.addMix(videos),
+    addMix: (videos: Video[], accountVideos?: Video[]) => catalogue.addMix(videos, accountVideos),
     reset(): void {
       Object.assign(profile, defaultProfile());
       world.forget();

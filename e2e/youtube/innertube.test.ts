@@ -63,10 +63,13 @@ describe('rule 5: client identity', () => {
 
   test('wants host flags from the embedded client and an account from the creator client', async () => {
     const [{ id }, yt] = [await youtube.addVideo(), await session()];
-    const page = await (await get(`https://www.youtube.com/embed/${id}?html5=1`)).text();
-    const encryptedHostFlags = /"encryptedHostFlags":"(.+?)"/.exec(page)?.[1];
+    const flagsFor = async (referer: string) => {
+      const page = await (await get(`https://www.youtube.com/embed/${id}?html5=1`, { headers: { referer } })).text();
+      return { encryptedHostFlags: /"encryptedHostFlags":"(.+?)"/.exec(page)?.[1] };
+    };
+    expect(await verdict(yt, id, 'WEB_EMBEDDED', await flagsFor('https://www.youtube.com/'))).toContain('ERROR');
     expect(await verdict(yt, id, 'WEB_EMBEDDED')).toContain('ERROR');
-    expect(await verdict(yt, id, 'WEB_EMBEDDED', { encryptedHostFlags })).toContain('"OK"');
+    expect(await verdict(yt, id, 'WEB_EMBEDDED', await flagsFor('https://www.google.com/'))).toContain('"OK"');
     expect(await verdict(yt, id, 'WEB_CREATOR')).toContain('LOGIN_REQUIRED');
     expect(await verdict(await session({ cookie: accountCookie() }), id, 'WEB_CREATOR')).toContain('"OK"');
   });

@@ -1,7 +1,17 @@
+import type { Account } from './innertube/account';
 import { CLIENT_NAMES, type ClientName } from './innertube/clients';
 
 export type ClientBehaviour =
-  'ok' | 'bot-check' | 'bot-check-once' | 'unavailable' | 'reload' | 'media-403' | 'substituted';
+  | 'ok'
+  | 'bot-check'
+  | 'bot-check-once'
+  | 'unavailable'
+  | 'reload'
+  | 'media-403'
+  | 'substituted'
+  | 'captcha'
+  | 'rate-limit'
+  | '429';
 export type PlayerVariant = 'ok' | 'broken' | 'endless-loop' | 'memory-hog' | 'enhanced-except';
 
 /** How YouTube behaves today, for this address. Each field is explained in docs/stand-in.md. */
@@ -16,13 +26,17 @@ export interface Profile {
   errorLayout: 'classic' | 'interstitial';
   rateLimitAfter: number;
   captcha: boolean;
+  flagged: boolean;
+  account: Account;
+  sabrTiming: 'milliseconds' | 'time-range';
+  longSeconds: number;
   adSeconds: number;
   adLayout: 'placements' | 'slots';
   binding: 'video' | 'session';
   minter: 'ok' | 'other-key' | 'absent' | 'constant' | 'wrong' | 'expired-once';
   generateIt: 'ok' | 'null';
   bytesPerSecond: number;
-  layout: 'current' | 'old' | 'no-anchor';
+  layout: 'current' | 'old' | 'newest' | 'no-anchor';
   pageAd: boolean;
 }
 
@@ -41,6 +55,10 @@ export function defaultProfile(): Profile {
     errorLayout: 'classic',
     rateLimitAfter: Infinity,
     captcha: false,
+    flagged: false,
+    account: { index: 0 },
+    sabrTiming: 'milliseconds',
+    longSeconds: 1500,
     adSeconds: 0,
     adLayout: 'placements',
     binding: 'video',

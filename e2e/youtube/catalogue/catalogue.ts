@@ -54,10 +54,15 @@ export class Catalogue {
     return channel;
   }
 
-  addMix(videos: Video[]): Mix {
+  addMix(videos: Video[], accountVideos?: Video[]): Mix {
     const seed = videos[0]?.id;
     if (!seed) throw new Error('A Mix needs at least one video');
-    const mix = { id: `RD${seed}`, url: `https://www.youtube.com/watch?v=${seed}&list=RD${seed}`, videos };
+    const mix = {
+      id: `RD${seed}`,
+      url: `https://www.youtube.com/watch?v=${seed}&list=RD${seed}`,
+      videos,
+      accountVideos,
+    };
     this.mixes.set(mix.id, mix);
     return mix;
   }
@@ -67,9 +72,11 @@ export class Catalogue {
   }
 
   playlist(id: string): Playlist | undefined {
-    const channel = id.startsWith('UU') ? this.channels.get(`UC${id.slice(2)}`) : undefined;
+    const [, kind, rest] = /^UU(LF|SH)?([\w-]{22})$/.exec(id) ?? [];
+    const channel = this.channels.get(`UC${rest}`);
     if (!channel) return this.playlists.get(id);
-    const { name, videos } = channel;
+    const { name } = channel;
+    const videos = channel.videos.filter(({ short }) => !kind || short === (kind === 'SH'));
     return { id, url: playlistUrl(id), title: `Uploads from ${name}`, owner: name, videos, layout: 'lockup' };
   }
 

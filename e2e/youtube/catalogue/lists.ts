@@ -1,5 +1,10 @@
 import type { Video } from './video';
 
+export interface EmptyPage {
+  page: number;
+  times?: number;
+}
+
 export interface PlaylistOptions {
   id?: string;
   title: string;
@@ -9,6 +14,14 @@ export interface PlaylistOptions {
   emptyLastPage?: boolean;
   /** This page, counted from 1, answers HTTP 500. */
   failPage?: number;
+  /** This page comes back empty, so many times or always. */
+  emptyPage?: EmptyPage;
+  /** This page has no token for the next. */
+  lastToken?: number;
+  /** /next does not show the list either. */
+  noPanel?: boolean;
+  /** Unavailable videos stay hidden whatever is asked for. */
+  hidesUnavailable?: boolean;
   statedCount?: number;
   private?: boolean;
 }
@@ -25,6 +38,9 @@ export interface ChannelOptions {
   /** Newest first. */
   videos: Video[];
   albums?: Album[];
+  emptyPage?: EmptyPage;
+  /** The id of the channel that this one has become. */
+  movedTo?: string;
 }
 
 interface Address {
@@ -35,7 +51,7 @@ interface Address {
 export type Playlist = PlaylistOptions & Address;
 export type Album = AlbumOptions & Address & { browseId: string };
 export type Channel = ChannelOptions & Address & { albums: Album[] };
-export type Mix = Address & { videos: Video[] };
+export type Mix = Address & { videos: Video[]; accountVideos?: Video[] };
 
 export const isAlbum = (playlist: Playlist): playlist is Album => 'browseId' in playlist;
 export const ownerOf = (playlist: Playlist): string => playlist.owner ?? 'Stand-in Lists';

@@ -39,6 +39,16 @@ export interface Video {
   thumbnail: 'wide' | 'pillarbox' | 'letterbox-only' | 'webp' | 'broken' | 'none';
   short: boolean;
   availability: Availability;
+  /** What /next shows in place of the title and the chapters' names. */
+  translated: { title: string; chapters?: string[] } | undefined;
+  /** The chapters are YouTube's "Key moments". */
+  keyMoments: boolean;
+  /** Other channels that share the upload. */
+  collaborators: string[];
+  /** A loud 5.1 format, beside the stereo ones or in their place. */
+  surround: 'none' | 'also' | 'only';
+  /** Itag 774, for a subscriber on YouTube Music. */
+  premium: boolean;
   /** Rises each time YouTube encodes the video anew. */
   edition: number;
 }
@@ -68,6 +78,11 @@ export function makeVideo(options: VideoOptions): Video {
     thumbnail: 'wide',
     short: false,
     availability: 'ok',
+    translated: undefined,
+    keyMoments: false,
+    collaborators: [],
+    surround: 'none',
+    premium: false,
     edition: 0,
     ...given,
   };

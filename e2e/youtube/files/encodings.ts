@@ -61,3 +61,14 @@ export const muxedFile = async (sound: Sound, edition: number): Promise<string> 
     'mp4',
     await versionOf(sound),
   );
+
+/** The tone at three quarters of full scale on each of six channels. */
+export const surroundFile = (sound: Sound): Promise<string> =>
+  cachedOutput(
+    [
+      ...soundInput(sound),
+      ...words('-af volume=3,pan=5.1|c0=c0|c1=c0|c2=c0|c3=c0|c4=c0|c5=c0 -c:a aac -b:a 384k'),
+      ...FRAGMENTED,
+    ],
+    'm4a',
+  );

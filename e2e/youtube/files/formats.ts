@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import type { Video } from '../catalogue/video';
 import { stableNumber } from '../ids';
-import { aacFile, opusFile, pictureFile, remuxedFile, type Sound } from './encodings';
+import { aacFile, opusFile, pictureFile, remuxedFile, type Sound, surroundFile } from './encodings';
 
 interface Plan {
   itag: number;
@@ -13,6 +13,7 @@ interface Plan {
   audioTrack?: { displayName: string; id: string; audioIsDefault: boolean };
   peakFactor?: number;
   drm?: boolean;
+  channels?: number;
 }
 
 export interface Format extends Plan {
@@ -35,6 +36,10 @@ export function formatsOf(video: Video): Promise<Format[]> {
   const { seconds } = video;
   const picture = { itag: 160, mimeType: 'video/mp4; codecs="avc1.4d400c"', file: pictureFile(seconds), seconds };
   const audio = video.decoys ? withDecoys(video) : plainAudio(video);
+  if (video.surround === 'only') audio.length = 0;
+  if (video.surround !== 'none')
+    audio.push({ itag: 258, mimeType: AAC, file: surroundFile(video), seconds, channels: 6 });
+  if (video.premium) audio.push({ itag: 774, mimeType: OPUS, file: opusFile(soundOf(video), 256), seconds });
   return Promise.all([picture, ...audio].map(measure));
 }
 

@@ -3,7 +3,18 @@ import type { IncomingMessage } from 'node:http';
 
 const SAPISID = 'StandInSapisid00/StandInSapisid00';
 const USER_SESSION_ID = '100000000000000000001';
-export const DATASYNC_ID = `${USER_SESSION_ID}||`;
+
+/** Which of the browser's accounts the pages use. Any other has no rights and no Mixes of its own. */
+export interface Account {
+  index: number;
+  brandId?: string;
+}
+
+export const dataSyncIdOf = ({ brandId }: Account): string =>
+  brandId ? `${brandId}||${USER_SESSION_ID}` : `${USER_SESSION_ID}||`;
+
+export const namesAccount = ({ headers }: IncomingMessage, { index, brandId }: Account): boolean =>
+  Number(headers['x-goog-authuser'] ?? 0) === index && headers['x-goog-pageid'] === brandId;
 
 /** The one account. It is an adult, a member, a Premium subscriber, and invited to everything private. */
 export const ACCOUNT_COOKIES = Object.entries({

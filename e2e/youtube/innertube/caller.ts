@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Breach, type Exchange, header, readJson } from '../net/exchange';
-import { hasSession, hasValidHash } from './account';
+import { hasSession, hasValidHash, namesAccount } from './account';
 import { CLIENT_NAMES, CLIENTS, type ClientName } from './clients';
 
 export interface Caller {
@@ -35,6 +35,7 @@ export function identify(exchange: Exchange): Caller {
   const name = CLIENT_NAMES.find((each) => each === client.clientName.toUpperCase());
   if (!name) throw new Breach(400, `unknown client ${client.clientName}`);
   exchange.record.client = name;
+  exchange.record.clientVersion = client.clientVersion;
   const demand = (holds: boolean, what: string): void => {
     if (!holds) throw new Breach(400, `${what} does not fit client ${name}`);
   };
@@ -60,7 +61,8 @@ export function identify(exchange: Exchange): Caller {
     name,
     version: client.clientVersion,
     visitorData: client.visitorData || visitor,
-    signedIn: authorised && hasSession(exchange.request),
+    signedIn:
+      authorised && hasSession(exchange.request) && namesAccount(exchange.request, exchange.world.profile.account),
     samsung: tizen && client.deviceMake === 'Samsung' && !!client.deviceModel && client.clientVersion.startsWith('5.'),
   };
 }

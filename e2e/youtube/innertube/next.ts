@@ -45,9 +45,9 @@ export function watchNext(world: World, request: NextRequest, signedIn: boolean)
   };
 }
 
-function information({ title, published, channel, description }: Video): object[] {
+function information({ title, translated, published, channel, collaborators, description }: Video): object[] {
   const videoPrimaryInfoRenderer = {
-    title: runs(title),
+    title: runs(translated?.title ?? title),
     viewCount: {
       videoViewCountRenderer: { viewCount: simple('1,204,331 views'), shortViewCount: simple('1.2M views') },
     },
@@ -60,7 +60,7 @@ function information({ title, published, channel, description }: Video): object[
     subscriberCountText: simple('48.2K subscribers'),
   };
   const videoSecondaryInfoRenderer = {
-    owner: { videoOwnerRenderer },
+    owner: { videoOwnerRenderer: collaborators.length ? sharedOwner([channel, ...collaborators]) : videoOwnerRenderer },
     attributedDescription: description ? { content: description } : undefined,
     showMoreText: simple('...more'),
     showLessText: simple('Show less'),
@@ -68,8 +68,20 @@ function information({ title, published, channel, description }: Video): object[
   return [{ videoPrimaryInfoRenderer }, { videoSecondaryInfoRenderer }];
 }
 
+function sharedOwner(names: string[]): object {
+  const listItems = names.map((name) => ({ listItemViewModel: { title: { content: name } } }));
+  const dialogViewModel = { customContent: { listViewModel: { listItems } } };
+  return {
+    attributedTitle: { content: names.join(' and ') },
+    navigationEndpoint: { showDialogCommand: { panelLoadingStrategy: { inlineContent: { dialogViewModel } } } },
+  };
+}
+
+const shownChapters = ({ chapters, translated }: Video): Video['chapters'] =>
+  chapters.map(({ title, start }, index) => ({ title: translated?.chapters?.[index] ?? title, start }));
+
 function chapterPanel(video: Video): object {
-  const contents = video.chapters.map(({ title, start }) => ({
+  const contents = shownChapters(video).map(({ title, start }) => ({
     macroMarkersListItemRenderer: {
       title: simple(title),
       timeDescription: simple(clock(start)),
@@ -77,13 +89,13 @@ function chapterPanel(video: Video): object {
       onTap: { watchEndpoint: { videoId: video.id, startTimeSeconds: start } },
     },
   }));
-  const targetId = 'engagement-panel-macro-markers-description-chapters';
+  const targetId = `engagement-panel-macro-markers-${video.keyMoments ? 'auto' : 'description'}-chapters`;
   return { engagementPanelSectionListRenderer: { targetId, content: { macroMarkersListRenderer: { contents } } } };
 }
 
 function playerBar(video: Video): object | undefined {
-  if (video.chapters.length === 0) return undefined;
-  const chapters = video.chapters.map(({ title, start }) => ({
+  if (video.chapters.length === 0 || video.keyMoments) return undefined;
+  const chapters = shownChapters(video).map(({ title, start }) => ({
     chapterRenderer: { title: simple(title), timeRangeStartMillis: start * 1000, thumbnail: thumbnailsOf(video) },
   }));
   const key = 'DESCRIPTION_CHAPTERS';

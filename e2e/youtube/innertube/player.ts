@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { stableId } from '../ids';
-import { Breach, type Exchange, readJson, sendJson } from '../net/exchange';
+import { Breach, type Exchange, readJson, send, sendJson } from '../net/exchange';
 import type { Player } from '../player/players';
 import type { World } from '../world';
 import { type Caller, identify } from './caller';
@@ -26,7 +26,8 @@ const playerRequest = z.object({
 });
 type PlayerRequest = z.infer<typeof playerRequest>;
 
-export const hostFlagsFor = (videoId: string): string => stableId(`host flags ${videoId}`, 80);
+/** The flags of an embed page are good only for the site that it was fetched for. */
+export const hostFlagsFor = (videoId: string, site: string): string => stableId(`host flags ${videoId} ${site}`, 80);
 export const reloadTokenFor = (videoId: string): string => stableId(`reload ${videoId}`, 60);
 
 export async function player(exchange: Exchange): Promise<void> {
@@ -40,8 +41,9 @@ export async function player(exchange: Exchange): Promise<void> {
   if (reload && reload !== reloadTokenFor(videoId)) throw new Breach(400, 'wrong reload token');
 
   world.playerRequests += 1;
+  if (world.profile.clients[caller.name] === '429') return send(exchange, 429);
   const script = scriptNamedBy(world, request);
-  const refusal = profileRefusal(world, caller) ?? requestRefusal(world, caller, request, script);
+  const refusal = profileRefusal(world, caller, record.hasToken) ?? requestRefusal(world, caller, request, script);
   const response = await playerResponse(world, {
     videoId,
     caller,
@@ -61,11 +63,14 @@ function scriptNamedBy({ players, profile }: World, request: PlayerRequest): Pla
 }
 
 /** What the profile holds against this caller, whatever the video. */
-export function profileRefusal(world: World, { name }: Caller): Refusal | undefined {
+export function profileRefusal(world: World, { name, signedIn }: Caller, hasToken = false): Refusal | undefined {
   const { profile, botChecked } = world;
   if (profile.captcha) return REFUSALS.captcha;
   if (world.playerRequests > profile.rateLimitAfter) return REFUSALS.rateLimit;
+  if (profile.flagged && !signedIn && !(name === 'WEB' && hasToken)) return REFUSALS.botCheck;
   const behaviour = profile.clients[name];
+  if (behaviour === 'captcha') return REFUSALS.captcha;
+  if (behaviour === 'rate-limit') return REFUSALS.rateLimit;
   if (behaviour === 'bot-check-once' && !botChecked.has(name)) {
     botChecked.add(name);
     return REFUSALS.botCheck;
@@ -83,7 +88,9 @@ function requestRefusal(world: World, caller: Caller, request: PlayerRequest, sc
   if (CLIENTS[name].script && !script) return REFUSALS.reload;
   if (name === 'WEB_EMBEDDED_PLAYER') {
     const flags = request.playbackContext?.contentPlaybackContext?.encryptedHostFlags;
-    if (flags !== hostFlagsFor(request.videoId) || !request.context.thirdParty?.embedUrl) return REFUSALS.embedSetup;
+    const site = request.context.thirdParty?.embedUrl ?? '';
+    const isOutside = URL.canParse(site) && !/(^|\.)youtube\.com$/.test(new URL(site).hostname);
+    if (!isOutside || flags !== hostFlagsFor(request.videoId, site)) return REFUSALS.embedSetup;
   }
   // No client needs a player token, but a bad one is worse than none.
   const token = request.serviceIntegrityDimensions?.poToken;

@@ -38,8 +38,9 @@ function describe(format: Format): object {
     isVb: tags?.vb ? true : undefined,
     audioQuality: itag === 249 || itag === 250 ? 'AUDIO_QUALITY_LOW' : 'AUDIO_QUALITY_MEDIUM',
     audioSampleRate: mimeType.includes('opus') ? '48000' : '44100',
-    audioChannels: 2,
+    audioChannels: format.channels ?? 2,
     loudnessDb: -1.5,
+    trackAbsoluteLoudnessLkfs: -15.5,
   };
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import type { EmptyPage } from '../catalogue/lists';
 import { type Caller, identify } from '../innertube/caller';
-import { runs } from '../innertube/text';
+import { browseEndpoint, runs } from '../innertube/text';
 import { Breach, type Exchange, readJson, sendApiError, sendJson } from '../net/exchange';
 import type { World } from '../world';
 import { channelPage } from './channel';
@@ -35,6 +36,11 @@ export function browseResult({ catalogue }: World, at: Position, caller: Caller)
   const music = caller.name === 'WEB_REMIX';
   if (browseId.startsWith('UC')) {
     const channel = catalogue.channels.get(browseId);
+    if (channel?.movedTo) {
+      const endpoint = browseEndpoint(channel.movedTo, `/channel/${channel.movedTo}`);
+      return { onResponseReceivedActions: [{ navigateAction: { endpoint } }] };
+    }
+    if (comesBackEmpty(channel?.emptyPage, at)) return {};
     return channel ? channelPage(channel, at) : alert('This channel does not exist.');
   }
   if (browseId.startsWith('MPREb_')) {
@@ -46,5 +52,12 @@ export function browseResult({ catalogue }: World, at: Position, caller: Caller)
   if (!playlist && browseId.startsWith('VLRD')) return alert('This playlist type is unviewable.');
   if (!playlist || (playlist.private && !caller.signedIn)) return alert('The playlist does not exist.');
   if (playlist.failPage === at.page) return 500;
+  if (comesBackEmpty(playlist.emptyPage, at)) return {};
   return music ? musicPlaylist(playlist, at) : playlistPage(playlist, at);
+}
+
+function comesBackEmpty(fault: EmptyPage | undefined, at: Position): boolean {
+  if (fault?.page !== at.page || fault.times === 0) return false;
+  if (fault.times) fault.times -= 1;
+  return true;
 }

@@ -36,7 +36,9 @@ export function lockupItem(video: Video, playlistId?: string, index?: number): o
   const owner = { metadataParts: [{ text: { content: video.channel, commandRuns: [link] } }] };
   const figures = { metadataParts: [{ text: { content: '1.2M views' } }, { text: { content: '7 years ago' } }] };
   // A channel's own tab does not repeat its name.
-  const metadataRows = playlistId ? [owner, figures] : [figures];
+  const membersOnly = { badgeViewModel: { badgeText: 'Members only', badgeStyle: 'BADGE_MEMBERS_ONLY' } };
+  const marks = video.availability === 'members' ? [{ badges: [membersOnly] }] : [];
+  const metadataRows = [...(playlistId ? [owner] : []), figures, ...marks];
   return {
     lockupViewModel: {
       contentId: video.id,

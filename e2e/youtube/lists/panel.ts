@@ -19,9 +19,9 @@ export function panelOf({ catalogue }: World, request: NextRequest, signedIn: bo
   const { videoId, playlistId = '' } = request;
   const mix = catalogue.mixes.get(playlistId.replace(/^RD(AMVM|MM)/, 'RD'));
   const playlist = catalogue.playlist(playlistId);
-  if (!mix && (!playlist || (playlist.private && !signedIn))) return undefined;
+  if (!mix && (!playlist || playlist.noPanel || (playlist.private && !signedIn))) return undefined;
 
-  const all = ((mix ?? playlist)?.videos ?? []).filter((video) => !isGone(video));
+  const all = ((signedIn && mix?.accountVideos) || (mix ?? playlist)?.videos || []).filter((video) => !isGone(video));
   const at = Math.max(
     0,
     all.findIndex(({ id }) => id === videoId),

@@ -13,10 +13,10 @@ const NO_RECOMMENDATIONS = {
 
 export function playlistPage(playlist: Playlist, at: Position): object {
   const { id, layout, emptyLastPage } = playlist;
-  const showAll = decodeURIComponent(at.params ?? '') === WITH_UNAVAILABLE;
+  const showAll = !playlist.hidesUnavailable && decodeURIComponent(at.params ?? '') === WITH_UNAVAILABLE;
   const videos = playlist.videos.filter((video) => showAll || !isGone(video));
   const item = layout === 'lockup' ? lockupItem : classicItem;
-  const items = pageOf(videos, at, {
+  const items = pageOf(videos.slice(0, (playlist.lastToken ?? Infinity) * 100), at, {
     size: 100,
     layout,
     emptyLastPage,

@@ -1,5 +1,5 @@
 import type { Verdict } from '../attestation/tokens';
-import { DATASYNC_ID } from '../innertube/account';
+import { dataSyncIdOf } from '../innertube/account';
 import { CLIENTS } from '../innertube/clients';
 import { Breach, type Exchange, send } from '../net/exchange';
 import { solveN } from '../player/players';
@@ -47,6 +47,6 @@ export function judgeToken({ profile, tokens }: World, grant: Grant, token: Buff
   const need = name === 'TVHTML5' && grant.skipAds ? 'needed' : CLIENTS[name].token;
   if (need === 'none') return 'accepted';
   if (need === 'impossible') return 'untrusted';
-  const session = signedIn ? DATASYNC_ID : visitorData;
+  const session = signedIn ? dataSyncIdOf(profile.account) : visitorData;
   return tokens.judge(token, profile.binding === 'video' ? grant.video.id : session, profile.minter);
 }

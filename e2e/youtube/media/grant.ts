@@ -3,6 +3,7 @@ import type { Video } from '../catalogue/video';
 import { type Format, formatsOf } from '../files/formats';
 import { randomId } from '../ids';
 import type { Playback } from '../innertube/player-response';
+import type { Profile } from '../profile';
 import type { World } from '../world';
 
 export const URL_LIFE_SECONDS = 21_540;
@@ -19,6 +20,7 @@ export interface Grant extends Playback {
   snapshot: Video;
   formats: Format[];
   hasAds: boolean;
+  sabrTiming: Profile['sabrTiming'];
   adsEndAt: number;
   expiresAt: number;
   revoked?: boolean;
@@ -27,7 +29,8 @@ export interface Grant extends Playback {
 
 export async function issueGrant(world: World, video: Video, playback: Playback, adSeconds: number): Promise<Grant> {
   const snapshot = { ...video };
-  const formats = await formatsOf(snapshot);
+  const { signedIn, name } = playback.caller;
+  const formats = await formatsOf({ ...snapshot, premium: video.premium && signedIn && name === 'WEB_REMIX' });
   const grant = {
     ...playback,
     id: `o-${randomId(44)}`,
@@ -39,6 +42,7 @@ export async function issueGrant(world: World, video: Video, playback: Playback,
     snapshot,
     formats,
     hasAds: adSeconds > 0,
+    sabrTiming: world.profile.sabrTiming,
     adsEndAt: Date.now() + adSeconds * 1000,
     expiresAt: Date.now() + URL_LIFE_SECONDS * 1000,
   };

@@ -21,6 +21,8 @@ export interface SabrRequest {
   /** The first segment that the client lacks, counted from 1. */
   next: number;
   knowsFormat: boolean;
+  /** A video format is listed as preferred although only audio is wanted. */
+  prefersDiscardedVideo: boolean;
   echoesAdContext: boolean;
   /** False when the body was made from another player response. */
   configMatches: boolean;
@@ -72,6 +74,8 @@ export function readSabrRequest(exchange: Exchange, grant: Grant): SabrRequest {
     format,
     token: Buffer.from(poToken ?? []),
     next: Math.max(played, ...buffered.map((range) => range.endSegmentIndex)) + 1,
+    prefersDiscardedVideo:
+      body.preferredVideoFormatIds.length > 0 && body.clientAbrState?.enabledTrackTypesBitfield === 1,
     knowsFormat: body.selectedFormatIds.some((id) => names(id, format)),
     echoesAdContext: sabrContexts.some(
       ({ type, value }) => type === AD_CONTEXT_TYPE && sameBytes(value, adContextFor(grant)),

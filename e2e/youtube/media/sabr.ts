@@ -26,6 +26,8 @@ export async function sabr(exchange: Exchange): Promise<void> {
   record.hasToken = request.token.length > 0;
   if (!world.profile.sabr) return forbid(exchange, 'SABR refused');
   if (['drm', 'live', 'post-live'].includes(grant.snapshot.availability)) return forbid(exchange, 'not a plain format');
+  if (request.prefersDiscardedVideo && grant.snapshot.seconds >= world.profile.longSeconds)
+    return forbid(exchange, 'a discarded video format is preferred');
   if (grant.mustReload) return answer(exchange, [ump.reloadPart(grant)]);
   if (!request.configMatches) {
     record.refusal = 'wrong ustreamer config';

@@ -76,7 +76,7 @@ export function formatPart({ video }: Grant, format: Format): Buffer {
 
 /** A header, the media in several parts, and an end. A `short` segment has fewer bytes than its header states. */
 export async function segmentParts(
-  { video }: Grant,
+  { video, sabrTiming }: Grant,
   format: Format,
   segment: Segment,
   short: boolean,
@@ -93,8 +93,15 @@ export async function segmentParts(
     isInitSeg: number === 0,
     sequenceNumber: number,
     startRange: String(start),
-    startMs: String(segment.startMs),
-    durationMs: String(segment.durationMs),
+    ...(sabrTiming === 'time-range'
+      ? {
+          timeRange: {
+            startTicks: String(segment.startMs * 48),
+            durationTicks: String(segment.durationMs * 48),
+            timescale: 48_000,
+          },
+        }
+      : { startMs: String(segment.startMs), durationMs: String(segment.durationMs) }),
     contentLength: String(end - start),
   });
   const bytes = await buffer(Readable.from(fileBytes(format.file, start, short ? end - 100 : end)));

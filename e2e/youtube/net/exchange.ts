@@ -23,6 +23,7 @@ export interface RequestRecord {
   /** 0 until the answer starts. */
   status: number;
   client?: string;
+  clientVersion?: string;
   videoId?: string;
   itag?: number;
   /** Inclusive, as in "0-1023". */

@@ -25,6 +25,6 @@ export function playlistBody(playlist: Playlist, layout: Profile['layout']): Htm
     old: html`<ytd-playlist-header-renderer class="hero"><div class="immersive-header-content">${about}
       ${late(html`<div id="actions" data-rerender>${buttons}</div>`)}</div></ytd-playlist-header-renderer>`,
     'no-anchor': html`<div class="hero">${about}<div class="row">${buttons}</div></div>`,
-  }[layout];
+  }[layout === 'newest' ? 'current' : layout];
   return html`<ytd-browse page-subtype="playlist">${header}<div id="contents">${cards(videos, id)}</div></ytd-browse>`;
 }

@@ -19,7 +19,7 @@ function metadata({ title, channel, published, description }: Video, layout: Lay
   const name = html`${avatar(channel)}<span id="channel-name"><b>${channel}</b><small>48.2K subscribers</small></span>`;
   const subscribe = html`<button class="pill solid">Subscribe</button>`;
   const about = html`<div id="description"><b>1.2M views ${longDate(published)}</b><p>${description}</p></div>`;
-  if (layout === 'current') {
+  if (layout === 'current' || layout === 'newest') {
     const actions = html`<div id="actions"><div id="actions-inner"><div id="menu">${menu('ytd-watch-metadata')}</div></div></div>`;
     return html`<ytd-watch-metadata>${heading}<div id="top-row">
       <div id="owner">${name}<div id="subscribe-button">${subscribe}</div></div>${late(actions)}</div>${about}</ytd-watch-metadata>`;
@@ -63,11 +63,12 @@ export function shortsBody({ video, related, layout }: Watching): Html {
   const bar = {
     current: html`<reel-action-bar-view-model data-rerender>${actions}</reel-action-bar-view-model>`,
     old: html`<ytd-reel-player-overlay-renderer><div id="actions" data-rerender>${actions}</div></ytd-reel-player-overlay-renderer>`,
+    newest: html`<div id="actions"></div><div class="bar ytReelPlayerOverlayViewModelActionsContainer" data-rerender>${actions}</div>`,
     'no-anchor': html`<div class="bar">${actions}</div>`,
   }[layout];
   const [next] = related;
   return html`<ytd-shorts>
-    <ytd-reel-video-renderer is-active>${moviePlayer(video, 'shorts-player', false)}${late(bar)}</ytd-reel-video-renderer>
+    <ytd-reel-video-renderer ${layout === 'old' && html`is-active`}>${moviePlayer(video, 'shorts-player', false)}${late(bar)}</ytd-reel-video-renderer>
     ${
       next &&
       html`<ytd-reel-video-renderer><div class="html5-video-player" style="${backdrop(next)}"></div>${bar}</ytd-reel-video-renderer>
@@ -79,15 +80,23 @@ export function musicBody({ videoId, video, related, layout }: Watching): Html {
   const anchors = {
     current: html`<div class="middle-controls-buttons" data-rerender>${pill('dislike', 'Dislike')}${pill('like', 'Like')}</div>`,
     old: html`<div class="right-controls-buttons" data-rerender>${pill('more', 'More')}</div>`,
+    newest: html`<div class="ytMusicMiniPlayerRightSection" data-rerender>${pill('more', 'More')}</div>`,
     'no-anchor': html``,
   }[layout];
   const playing = html`${icon('play')}${icon('next')}<div class="middle-controls">
     <span class="picture" style="${video && backdrop(video)}"></span>
     <span><b class="title ytmusic-player-bar">${video?.title}</b><small class="byline">${video?.channel}</small></span>
     <span class="advertisement ytmusic-player-bar" hidden>Ad</span>${late(anchors)}</div>`;
+  const classic = html`<ytmusic-player-bar>${playing}</ytmusic-player-bar>`;
+  const bar = {
+    current: classic,
+    old: classic,
+    newest: html`<footer><ytmusic-miniplayer style="display: contents">${playing}</ytmusic-miniplayer></footer>`,
+    'no-anchor': html`<footer>${playing}</footer>`,
+  };
   return html`<ytmusic-player-page><div id="primary">${moviePlayer(video, 'movie_player', false)}
     ${video && html`<a class="ytp-title-link yt-uix-sessionlink" href="https://music.youtube.com/watch?v=${videoId}">${video.title}</a>`}</div>
     <div id="secondary"><h2>Up next</h2><div id="related">${related.map((each) => card(each))}</div></div>
-    ${layout === 'no-anchor' ? html`<footer>${playing}</footer>` : html`<ytmusic-player-bar>${playing}</ytmusic-player-bar>`}
+    ${bar[layout]}
     </ytmusic-player-page>`;
 }

@@ -1,5 +1,5 @@
 import { stableId } from '../ids';
-import { DATASYNC_ID } from '../innertube/account';
+import { dataSyncIdOf } from '../innertube/account';
 import type { Caller } from '../innertube/caller';
 import { CLIENTS } from '../innertube/clients';
 import { hostFlagsFor } from '../innertube/player';
@@ -30,8 +30,8 @@ export function ytcfgOf(exchange: Exchange, caller: Caller, eventId: string, vid
     VISITOR_DATA: visitorData,
     LOGGED_IN: signedIn,
     // A guest has one too, and it is not what tokens are bound to.
-    DATASYNC_ID: signedIn ? DATASYNC_ID : `V${stableId(visitorData, 8)}||`,
-    SESSION_INDEX: signedIn ? '0' : undefined,
+    DATASYNC_ID: signedIn ? dataSyncIdOf(profile.account) : `V${stableId(visitorData, 8)}||`,
+    SESSION_INDEX: signedIn ? String(profile.account.index) : undefined,
     INNERTUBE_API_KEY: API_KEY,
     INNERTUBE_CLIENT_NAME: name,
     INNERTUBE_CLIENT_VERSION: version,
@@ -56,7 +56,7 @@ export function ytcfgOf(exchange: Exchange, caller: Caller, eventId: string, vid
       [`WEB_PLAYER_CONTEXT_CONFIG_ID_${PLAYER_CONTEXTS[name]}`]: {
         jsUrl: playerPath(player),
         serializedExperimentFlags: flags.join('&'),
-        encryptedHostFlags: embedded ? hostFlagsFor(videoId) : undefined,
+        encryptedHostFlags: embedded ? hostFlagsFor(videoId, header(exchange, 'referer')) : undefined,
       },
     },
   };
