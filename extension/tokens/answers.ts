@@ -65,7 +65,7 @@ async function findPlayback(videoId: string): Promise<PagePlayback | undefined> 
 }
 
 const ANSWERS: { [Name in QuestionName]: (question: Question<Name>) => Promise<Answer<Name>> } = {
-  identity: async ({ videoId }) =>
+  identity: async ({ videoId = '' }) =>
     PageIdentity.parse(await inYouTubeTab(videoId, (tabId) => runInPage(tabId, readIdentity))),
   token: async (question) => ({ token: await inYouTubeTab(question.videoId, (tabId) => mintToken(tabId, question)) }),
   playback: async ({ videoId }) => ({ playback: await findPlayback(videoId) }),

@@ -1,11 +1,13 @@
 import { TunekeepError } from '../../shared/errors';
-import type { AskBrowser } from '../../shared/protocol/questions';
+import type { AskBrowser, PageIdentity } from '../../shared/protocol/questions';
 import type { Settings } from '../../shared/settings';
 import type { Progress } from '../../shared/tracks';
 
 /** What one job brings to YouTube. */
 export interface YouTubeContext {
-  settings: Pick<Settings, 'routes' | 'playerId' | 'mixLimit'>;
+  settings: Pick<Settings, 'routes' | 'playerId' | 'mixLimit' | 'alwaysUseAccount'>;
+  /** Many requests in a row are what gets an account banned. */
+  isOneOfMany?: boolean;
   /** Absent on the command line, which therefore has no tokens and no cookies. */
   browser?: AskBrowser;
   signal: AbortSignal;
@@ -19,7 +21,10 @@ export class FinalRefusal extends TunekeepError {}
 
 /** The address or token was refused; a fresh one may work. */
 export class MediaRefused extends TunekeepError {
-  constructor(detail: string) {
+  constructor(
+    detail: string,
+    readonly status?: number,
+  ) {
     super('download.failed', detail);
   }
 }
@@ -34,4 +39,9 @@ export class BadStream extends TunekeepError {
 /** The account's cookies, read afresh, if the user has opted in. */
 export async function cookiesFor({ browser }: YouTubeContext): Promise<string | undefined> {
   return (await browser?.('cookies', {}).catch(() => undefined))?.cookie;
+}
+
+/** Who the browser's YouTube pages say that the user is. */
+export async function identityFor({ browser }: YouTubeContext): Promise<PageIdentity | undefined> {
+  return browser?.('identity', {}).catch(() => undefined);
 }

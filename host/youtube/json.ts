@@ -38,3 +38,17 @@ export function textOf(node: unknown): string {
 export function yearIn(text: string): number | undefined {
   return Number(/\b(?:19|20)\d\d\b/.exec(text)?.[0]) || undefined;
 }
+
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One string of the configuration that a page carries in its scripts. */
+export function pageSetting(html: string, name: string): string | undefined {
+  const quoted = new RegExp(`"${name}"\\s*:\\s*("[^"]{1,8192}")`).exec(html)?.[1];
+  return textOf(jsonIn(quoted ?? '')) || undefined;
+}

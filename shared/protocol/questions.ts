@@ -24,7 +24,7 @@ export type PagePlayback = z.infer<typeof PagePlayback>;
 
 /** Everything the host may ask of the browser. */
 export const QUESTIONS = {
-  identity: { params: z.object({ videoId: VideoId }), result: PageIdentity },
+  identity: { params: z.object({ videoId: VideoId.optional() }), result: PageIdentity },
   token: {
     params: z.object({ videoId: VideoId, binding: Short, renew: z.boolean() }),
     result: z.object({ token: z.string().regex(/^[\w+/=.-]{20,4096}$/) }),

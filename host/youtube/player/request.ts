@@ -1,8 +1,13 @@
 import { TunekeepError } from '../../../shared/errors';
 import type { YouTubeContext } from '../context';
 import { load, ORIGIN } from '../http';
-import { type Caller, callInnertube, userAgentOf } from '../innertube';
+import { type Caller, callInnertube } from '../innertube';
+import { userAgentOf } from '../innertube/clients';
+import { pageSetting } from '../json';
 import { type PlayerResponse, parsePlayerResponse } from './response';
+
+/** The embedded player refuses to be embedded in YouTube itself. */
+const EMBEDDING_SITE = 'https://www.reddit.com/';
 
 export interface PlayerAnswer {
   response: PlayerResponse;
@@ -14,33 +19,46 @@ export interface PlayerAnswer {
 export interface PlaybackContext {
   signatureTimestamp?: number;
   reloadPlaybackContext?: unknown;
+  /** Bound to the video. It gets WEB past a bot check. */
+  playerToken?: string;
 }
 
 export async function requestPlayer(
   videoId: string,
   caller: Caller,
   context: YouTubeContext,
-  { signatureTimestamp, reloadPlaybackContext }: PlaybackContext = {},
+  { signatureTimestamp, reloadPlaybackContext, playerToken }: PlaybackContext = {},
 ): Promise<PlayerAnswer> {
   await context.beforePlayerRequest();
-  const encryptedHostFlags = caller.client === 'WEB_EMBEDDED' ? await embedFlags(videoId, caller) : undefined;
+  const embed = caller.client === 'WEB_EMBEDDED' ? await readEmbedPage(videoId, caller) : undefined;
+  const encryptedHostFlags = embed?.hostFlags;
   const contentPlaybackContext = { html5Preference: 'HTML5_PREF_WANTS', signatureTimestamp, encryptedHostFlags };
-  const { status, data, clientVersion } = await callInnertube(
-    '/player',
-    {
-      videoId,
-      contentCheckOk: true,
-      racyCheckOk: true,
-      playbackContext: { contentPlaybackContext, reloadPlaybackContext },
-    },
-    caller,
-  );
+  const body = {
+    videoId,
+    contentCheckOk: true,
+    racyCheckOk: true,
+    playbackContext: { contentPlaybackContext, reloadPlaybackContext },
+    serviceIntegrityDimensions: playerToken && { poToken: playerToken },
+  };
+  const { status, data, clientVersion } = await callInnertube('/player', body, { ...caller, embed });
   if (status !== 200) throw new TunekeepError('youtube.changed', `The player request got status ${status}`);
   return { response: parsePlayerResponse(data), clientVersion, at: Date.now() };
 }
 
-async function embedFlags(videoId: string, caller: Caller): Promise<string | undefined> {
-  const headers = { 'user-agent': userAgentOf(caller), referer: `${ORIGIN}/` };
-  const { body } = await load(`${ORIGIN}/embed/${videoId}?html5=1`, { headers }, caller.signal);
-  return /"encryptedHostFlags"\s*:\s*"([^"]+)"/.exec(body.toString())?.[1]?.replaceAll('\\u003d', '=');
+async function readEmbedPage(
+  videoId: string,
+  { client, identity, cookie, signal }: Caller,
+): Promise<Caller['embed'] & { hostFlags?: string }> {
+  const headers = {
+    'user-agent': userAgentOf(client, identity?.userAgent),
+    referer: EMBEDDING_SITE,
+    ...(cookie ? { cookie } : {}),
+  };
+  const page = (await load(`${ORIGIN}/embed/${videoId}?html5=1`, { headers }, signal)).body.toString();
+  return {
+    site: EMBEDDING_SITE,
+    version: pageSetting(page, 'INNERTUBE_CLIENT_VERSION'),
+    visitorData: pageSetting(page, 'VISITOR_DATA'),
+    hostFlags: pageSetting(page, 'encryptedHostFlags'),
+  };
 }
