@@ -5,6 +5,8 @@ export const SAMPLE_RATE = 44_100;
 export const BYTES_PER_SAMPLE = 8;
 export const PCM_FORMAT = 'f32le';
 export const PCM_OPTIONS = ['-ar', String(SAMPLE_RATE), '-ac', '2'];
+/** For float output ffmpeg adds surround channels up unscaled, which clips. */
+export const DOWNMIX_OPTIONS = ['-rematrix_maxval', '1.0'];
 
 /** Hands out a decoder's output in consecutive, sample-exact stretches. */
 export class PcmReader {

@@ -4,7 +4,7 @@ import { formatTime } from '../../../shared/time';
 import { DownloadFile } from '../../audio/download-file';
 import { type FfmpegSetup, type Running, startFfmpeg } from '../../audio/ffmpeg/run';
 import { LoudnessMeter, type ReplayGain } from '../../audio/loudness';
-import { PCM_FORMAT, PCM_OPTIONS, PcmReader, SAMPLE_RATE } from '../../audio/pcm';
+import { DOWNMIX_OPTIONS, PCM_FORMAT, PCM_OPTIONS, PcmReader, SAMPLE_RATE } from '../../audio/pcm';
 import { log } from '../../system/log';
 import { encode } from './encode';
 import { NoSeam } from './encode/seam';
@@ -102,7 +102,7 @@ async function startDecoder(
   { source, container }: Conversion,
   signal: AbortSignal,
 ): Promise<Running> {
-  const output = { outputFormat: PCM_FORMAT, outputOptions: ['-map', '0:a:0', ...PCM_OPTIONS] };
+  const output = { outputFormat: PCM_FORMAT, outputOptions: ['-map', '0:a:0', ...PCM_OPTIONS, ...DOWNMIX_OPTIONS] };
   if (container === 'mp4') {
     // An MP4 may keep its index at the end, so it cannot be piped.
     await source.completed(signal);

@@ -18,6 +18,8 @@ export const Format = z.object({
   contentLength: Count,
   approxDurationMs: Count,
   targetDurationSec: Count,
+  audioChannels: Count,
+  trackAbsoluteLoudnessLkfs: z.number().optional().catch(undefined),
   width: Count,
   height: Count,
   isDrc: z.boolean().optional(),

@@ -6,6 +6,8 @@ import type { Format, PlayerResponse } from './response';
 const MUXED_KBPS = 96;
 /** What YouTube offers beside its ordinary audio, for slow connections. */
 const LOW_QUALITY_ITAGS = [18, 139, 249, 250, 599, 600];
+const PREMIUM_ITAGS = [141, 774];
+const PREMIUM_BITRATE = 200_000;
 
 export interface AudioStream {
   format: Format;
@@ -27,7 +29,7 @@ export interface StreamWish {
   avoid?: ReadonlySet<string>;
 }
 
-/** The original language first, then untouched dynamics, then the highest mean bitrate. */
+/** The original language first, then untouched dynamics, then stereo, then the better sound. */
 export function chooseStream(response: PlayerResponse, { muxed, avoid }: StreamWish = {}): AudioStream {
   const { formats = [], adaptiveFormats = [], licenseInfos } = response.streamingData ?? {};
   const length = response.videoDetails?.lengthSeconds ?? 0;
@@ -38,7 +40,11 @@ export function chooseStream(response: PlayerResponse, { muxed, avoid }: StreamW
     .filter((format) => !format.drmFamilies?.length && !format.targetDurationSec && !format.type?.endsWith('OTF'))
     .filter((format) => (format.approxDurationMs ?? Infinity) >= length * 500 && !avoid?.has(keyOf(format)))
     .sort(
-      (a, b) => trackRank(a) - trackRank(b) || +isProcessed(a) - +isProcessed(b) || meanBitrate(b) - meanBitrate(a),
+      (a, b) =>
+        trackRank(a) - trackRank(b) ||
+        +isProcessed(a) - +isProcessed(b) ||
+        +isSurround(a) - +isSurround(b) ||
+        bySound(a, b),
     );
 
   if (!best) {
@@ -58,6 +64,24 @@ export function chooseStream(response: PlayerResponse, { muxed, avoid }: StreamW
     isFallback: LOW_QUALITY_ITAGS.includes(best.itag),
     isOriginal: !/^(dubbed|descriptive)/.test(tagsOf(best).get('acont') ?? ''),
   };
+}
+
+function isSurround({ audioChannels = 2 }: Format): boolean {
+  return audioChannels > 2;
+}
+
+/** Opus needs far fewer bits than AAC, and spends fewer still on simple music, so within a tier it wins at any rate. */
+function bySound(a: Format, b: Format): number {
+  return tierOf(b) - tierOf(a) || +isOpus(b) - +isOpus(a) || meanBitrate(b) - meanBitrate(a);
+}
+
+function tierOf(format: Format): number {
+  if (PREMIUM_ITAGS.includes(format.itag) || meanBitrate(format) >= PREMIUM_BITRATE) return 2;
+  return LOW_QUALITY_ITAGS.includes(format.itag) ? 0 : 1;
+}
+
+function isOpus({ mimeType }: Format): boolean {
+  return mimeType.includes('opus');
 }
 
 function keyOf({ itag, xtags, lastModified, contentLength }: Format): string {
