@@ -5,6 +5,7 @@ import {
   ReloadPlaybackContext,
   StreamProtectionStatus,
   UMPPartId,
+  VideoPlaybackAbrRequest,
 } from 'googlevideo/protos';
 import { SabrStream } from 'googlevideo/sabr-stream';
 import type { SabrFormat } from 'googlevideo/shared-types';
@@ -131,10 +132,11 @@ export class SabrTransfer {
     await sleep(Math.max(0, this.notBefore - Date.now()), undefined, { signal });
     if (this.fruitless++ >= MAX_FRUITLESS_REQUESTS) throw new MediaRefused('The media server sends no audio');
     const headers = { ...(init?.headers as Record<string, string>), 'user-agent': this.download.userAgent };
+    const request = withoutPreferredVideo(init?.body as Uint8Array);
     const passed: UmpPart[] = [];
     for (let isAnswered = false; !isAnswered; ) {
       try {
-        const { body } = await fetchMedia(url, { method: 'POST', headers, body: init?.body as Uint8Array }, signal);
+        const { body } = await fetchMedia(url, { method: 'POST', headers, body: request }, signal);
         for await (const part of readParts(body)) passed.push(...(await this.screen(part)));
         isAnswered = true;
       } catch (error) {
@@ -210,6 +212,14 @@ export class SabrTransfer {
     this.stream.setStreamingURL(url.href);
     this.stream.setUstreamerConfig(config);
   }
+}
+
+/** The library lists the video format that it discards as preferred, for which long videos are refused. */
+function withoutPreferredVideo(request: Uint8Array): Uint8Array {
+  return VideoPlaybackAbrRequest.encode({
+    ...VideoPlaybackAbrRequest.decode(request),
+    preferredVideoFormatIds: [],
+  }).finish();
 }
 
 function sabrFormat(format: Format): SabrFormat {

@@ -2,6 +2,7 @@ import { MediaHeader, UMPPartId } from 'googlevideo/protos';
 import { MediaRefused } from '../context';
 
 const MAX_PART_BYTES = 16 << 20;
+const FIVE_BYTE_SIZE = 0xf0;
 
 export interface UmpPart {
   type: number;
@@ -49,7 +50,7 @@ export class SegmentGate {
   add(part: UmpPart): UmpPart[] {
     if (part.type === UMPPartId.MEDIA_HEADER) {
       const header = MediaHeader.decode(part.payload);
-      this.open.set(header.headerId ?? 0, { header, parts: [part] });
+      this.open.set(header.headerId ?? 0, { header, parts: [timedInMilliseconds(header, part)] });
       return [];
     }
     const headerId = part.payload[0] ?? 0;
@@ -65,4 +66,16 @@ export class SegmentGate {
     this.next++;
     return parts;
   }
+}
+
+/** A header may be timed only by `timeRange`. googlevideo then takes the segment for empty, and never advances. */
+function timedInMilliseconds(header: MediaHeader, part: UmpPart): UmpPart {
+  const { startTicks, durationTicks, timescale } = header.timeRange ?? {};
+  if (Number(header.durationMs) || !timescale) return part;
+  const inMs = (ticks = '0'): string => String(Math.ceil((Number(ticks) * 1000) / timescale));
+  const timed = { ...header, startMs: inMs(startTicks), durationMs: inMs(durationTicks) };
+  const payload = Buffer.from(MediaHeader.encode(timed).finish());
+  const head = Buffer.of(part.type, FIVE_BYTE_SIZE, 0, 0, 0, 0);
+  head.writeUInt32LE(payload.length, 2);
+  return { type: part.type, payload, raw: Buffer.concat([head, payload]) };
 }
