@@ -40,6 +40,8 @@ export const Settings = z.object({
     .string()
     .max(500)
     .refine((proxy) => !proxy || parseProxy(proxy), PROXY_FORMS),
+  /** With the browser's cookies permission: for every video, and not only when one needs it. */
+  alwaysUseAccount: z.boolean(),
   forceDocker: z.boolean(),
   dockerImage: z.string().regex(/^[a-z0-9][\w./:@-]{0,254}$/, 'An image looks like name/ffmpeg:tag'),
   ffmpegPath: z.string().max(4096),
@@ -59,6 +61,7 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
   routes: [],
   playerId: '',
   proxy: '',
+  alwaysUseAccount: false,
   forceDocker: false,
   dockerImage: 'jrottenberg/ffmpeg:4.4-alpine',
   ffmpegPath: '',

@@ -37,7 +37,7 @@ export function Options(): JSX.Element {
           <FollowSection />
           <ListsSection settings={settings} change={change} />
           <LibrarySection />
-          <SignedInSection />
+          <SignedInSection settings={settings} change={change} />
           <DoctorSection />
           <AdvancedSection settings={settings} change={change} />
         </>

@@ -3,24 +3,43 @@ import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { COOKIE_PERMISSION } from '../tokens/cookies';
 import { t } from '../ui/text';
-import { Section } from './section';
+import { Section, type SettingsProps } from './section';
 
-/** The browser's permission is the setting: there is no second switch to disagree with it. */
-export function SignedInSection(): JSX.Element {
-  const [isOn, setOn] = useState(false);
-  const refresh = (): Promise<void> => browser.permissions.contains(COOKIE_PERMISSION).then(setOn);
+const CHOICES = ['never', 'needed', 'always'] as const;
+type Choice = (typeof CHOICES)[number];
+
+/** Without the browser's permission the answer is "never", whatever the helper has stored. */
+export function SignedInSection({ settings, change }: SettingsProps): JSX.Element {
+  const [isGranted, setGranted] = useState(false);
+  const refresh = (): Promise<void> => browser.permissions.contains(COOKIE_PERMISSION).then(setGranted);
   useEffect(() => void refresh(), []);
-  const toggle = (): void => {
-    const asked = isOn ? browser.permissions.remove(COOKIE_PERMISSION) : browser.permissions.request(COOKIE_PERMISSION);
-    setOn(!isOn);
-    void asked.finally(refresh);
+  const granted: Choice = settings.alwaysUseAccount ? 'always' : 'needed';
+
+  const choose = async (choice: Choice): Promise<void> => {
+    const { permissions } = browser;
+    const asked = choice === 'never' ? permissions.remove(COOKIE_PERMISSION) : permissions.request(COOKIE_PERMISSION);
+    setGranted(choice !== 'never');
+    const isDone = await asked.catch(() => false);
+    if (isDone) await change({ alwaysUseAccount: choice === 'always' });
+    await refresh();
   };
+
   return (
     <Section title="signedIn">
-      <label class="check">
-        <input type="checkbox" checked={isOn} onChange={toggle} />
-        {t('useAccount')}
-      </label>
+      <div role="radiogroup" aria-label={t('useAccount')}>
+        <p>{t('useAccount')}</p>
+        {CHOICES.map((choice) => (
+          <label key={choice} class="check">
+            <input
+              type="radio"
+              name="account"
+              checked={choice === (isGranted ? granted : 'never')}
+              onChange={() => void choose(choice)}
+            />
+            {t(`account_${choice}`)}
+          </label>
+        ))}
+      </div>
       <p class="banner">{t('accountWarning')}</p>
     </Section>
   );
