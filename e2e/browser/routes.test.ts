@@ -63,6 +63,8 @@ describe('with VISIONOS refused, a token from the page', () => {
     expect(requestsOf('media').map(({ status, hasToken }) => [status, hasToken])).toEqual([
       [403, true],
       [403, true],
+      // The first bytes alone, which show that the address is not at fault.
+      [206, true],
     ]);
     expect(home.files()).toEqual([]);
   });

@@ -70,7 +70,8 @@ describe('a lasting refusal is reported and leaves no file', () => {
       youtube.addPlaylist({ title: 'Many', videos: await shortVideos(12) }).url,
     );
     expect(lines.map(({ error }) => error?.code)).toEqual(Array(12).fill('youtube.rate-limited'));
-    expect(requestsOf('player').length).toBeLessThanOrEqual(3);
+    // Three videos at once, by the four clients that need no browser.
+    expect(requestsOf('player').length).toBeLessThanOrEqual(12);
   });
 });
 
@@ -130,6 +131,7 @@ describe('doctor', () => {
       'route web-remix': 'skipped',
       'route itag18': 'ok',
     });
+    expect(report).toMatch(/route itag18: ok - .*deciphered by youtubei\.js/);
     youtube.setOffline(true);
     await home.save('aaaaaaaaaaa', '--out', '/proc/x');
     await home.save('aaaaaaaaaaa');

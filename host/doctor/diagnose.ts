@@ -4,8 +4,8 @@ import type { Settings } from '../../shared/settings';
 import { scrub } from '../system/scrub';
 import type { YouTubeContext } from '../youtube/context';
 import { NotApplicable } from '../youtube/routes/ask';
-import { RouteSearch } from '../youtube/routes/route-search';
 import { ROUTES, type Route } from '../youtube/routes/table';
+import { VideoAudio } from '../youtube/video-audio';
 import { browsersCheck, localChecks } from './local-checks';
 
 /** A long-lived, freely licensed song that is long enough to need an accepted token. */
@@ -33,12 +33,14 @@ export async function diagnose(
 
   const routes: Check[] = [];
   let stop: string | undefined;
+  let rateLimits = 0;
   for (const route of ROUTES) {
     const { error, ...check } = stop
       ? { ...skipped(route, stop), error: undefined }
       : await routeCheck(route, route.client === 'page' ? openVideoId : videoId, context);
-    // More requests would only prolong a rate limit.
-    if (hasCode(error, 'youtube.rate-limited', ...NETWORK_FAILURES)) stop = 'Not tried, since it would fail alike.';
+    if (hasCode(error, 'youtube.rate-limited')) rateLimits++;
+    // One client can be limited alone. After two, more requests would only prolong it.
+    if (rateLimits > 1 || hasCode(error, ...NETWORK_FAILURES)) stop = 'Not tried, since it would fail alike.';
     routes.push(check);
   }
   const checks = [...local, ...browser, ...routes];
@@ -81,16 +83,16 @@ async function routeCheck(
   if (route.token === 'required' && !context.browser) return skipped(route, NEEDS_BROWSER);
   const name = `route ${route.name}`;
   try {
-    return await new RouteSearch<Check>(videoId, context, async (offer) => {
-      if (offer.stream.seconds > MAX_CHECK_SECONDS) return skipped(route, 'The video is over 30 minutes long.');
-      let bytes = 0;
-      for await (const chunk of offer.download(0, context.signal)) bytes += chunk.length;
-      return {
-        name,
-        state: 'ok',
-        detail: `itag ${offer.stream.format.itag}, ${offer.stream.kbps} kbit/s, ${bytes} bytes`,
-      };
-    }).tryRoute(route);
+    const audio = await VideoAudio.find(videoId, context, route);
+    if (audio.current.stream.seconds > MAX_CHECK_SECONDS) return skipped(route, 'The video is over 30 minutes long.');
+    const bytes = await audio.withRetries(async (offered) => {
+      let count = 0;
+      for await (const chunk of offered.download(0, context.signal)) count += chunk.length;
+      return count;
+    });
+    const { stream, solver } = audio.current;
+    const facts = [`itag ${stream.format.itag}`, `${stream.kbps} kbit/s`, `${bytes} bytes`];
+    return { name, state: 'ok', detail: [...facts, ...(solver ? [`deciphered by ${solver}`] : [])].join(', ') };
   } catch (error) {
     if (error instanceof NotApplicable) return skipped(route, 'Tried only while a video plays in a tab.');
     const isLimited = hasCode(error, 'youtube.rate-limited', 'youtube.bot-check');

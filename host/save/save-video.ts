@@ -10,7 +10,7 @@ import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
 import { detailsOfPlayer, type VideoDetails } from '../youtube/details';
 import type { RouteAudio } from '../youtube/routes/route-audio';
-import { noteSuccess, RouteSearch } from '../youtube/routes/route-search';
+import { VideoAudio } from '../youtube/video-audio';
 import { factsOf } from './facts';
 import { fileDraft, isUpgrade, placeFor, roomFor } from './filing';
 import { skipped } from './known';
@@ -27,7 +27,7 @@ export async function saveVideo(request: SaveRequest): Promise<TrackResult[]> {
   assertSoundCut(options);
   const workshop = new Workshop(request);
   try {
-    return await new RouteSearch(videoId, context, (offer) => saveOffer(request, offer, workshop)).run();
+    return await (await VideoAudio.find(videoId, context)).withRetries((offer) => saveOffer(request, offer, workshop));
   } catch (error) {
     const kept =
       wantsWhole(options) &&
@@ -112,7 +112,7 @@ async function saveOffer(request: SaveRequest, offer: RouteAudio, workshop: Work
       return { ...piece, piece, tag, file: path.join(work.path, `${index}.part`), tagRoom: tag.then(roomFor) };
     });
     const converted = await downloadAndConvert(request, offer, { setup, source, outputs });
-    noteSuccess(offer);
+    offer.noteSuccess();
 
     for (const [index, { piece, file, tag }] of outputs.entries()) {
       const facts = await describe(piece);

@@ -76,7 +76,7 @@ export async function fetchMedia(
     const said = `The media server answered ${status}`;
     if (status === 429 || status >= 500)
       throw new Hiccup(said, status, (Number(headers.get('retry-after')) || 0) * 1000);
-    if (status >= 400 || !location) throw new MediaRefused(said);
+    if (status >= 400 || !location) throw new MediaRefused(said, status);
     url = mediaAddress(location, url);
   }
   throw new MediaRefused('The media server redirects without end');

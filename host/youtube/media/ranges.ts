@@ -49,3 +49,13 @@ export async function* downloadRanges(
     }
   }
 }
+
+export async function refusesFirstBytes(url: URL, userAgent: string, signal: AbortSignal): Promise<boolean> {
+  const headers = { range: 'bytes=0-1023', 'user-agent': userAgent };
+  try {
+    await (await fetchMedia(url, { headers }, signal)).body.next();
+    return false;
+  } catch (error) {
+    return error instanceof MediaRefused;
+  }
+}

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TunekeepError } from '../../../shared/errors';
-import { Blocked } from '../../system/blocked';
 import type { Hiccup } from './fetch';
 
 /** With one more stalled request on top, this keeps a lasting refusal under 30 s. */
@@ -56,13 +55,11 @@ export class StallTimer {
   async recoverFrom(hiccup: Hiccup, signal: AbortSignal): Promise<void> {
     const delay = Math.max(hiccup.retryAfterMs, Math.min(4000, 250 * 2 ** this.failures++));
     const isOutOfTime = this.spent() + delay > LIMIT_MS;
-    if (hiccup.status === 429) {
-      // Another route would only add to the requests that are being counted.
-      if (isOutOfTime) throw new Blocked('youtube.rate-limited');
-    } else {
-      const isSlow = this.failures > 1 && this.spent() - this.spentAtStart > MS_PER_ADDRESS;
-      if (isOutOfTime || isSlow || this.failures > TRIES_PER_ADDRESS)
-        throw new TunekeepError('download.failed', hiccup.message);
+    const isSlow = this.failures > 1 && this.spent() - this.spentAtStart > MS_PER_ADDRESS;
+    if (isOutOfTime || isSlow || this.failures > TRIES_PER_ADDRESS) {
+      throw hiccup.status === 429
+        ? new TunekeepError('youtube.rate-limited')
+        : new TunekeepError('download.failed', hiccup.message);
     }
     await sleep(delay, undefined, { signal });
   }

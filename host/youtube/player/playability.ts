@@ -1,6 +1,5 @@
 import { type ErrorCode, TunekeepError } from '../../../shared/errors';
 import { plainLine } from '../../../shared/text';
-import { Blocked } from '../../system/blocked';
 import { FinalRefusal } from '../context';
 import { arrayOf, dig, findAll, textOf } from '../json';
 import type { PlayerResponse } from './response';
@@ -8,7 +7,7 @@ import type { PlayerResponse } from './response';
 /** The first match counts. Every request asks for English. */
 const REASONS: [RegExp, ErrorCode, typeof TunekeepError][] = [
   [/not a bot/i, 'youtube.bot-check', TunekeepError],
-  [/content isn.t available.{1,5}try again later|rate.limited/i, 'youtube.rate-limited', Blocked],
+  [/content isn.t available.{1,5}try again later|rate.limited/i, 'youtube.rate-limited', TunekeepError],
   [/\bprivate\b|granted access/i, 'video.private', FinalRefusal],
   [/^AGE_|your age|age.restricted|inappropriate for some/i, 'video.age', TunekeepError],
   [/\bmembers\b|join this channel|premium|payment|purchase|\brent(al)?\b/i, 'video.paid', FinalRefusal],
@@ -22,7 +21,8 @@ const REASONS: [RegExp, ErrorCode, typeof TunekeepError][] = [
 /** Throws the reason why this response cannot give the audio of `videoId`. */
 export function assertPlayable({ playabilityStatus, videoDetails }: PlayerResponse, videoId: string): void {
   const { status, errorScreen } = playabilityStatus;
-  if (dig(errorScreen, 'playerCaptchaViewModel')) throw new Blocked('youtube.bot-check', 'It is showing a captcha');
+  if (dig(errorScreen, 'playerCaptchaViewModel'))
+    throw new TunekeepError('youtube.bot-check', 'It is showing a captcha');
   if (status !== 'OK') {
     const sentences = [
       playabilityStatus.reason,

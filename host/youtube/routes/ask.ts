@@ -1,9 +1,8 @@
 import { hasCode, TunekeepError } from '../../../shared/errors';
 import { isSamePlayback } from '../../../shared/playback';
 import { unlessAborted } from '../../system/tasks';
-import { type PlayerScript, playerScript } from '../cipher/player-script';
 import { MediaRefused, type YouTubeContext } from '../context';
-import { CLIENTS, userAgentOf } from '../innertube';
+import { CLIENTS, userAgentOf } from '../innertube/clients';
 import { mediaAddress } from '../media/fetch';
 import { type PlayerAnswer, requestPlayer } from '../player/request';
 import { parsePlayerResponse } from '../player/response';
@@ -14,7 +13,6 @@ import type { Route } from './table';
 export interface RouteAnswer extends PlayerAnswer {
   clientId: number;
   userAgent: string;
-  script?: PlayerScript;
   /** The SABR address as the page's player deciphered it. */
   readyAddress?: URL;
   reload(context: unknown): Promise<PlayerAnswer>;
@@ -29,26 +27,21 @@ export interface Asking {
   credentials: Credentials;
 }
 
-export async function askRoute(route: Route, asking: Asking, isRenewal: boolean): Promise<RouteAnswer> {
+export async function askRoute(
+  route: Route,
+  asking: Asking,
+  { isRenewal, signatureTimestamp }: { isRenewal: boolean; signatureTimestamp?: number },
+): Promise<RouteAnswer> {
   const { videoId, context, credentials } = asking;
-  if (route.client === 'page') return askPage(route, asking);
-  const { signal, settings } = context;
-  const script = route.scrambled ? await unlessAborted(playerScript(settings.playerId, isRenewal), signal) : undefined;
-  const caller = {
-    client: route.client,
-    signal,
-    identity: await credentials.identityFor(route),
-    cookie: credentials.cookie,
-  };
+  const { client } = route;
+  if (client === 'page') return askPage(route, asking);
+  const identity = await credentials.identityFor(route);
+  const playerToken = await credentials.playerTokenFor(route, isRenewal);
+  const caller = { client, signal: context.signal, identity, cookie: credentials.cookie };
   const request = (reloadPlaybackContext?: unknown): Promise<PlayerAnswer> =>
-    requestPlayer(videoId, caller, context, { signatureTimestamp: script?.timestamp, reloadPlaybackContext });
-  return {
-    ...(await request()),
-    clientId: CLIENTS[route.client].id,
-    userAgent: userAgentOf(caller),
-    script,
-    reload: request,
-  };
+    requestPlayer(videoId, caller, context, { signatureTimestamp, reloadPlaybackContext, playerToken });
+  const userAgent = userAgentOf(client, identity?.userAgent);
+  return { ...(await request()), clientId: CLIENTS[client].id, userAgent, reload: request };
 }
 
 /** Borrows the playback of a tab that has the video open. The page is not trusted, so its answer is checked. */
@@ -71,7 +64,7 @@ async function askPage(route: Route, { videoId, context, credentials }: Asking):
       at: 0,
       clientId: playback.clientName,
       clientVersion: playback.clientVersion,
-      userAgent: userAgentOf({ client: 'WEB', identity: await credentials.identityFor(route) }),
+      userAgent: userAgentOf('WEB', (await credentials.identityFor(route))?.userAgent),
       reload: () => Promise.reject(new MediaRefused('The page’s address has lapsed')),
     };
   } catch (error) {

@@ -22,14 +22,23 @@ export class Credentials {
     return this.unlessOptional(route, unlessAborted(this.identity, signal));
   }
 
+  /** The token for media requests, bound as the page's experiment flags say. */
   async tokenFor(route: Route, renew: boolean): Promise<string | undefined> {
-    const { browser, signal } = this.context;
     const identity = route.token === 'none' ? undefined : await this.identityFor(route);
-    if (!browser || !identity) return undefined;
+    if (!identity) return undefined;
     // The page's own playback is signed in whenever the page is.
     const isSignedIn = Boolean(this.cookie) || (route.client === 'page' && identity.isSignedIn);
     const session = isSignedIn ? identity.dataSyncId : identity.visitorData;
-    const binding = identity.tokenBinding === 'video' ? this.videoId : session;
+    return this.mint(route, identity.tokenBinding === 'video' ? this.videoId : session, renew);
+  }
+
+  async playerTokenFor(route: Route, renew: boolean): Promise<string | undefined> {
+    return route.playerToken ? this.mint(route, this.videoId, renew) : undefined;
+  }
+
+  private async mint(route: Route, binding: string, renew: boolean): Promise<string | undefined> {
+    const { browser, signal } = this.context;
+    if (!browser) return undefined;
     const minted = this.failedMint ?? browser('token', { videoId: this.videoId, binding, renew });
     // Failing takes the browser many seconds, which are not spent again on each route.
     minted.catch(() => {

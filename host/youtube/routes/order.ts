@@ -1,34 +1,63 @@
-import path from 'node:path';
-import { z } from 'zod';
-import { ROUTE_NAMES, type RouteName } from '../../../shared/settings';
-import { appFolders } from '../../system/folders';
-import { StoredFile } from '../../system/stored-file';
-import type { YouTubeContext } from '../context';
+import type { ErrorCode } from '../../../shared/errors';
+import type { RouteName } from '../../../shared/settings';
 import { ROUTES, type Route } from './table';
 
-/** After this the table's order gets another chance, since its first route is the cheapest. */
-const MEMORY_MS = 6 * 3_600_000;
+/** Only these clients are given Premium's formats. */
+const FOR_PREMIUM: RouteName[] = ['web-remix', 'web-creator'];
+/** Signed in, these work even on a flagged address. */
+const FOR_ACCOUNT: RouteName[] = ['embedded', 'samsung-tv'];
+/** What only a real browser has. */
+const FOR_BOT_CHECK: RouteName[] = ['page', 'web-sabr'];
 
-const LastRoute = z.object({ version: z.literal(1), route: z.enum(ROUTE_NAMES), since: z.number() });
-const memory = (): StoredFile<z.infer<typeof LastRoute>> =>
-  new StoredFile(path.join(appFolders().cache, 'route.json'), LastRoute);
-
-function lastRoute(): RouteName | undefined {
-  const last = memory().readIfSound();
-  return last && Date.now() - last.since < MEMORY_MS ? last.route : undefined;
+export interface Step {
+  route: Route;
+  isSignedIn: boolean;
 }
 
-export function rememberRoute(route: RouteName): void {
-  if (lastRoute() !== route) memory().writeIfPossible({ version: 1, route, since: Date.now() });
+export interface Situation {
+  /** The user's own order, if there is one. */
+  chosen: RouteName[];
+  lastThatWorked?: RouteName;
+  hasBrowser: boolean;
+  account: 'never' | 'when-needed' | 'always';
+  isOneOfMany: boolean;
 }
 
-/** The routes to try: the user's order if there is one, else the one that last worked and then the table. */
-export function routesFor({ settings, browser }: YouTubeContext, isSignedIn: boolean): Route[] {
-  const last = lastRoute();
-  const ordered = settings.routes.length
-    ? settings.routes.flatMap((name) => ROUTES.filter((route) => route.name === name))
-    : ROUTES.toSorted((a, b) => Number(b.name === last) - Number(a.name === last));
-  return ordered.filter(
-    ({ token, cookies }) => (browser || token !== 'required') && cookies !== (isSignedIn ? 'never' : 'required'),
-  );
+/** What to try next, given what has failed and why. */
+export function nextStep(tried: (Step & { code?: ErrorCode })[], situation: Situation): Step | undefined {
+  const always = situation.account === 'always' ? stepsFor(situation, true, FOR_PREMIUM) : [];
+  const isNew = ({ route, isSignedIn }: Step): boolean =>
+    !tried.some((step) => step.route === route && step.isSignedIn === isSignedIn);
+  return [...always, ...stepsAfter(tried, situation)].find(isNew);
+}
+
+function stepsAfter(tried: { code?: ErrorCode; route: Route }[], situation: Situation): Step[] {
+  const clientsWith = (...codes: ErrorCode[]): number =>
+    new Set(tried.filter(({ code }) => code && codes.includes(code)).map(({ route }) => route.client)).size;
+  const { lastThatWorked, isOneOfMany } = situation;
+  const anonymous = stepsFor(situation, false, lastThatWorked ? [lastThatWorked] : []);
+  const signedIn = stepsFor(situation, true, FOR_ACCOUNT);
+
+  if (clientsWith('video.private', 'video.paid')) return signedIn;
+  // Without an account, only the embedded player ever gets past an age check.
+  if (clientsWith('video.age')) return [...anonymous.filter(({ route }) => route.name === 'embedded'), ...signedIn];
+  if (!clientsWith('youtube.bot-check', 'youtube.rate-limited')) return anonymous;
+
+  const ordered = stepsFor(situation, false, FOR_BOT_CHECK);
+  const browsers = situation.chosen.length
+    ? ordered
+    : ordered.filter(({ route }) => FOR_BOT_CHECK.includes(route.name));
+  const botChecks = isOneOfMany ? 0 : clientsWith('youtube.bot-check');
+  // One client's bot check says little about the others, and is no reason to risk the account yet.
+  return [...browsers, ...(botChecks > 1 ? signedIn : []), ...anonymous, ...(botChecks ? signedIn : [])];
+}
+
+function stepsFor({ chosen, hasBrowser, account }: Situation, isSignedIn: boolean, first: RouteName[]): Step[] {
+  if (isSignedIn && account === 'never') return [];
+  const names = chosen.length ? chosen : [...first, ...ROUTES.map(({ name }) => name)];
+  return [...new Set(names)]
+    .flatMap((name) => ROUTES.filter((route) => route.name === name))
+    .filter(({ token }) => hasBrowser || token !== 'required')
+    .filter(({ cookies }) => cookies !== (isSignedIn ? 'never' : 'required'))
+    .map((route) => ({ route, isSignedIn }));
 }

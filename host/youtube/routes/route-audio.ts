@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TunekeepError } from '../../../shared/errors';
-import { unlessAborted } from '../../system/tasks';
 import { MediaRefused } from '../context';
 import { dig, textOf } from '../json';
 import { mediaAddress } from '../media/fetch';
-import { downloadRanges } from '../media/ranges';
+import { downloadRanges, refusesFirstBytes } from '../media/ranges';
 import type { SabrAddress } from '../media/sabr';
 import type { StallTimer } from '../media/stall-timer';
 import { adWaitMs } from '../player/ads';
@@ -12,6 +11,8 @@ import { assertPlayable } from '../player/playability';
 import type { PlayerResponse } from '../player/response';
 import { type AudioStream, chooseStream } from '../player/streams';
 import type { Asking, RouteAnswer } from './ask';
+import type { Deciphering } from './deciphering';
+import { rememberRoute } from './last-route';
 import type { Route } from './table';
 
 export interface Attempt extends Asking {
@@ -24,12 +25,14 @@ export class RouteAudio {
   readonly response: PlayerResponse;
   readonly stream: AudioStream;
   private readonly isPlain: boolean;
+  private plainAddress: URL | undefined;
 
   constructor(
     readonly route: Route,
     private readonly answer: RouteAnswer,
     private readonly attempt: Attempt,
     private readonly isRenewal: boolean,
+    private readonly deciphering: Deciphering | undefined,
   ) {
     this.response = answer.response;
     assertPlayable(this.response, attempt.videoId);
@@ -45,14 +48,33 @@ export class RouteAudio {
     return this.isPlain ? this.stream.key : undefined;
   }
 
+  /** Which solver read which build of the player. */
+  get solver(): string | undefined {
+    return this.deciphering?.current.label;
+  }
+
+  /** Whether a refusal was for the address itself. One for the token spares the first bytes. */
+  async isAddressRefused(error: unknown, signal: AbortSignal): Promise<boolean> {
+    if (!(error instanceof MediaRefused) || error.status !== 403) return false;
+    if (!this.isPlain || this.route.token === 'none') return true;
+    return this.plainAddress !== undefined && refusesFirstBytes(this.plainAddress, this.answer.userAgent, signal);
+  }
+
+  /** Call once the route has delivered a whole song. */
+  noteSuccess(): void {
+    this.deciphering?.current.noteAccepted();
+    if (!this.stream.isFallback && !this.attempt.credentials.cookie) rememberRoute(this.route.name);
+  }
+
   async *download(offset: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
     const { credentials, stallTimer } = this.attempt;
     const { url, signatureCipher, contentLength } = this.stream.format;
     const { userAgent } = this.answer;
     const token = await credentials.tokenFor(this.route, this.isRenewal);
     if (!this.isPlain) return yield* this.downloadSabr(token, signal);
-    const address = await this.unscramble(url, signatureCipher, signal);
+    const address = await this.unscramble(url, signatureCipher);
     if (token) address.searchParams.set('pot', token);
+    this.plainAddress = address;
     await this.sitOutAds(signal);
     const totalBytes = contentLength || undefined;
     yield* stallTimer.watch(
@@ -71,7 +93,7 @@ export class RouteAudio {
     const { SabrTransfer } = await import('../media/sabr');
     const transfer = new SabrTransfer(
       {
-        ...(await this.sabrAddress(this.response, signal)),
+        ...(await this.sabrAddress(this.response)),
         audio: stream.format,
         video,
         seconds: stream.seconds,
@@ -86,7 +108,7 @@ export class RouteAudio {
           if (chooseStream(response, { avoid: this.attempt.damagedStreams }).key !== stream.key) {
             throw new MediaRefused('The stream changed');
           }
-          return this.sabrAddress(response, signal);
+          return this.sabrAddress(response);
         },
       },
       stallTimer,
@@ -95,24 +117,20 @@ export class RouteAudio {
     yield* stallTimer.watch(transfer.bytes(signal), 0);
   }
 
-  private async sabrAddress(
-    { streamingData, playerConfig }: PlayerResponse,
-    signal: AbortSignal,
-  ): Promise<SabrAddress> {
+  private async sabrAddress({ streamingData, playerConfig }: PlayerResponse): Promise<SabrAddress> {
     const config = dig(
       playerConfig,
       'mediaCommonConfig',
       'mediaUstreamerRequestConfig',
       'videoPlaybackUstreamerConfig',
     );
-    const url =
-      this.answer.readyAddress ?? (await this.unscramble(streamingData?.serverAbrStreamingUrl, undefined, signal));
+    const url = this.answer.readyAddress ?? (await this.unscramble(streamingData?.serverAbrStreamingUrl));
     return { url, config: textOf(config) };
   }
 
-  private async unscramble(url: string | undefined, cipher: string | undefined, signal: AbortSignal): Promise<URL> {
-    const { script, clientVersion } = this.answer;
-    const address = mediaAddress(script ? await unlessAborted(script.decipher(url, cipher), signal) : (url ?? ''));
+  private async unscramble(url: string | undefined, cipher?: string): Promise<URL> {
+    const { clientVersion } = this.answer;
+    const address = mediaAddress(this.deciphering ? await this.deciphering.decipher(url, cipher) : (url ?? ''));
     // youtubei.js stamps its own built-in version, which need not be the one that asked.
     if (address.searchParams.has('cver')) address.searchParams.set('cver', clientVersion);
     return address;

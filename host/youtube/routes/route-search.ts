@@ -3,17 +3,23 @@ import { type ErrorCode, hasCode, NETWORK_FAILURES, TunekeepError } from '../../
 import { Blocked } from '../../system/blocked';
 import { log } from '../../system/log';
 import { BadStream, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext } from '../context';
+import { forgetVisitor } from '../innertube/session';
 import { StallTimer } from '../media/stall-timer';
 import { askRoute, NotApplicable, type RouteAnswer } from './ask';
 import { Credentials } from './credentials';
-import { rememberRoute, routesFor } from './order';
+import { Deciphering, Undeciphered } from './deciphering';
+import { lastRoute } from './last-route';
+import { nextStep, type Situation, type Step } from './order';
 import { type Attempt, RouteAudio } from './route-audio';
 import type { Route } from './table';
 
-/** Failures that another route may get past, the most telling first. */
+/** Failures that another route or the account may get past, the most telling first. */
 const ROUTE_FAILURES: ErrorCode[] = [
+  'video.private',
+  'video.paid',
   'video.age',
   'video.drm',
+  'youtube.rate-limited',
   'youtube.bot-check',
   'download.failed',
   'token.unavailable',
@@ -23,102 +29,134 @@ const ROUTE_FAILURES: ErrorCode[] = [
 const MAX_DAMAGED_STREAMS = 2;
 const OFFLINE_RETRY_MS = 1000;
 
-/** Offers a video's audio to `use`, route after route, until `use` returns. */
-export class RouteSearch<Value> {
+/** Yields audio to try. Whatever goes wrong with it is thrown back in, and brings the next. */
+export type AudioOffers = AsyncGenerator<RouteAudio, never>;
+
+interface Tried extends Step {
+  code?: ErrorCode;
+  error?: TunekeepError;
+  /** YouTube itself said no, rather than our own tools failing. */
+  wasAnswered?: boolean;
+}
+
+/** Goes through the routes to one video's audio. */
+export class RouteSearch {
   private readonly attempt: Attempt;
   /** Two routes can share one client's response. */
-  private readonly answers = new Map<Route['client'], RouteAnswer>();
+  private readonly answers = new Map<string, RouteAnswer>();
+  private wasAnswered = false;
 
   constructor(
     videoId: string,
     private readonly context: YouTubeContext,
-    private readonly use: (offer: RouteAudio) => Promise<Value>,
   ) {
     const credentials = new Credentials(videoId, context);
     this.attempt = { videoId, context, credentials, stallTimer: new StallTimer(), damagedStreams: new Set() };
   }
 
-  async run(): Promise<Value> {
-    try {
-      return await this.tryRoutes(routesFor(this.context, false));
-    } catch (error) {
-      const cookie = hasCode(error, 'video.private', 'video.age', 'video.paid') && (await cookiesFor(this.context));
-      const routes = routesFor(this.context, true);
-      if (!cookie || routes.length === 0) throw error;
-      this.attempt.credentials.cookie = cookie;
-      this.answers.clear();
-      return this.tryRoutes(routes);
+  async *everyRoute(): AudioOffers {
+    const { videoId, stallTimer, credentials } = this.attempt;
+    const situation = this.situation();
+    const tried: Tried[] = [];
+    for (let step = nextStep(tried, situation); step && !stallTimer.isExhausted; step = nextStep(tried, situation)) {
+      credentials.cookie = step.isSignedIn ? await cookiesFor(this.context) : undefined;
+      if (step.isSignedIn && !credentials.cookie) {
+        situation.account = 'never';
+        continue;
+      }
+      try {
+        yield* this.oneRoute(step.route);
+      } catch (error) {
+        if (error instanceof NotApplicable) {
+          tried.push(step);
+          continue;
+        }
+        if (error instanceof TunekeepError)
+          log(`${videoId} by ${step.route.name}: ${error.code} ${error.detail ?? ''}`);
+        if (!hasCode(error, ...ROUTE_FAILURES) || endsSearch(error, step)) throw error;
+        tried.push({ ...step, code: error.code, error, wasAnswered: this.wasAnswered && step.route.client !== 'page' });
+      }
     }
+    throw mostTelling(tried);
   }
 
-  /** Tries one route, with each of its second chances taken once. */
-  async tryRoute(route: Route): Promise<Value> {
+  /** One route, with each of its second chances taken once. */
+  async *oneRoute(route: Route): AudioOffers {
     const { stallTimer, damagedStreams } = this.attempt;
+    const { signal } = this.context;
     let isRenewal = false;
+    let deciphering: Deciphering | undefined;
+    this.wasAnswered = false;
     for (;;) {
       const startedAt = Date.now();
-      let offer: RouteAudio | undefined;
+      let audio: RouteAudio | undefined;
       try {
-        const answer = this.answers.get(route.client) ?? (await askRoute(route, this.attempt, isRenewal));
-        this.answers.set(route.client, answer);
-        offer = new RouteAudio(route, answer, this.attempt, isRenewal);
-        return await this.use(offer);
+        if (route.scrambled) deciphering ??= await Deciphering.start(this.context, isRenewal);
+        const answer = await this.answerFor(route, isRenewal, deciphering?.current.timestamp);
+        this.wasAnswered = true;
+        audio = new RouteAudio(route, answer, this.attempt, isRenewal, deciphering);
+        yield audio;
       } catch (error) {
-        this.context.signal.throwIfAborted();
+        signal.throwIfAborted();
         if (stallTimer.isExhausted) throw error;
-        if (error instanceof BadStream && offer) {
-          if (damagedStreams.add(offer.stream.key).size >= MAX_DAMAGED_STREAMS)
+        if (error instanceof BadStream && audio) {
+          if (damagedStreams.add(audio.stream.key).size >= MAX_DAMAGED_STREAMS)
             throw new FinalRefusal(error.code, error.detail);
-          continue;
-        }
-        if (hasCode(error, ...NETWORK_FAILURES) && stallTimer.hasStarted) {
-          await sleep(OFFLINE_RETRY_MS, undefined, { signal: this.context.signal });
+        } else if (hasCode(error, ...NETWORK_FAILURES) && stallTimer.hasStarted) {
+          await sleep(OFFLINE_RETRY_MS, undefined, { signal });
           stallTimer.spend(Date.now() - startedAt);
-          continue;
+        } else if (!isRenewal && deservesRenewal(route, error)) {
+          isRenewal = true;
+          this.answers.clear();
+          if (hasCode(error, 'youtube.bot-check')) forgetVisitor();
+          if (hasCode(error, 'youtube.changed')) deciphering = undefined;
+        } else {
+          const blamesSolver = error instanceof Undeciphered || (await audio?.isAddressRefused(error, signal));
+          if (!(blamesSolver && (await deciphering?.moveOn()))) throw error;
         }
-        if (isRenewal || !deservesRenewal(route, error)) throw error;
-        isRenewal = true;
-        this.answers.delete(route.client);
       }
     }
   }
 
-  private async tryRoutes(routes: Route[]): Promise<Value> {
-    const { videoId, stallTimer, credentials } = this.attempt;
-    const failures: TunekeepError[] = [];
-    const answered: TunekeepError[] = [];
-    for (const route of routes) {
-      // Without an account, only the embedded player ever gets past an age check.
-      if (!credentials.cookie && route.name !== 'embedded' && failures.some(({ code }) => code === 'video.age'))
-        continue;
-      try {
-        return await this.tryRoute(route);
-      } catch (error) {
-        if (error instanceof NotApplicable) continue;
-        if (error instanceof TunekeepError) log(`${videoId} by ${route.name}: ${error.code} ${error.detail ?? ''}`);
-        if (error instanceof Blocked || error instanceof FinalRefusal || !hasCode(error, ...ROUTE_FAILURES))
-          throw error;
-        failures.push(error);
-        if (this.answers.has(route.client)) answered.push(error);
-        if (stallTimer.isExhausted) break;
-      }
-    }
-    if (answered.length && answered.every(({ code }) => code === 'youtube.bot-check'))
-      throw new Blocked('youtube.bot-check');
-    const [best] = failures.sort((a, b) => ROUTE_FAILURES.indexOf(a.code) - ROUTE_FAILURES.indexOf(b.code));
-    throw best ?? new TunekeepError('settings.invalid', 'None of the routes in the settings can be used from here');
+  private async answerFor(route: Route, isRenewal: boolean, signatureTimestamp?: number): Promise<RouteAnswer> {
+    const key = `${route.client} ${Boolean(this.attempt.credentials.cookie)} ${signatureTimestamp}`;
+    const answer = this.answers.get(key) ?? (await askRoute(route, this.attempt, { isRenewal, signatureTimestamp }));
+    // A refusal may be for the player token, which the next route does not send.
+    if (answer.response.playabilityStatus.status === 'OK') this.answers.set(key, answer);
+    return answer;
+  }
+
+  private situation(): Situation {
+    const { settings, browser, isOneOfMany = false } = this.context;
+    const wish = settings.alwaysUseAccount ? 'always' : 'when-needed';
+    return {
+      chosen: settings.routes,
+      lastThatWorked: lastRoute(),
+      hasBrowser: Boolean(browser),
+      account: browser ? wish : 'never',
+      isOneOfMany,
+    };
   }
 }
 
-/** VISIONOS's bot check is often for one request only; "reload" can mean that the player script has been replaced. */
+function endsSearch(error: TunekeepError, { isSignedIn }: Step): boolean {
+  return error instanceof FinalRefusal && (isSignedIn || !hasCode(error, 'video.private', 'video.paid'));
+}
+
+/** A bot check is often for one visitor or token only; "reload" can mean that the player script has been replaced. */
 function deservesRenewal(route: Route, error: unknown): boolean {
   if (error instanceof MediaRefused) return true;
-  if (error instanceof Blocked) return false;
-  if (hasCode(error, 'youtube.bot-check')) return route.name === 'visionos';
+  if (hasCode(error, 'youtube.bot-check')) return route.name === 'visionos' || Boolean(route.playerToken);
   return route.scrambled && hasCode(error, 'youtube.changed') && /reloaded/.test(error.message);
 }
 
-/** Call once a route has delivered a whole song. */
-export function noteSuccess({ route, stream }: RouteAudio): void {
-  if (!stream.isFallback && route.cookies !== 'required') rememberRoute(route.name);
+/** The connection is at fault, and not the video, only when every client that answered refused it as such. */
+function mostTelling(tried: Tried[]): TunekeepError {
+  const isAboutUs = ({ error }: Tried): boolean => hasCode(error, 'youtube.bot-check', 'youtube.rate-limited');
+  const [best] = tried
+    .flatMap(({ error }) => error ?? [])
+    .sort((a, b) => ROUTE_FAILURES.indexOf(a.code) - ROUTE_FAILURES.indexOf(b.code));
+  if (!best) return new TunekeepError('settings.invalid', 'None of the routes in the settings can be used from here');
+  const isBlocked = tried.some(isAboutUs) && tried.every((step) => isAboutUs(step) || !step.wasAnswered);
+  return isBlocked ? new Blocked(best.code, best.detail) : best;
 }
