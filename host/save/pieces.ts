@@ -17,7 +17,10 @@ export interface Piece {
 
 export function chaptersFor(details: VideoDetails, seconds: number): Chapter[] {
   const markers = usableChapters(details.chapters ?? [], seconds);
-  return markers.length ? markers : usableChapters(chaptersInDescription(details.description), seconds);
+  const described = usableChapters(chaptersInDescription(details.description), seconds);
+  // YouTube translates its markers, but not the description.
+  const original = (marker: Chapter): Chapter => described.find(({ start }) => start === marker.start) ?? marker;
+  return markers.length ? markers.map(original) : described;
 }
 
 export function assertSoundCut({ from = 0, to = Infinity, splitChapters }: SaveOptions): void {

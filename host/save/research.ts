@@ -3,7 +3,7 @@ import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { makeCover } from '../metadata/cover';
 import { log } from '../system/log';
 import type { YouTubeContext } from '../youtube/context';
-import { fetchCategoryDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
+import { fetchOriginalDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
 import { factsOf, type Naming } from './facts';
 
 type Warn = (warning: string) => void;
@@ -19,12 +19,15 @@ export async function researchDetails(
   const optional = (error: unknown): undefined => void log(`${videoId} details: ${messageOf(error)}`);
   // To a split, the chapters are essential.
   const watchPage = fetchWatchDetails(videoId, context);
-  let details = mergeDetails(known, await (naming.options.splitChapters ? watchPage : watchPage.catch(optional)));
-  // The category costs a player request, so it is asked for only when it would change a tag.
+  const shown = await (naming.options.splitChapters ? watchPage : watchPage.catch(optional));
+  let details = mergeDetails(known, shown);
+  // The rest costs a player request, so it is asked for only when it could change a tag.
   const tagsAs = (category: string): string => JSON.stringify(factsOf(naming, { ...details, category }));
-  if (!details.category && (!factsOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'))) {
-    details = mergeDetails(details, await fetchCategoryDetails(videoId, context).catch(optional));
-  }
+  const mayBeTranslated = !known.title || (!known.description && shown?.chapters?.length);
+  const needsCategory =
+    !details.category && (!factsOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'));
+  if (mayBeTranslated || needsCategory)
+    details = mergeDetails(mergeDetails(known, await fetchOriginalDetails(videoId, context).catch(optional)), shown);
   if (!factsOf(naming, details).year) warn('The year could not be found.');
   if (!details.title && !naming.item) warn('The title could not be found.');
   return details;

@@ -17,7 +17,11 @@ export function chaptersOf(data: unknown): Chapter[] {
     start: Number(dig(chapter, 'timeRangeStartMillis') ?? 0) / 1000,
   }));
   if (markers.length) return markers;
-  const panel = findFirst(dig(data, 'engagementPanels'), 'macroMarkersListRenderer');
+  // The automatic panel can hold "Key moments", which are not chapters.
+  const panels = arrayOf(dig(data, 'engagementPanels')).filter(
+    (panel) => !textOf(dig(panel, 'engagementPanelSectionListRenderer', 'targetId')).endsWith('auto-chapters'),
+  );
+  const panel = findFirst(panels, 'macroMarkersListRenderer');
   return findAll(panel, 'macroMarkersListItemRenderer').map((item) => ({
     title: textOf(dig(item, 'title')),
     start: parseTime(textOf(dig(item, 'timeDescription'))) ?? Number.NaN,

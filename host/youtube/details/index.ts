@@ -35,7 +35,7 @@ export function detailsOfWatchPage(data: unknown): VideoDetails {
   const card = findFirst(dig(data, 'engagementPanels'), 'videoAttributeViewModel');
   return {
     title: textOf(dig(primary, 'title')),
-    channel: textOf(dig(findFirst(secondary, 'videoOwnerRenderer'), 'title')),
+    channel: channelOf(findFirst(secondary, 'videoOwnerRenderer')),
     description: textOf(dig(secondary, 'attributedDescription') ?? dig(secondary, 'description')),
     // Games and films have cards too, but not square ones.
     hasMusicCard: dig(card, 'imageStyle') === 'VIDEO_ATTRIBUTE_IMAGE_STYLE_SQUARE',
@@ -44,14 +44,24 @@ export function detailsOfWatchPage(data: unknown): VideoDetails {
   };
 }
 
-/** The watch page's data, which costs no player request. */
+/** A collaboration lists its channels in a dialog, the uploader's first. */
+function channelOf(owner: unknown): string {
+  const names = [
+    dig(owner, 'title'),
+    dig(findFirst(owner, 'listItemViewModel'), 'title'),
+    dig(owner, 'attributedTitle'),
+  ];
+  return names.map(textOf).find(Boolean) ?? '';
+}
+
+/** The watch page's data, which costs no player request. Its title and chapter names may be translations. */
 export async function fetchWatchDetails(videoId: string, { signal }: YouTubeContext): Promise<VideoDetails> {
   const body = { videoId, contentCheckOk: true, racyCheckOk: true };
   return detailsOfWatchPage((await callInnertube('/next', body, { client: 'WEB', signal })).data);
 }
 
-/** Only a web player response has the category, and it has it even when it refuses to play. */
-export async function fetchCategoryDetails(
+/** A web player response has the category and the original wording, even when it refuses to play. */
+export async function fetchOriginalDetails(
   videoId: string,
   context: YouTubeContext,
 ): Promise<VideoDetails | undefined> {
