@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findTarget, linkTo, parseLink } from './links';
+import { findTarget, linksIn, linkTo, parseLink } from './links';
 
 const seeded = { seed: 1, numRuns: 300 };
 const videoId = fc.stringMatching(/^[A-Za-z0-9_-]{11}$/);
@@ -87,4 +87,20 @@ test('a link to both a video and a list means the list, unless told otherwise', 
   ]);
   expect(parseLink('youtube.com/embed/videoseries?list=OLAK5uy_0123456789').kind).toBe('album');
   expect(parseLink('youtube.com/playlist?list=RDaaaaaaaaaaa')).toMatchObject({ kind: 'mix', videoId: 'aaaaaaaaaaa' });
+});
+
+test.each([
+  ['Listen to "Drift" https://youtu.be/aaaaaaaaaaa?si=Xy12', ['aaaaaaaaaaa']],
+  ['(youtu.be/aaaaaaaaaaa), https://www.youtube.com/watch?v=bbbbbbbbbbb.', ['aaaaaaaaaaa', 'bbbbbbbbbbb']],
+  ['https://youtu.be/aaaaaaaaaaahttps://youtu.be/bbbbbbbbbbb', ['aaaaaaaaaaa', 'bbbbbbbbbbb']],
+  ['https://www.youtube.com/watch_videos?video_ids=aaaaaaaaaaa,bbbbbbbbbbb', ['aaaaaaaaaaa', 'bbbbbbbbbbb']],
+  ['masterpiece https://example.com/watch?v=aaaaaaaaaaa', [undefined]],
+])('the videos in %s', (text, ids) => {
+  expect(linksIn(text).map((link) => findTarget(link)?.id)).toEqual(ids);
+});
+
+test('a tab is known in any case, and a clip or a list of lists is refused for what it is', () => {
+  expect(parseLink('youtube.com/@kite/Releases')).toMatchObject({ tab: 'releases' });
+  expect(() => parseLink('https://youtube.com/clip/UgkxAbCdEf')).toThrow('Watch full video');
+  expect(() => parseLink('https://youtube.com/@kite/playlists')).toThrow('several lists');
 });

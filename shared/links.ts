@@ -20,13 +20,34 @@ const SHORT_HOST = /^(www\.)?youtu\.be$/;
 const GOOGLE_HOST = /^(www\.)?google\.(com|[a-z]{2}|com?\.[a-z]{2})$/;
 const VIDEO_PATHS = ['shorts', 'embed', 'live', 'v', 'e', 'watch'];
 const CHANNEL_TABS: ChannelTab[] = ['videos', 'shorts', 'streams', 'releases'];
+const LISTS_OF_LISTS = /^(playlists|podcasts|courses)$/i;
+const NOT_SAVABLE: [RegExp, string][] = [
+  [/^\/clip\//, 'A clip’s link does not name its video: open the clip and choose "Watch full video"'],
+  [/\/(playlists|podcasts|courses)\/?$/i, 'That tab holds several lists: open the one that you want'],
+];
 const MAX_REDIRECTS = 3;
 
 /** Reads what a link names. One that names both a video and a list means the list, unless `preferVideo`. */
 export function parseLink(link: string, preferVideo = false): Target {
   const target = findTarget(link, preferVideo);
-  if (!target) throw new TunekeepError('link.invalid', `Got ${JSON.stringify(link.trim().slice(0, 120))}`);
-  return target;
+  if (target) return target;
+  const path = youTubeUrl(link.trim())?.pathname ?? '';
+  const known = NOT_SAVABLE.find(([pattern]) => pattern.test(path))?.[1];
+  throw new TunekeepError('link.invalid', known ?? `Got ${JSON.stringify(link.trim().slice(0, 120))}`);
+}
+
+/** The links in text that was shared or pasted. Text without any comes back whole, for `parseLink` to explain. */
+export function linksIn(text: string): string[] {
+  if (findTarget(text)) return [text];
+  const addresses =
+    text.match(/(?:https?:\/\/|\b(?:www\.|m\.|music\.)?youtu\.?be)(?:(?!https?:\/\/)[^\s<>"“”])+/gi) ?? [];
+  const links = addresses.flatMap((address) => {
+    const link = address.replace(/[.,;:!?)\]']+$/, '');
+    const ids = youTubeUrl(link)?.searchParams.get('video_ids')?.split(',');
+    if (ids) return ids.filter((id) => VIDEO_ID.test(id)).map((id) => linkTo({ kind: 'video', id }));
+    return findTarget(link) ? [link] : [];
+  });
+  return links.length ? [...new Set(links)] : [text];
 }
 
 export function findTarget(link: string, preferVideo = false): Target | undefined {
@@ -103,7 +124,7 @@ function channelTarget(segments: string[]): ListTarget | undefined {
   let length = 0;
   if (/^@./.test(first)) length = 1;
   else if (first === 'channel' ? CHANNEL_ID.test(second) : ['c', 'user'].includes(first) && second) length = 2;
-  if (!length) return undefined;
-  const tab = CHANNEL_TABS.find((name) => name === segments[length]) ?? 'videos';
+  if (!length || LISTS_OF_LISTS.test(segments[length] ?? '')) return undefined;
+  const tab = CHANNEL_TABS.find((name) => name === segments[length]?.toLowerCase()) ?? 'videos';
   return { kind: 'channel', path: segments.slice(0, length).join('/'), tab };
 }

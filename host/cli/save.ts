@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
-import { MAX_LINK_LENGTH } from '../../shared/links';
+import { linksIn, MAX_LINK_LENGTH } from '../../shared/links';
 import { MAX_SELECTION_BYTES } from '../../shared/selection-limit';
 import { sourceOf } from '../follow/follows';
 import { readFollows } from '../follow/store';
@@ -18,8 +18,8 @@ export interface SaveFlags extends RunFlags {
 export function save(links: string[], flags: SaveFlags): Promise<number> {
   const { playlist, from, to, splitChapters } = flags;
   const options = { noPlaylist: playlist === false, from, to, splitChapters };
-  const sources = links.map((link) => ({ link: link.slice(0, MAX_LINK_LENGTH), options }));
-  return runSources(sources, flags, links.length > 1 ? `${links.length} links` : undefined);
+  const sources = links.flatMap((text) => linksIn(text.slice(0, MAX_LINK_LENGTH))).map((link) => ({ link, options }));
+  return runSources(sources, flags, sources.length > 1 ? `${sources.length} links` : undefined);
 }
 
 /** Saves a selection file, or without one what is new in the followed lists. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { TunekeepError } from '../../shared/errors';
-import { parseLink } from '../../shared/links';
+import { linksIn, parseLink } from '../../shared/links';
 import { followView } from '../follow/follows';
 import { readFollows } from '../follow/store';
 import { Library } from '../library/library';
@@ -30,7 +30,12 @@ export function queueHandlers(queue: Queue) {
   };
 
   return {
-    save: ({ link, options }) => {
+    save: ({ link: text, options }) => {
+      const [link = text, ...more] = linksIn(text);
+      if (more.length) {
+        const sources = [link, ...more].map((each) => ({ link: each, options }));
+        return { runId: queue.add(sources, { title: `${sources.length} links`, asksFirst: true }).id };
+      }
       const target = parseLink(link, options?.noPlaylist);
       if (target.kind === 'video') queue.noteClick();
       // A second click, or a request repeated after a lost connection, joins the first.
