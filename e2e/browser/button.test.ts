@@ -113,7 +113,9 @@ test('Shorts, YouTube Music, the old layout and playlists have the button', asyn
   await page.waitForURL((url) => !url.href.includes(short.id));
   await saveButton(page).click();
   expect(
-    await page.locator('ytd-reel-video-renderer[is-active] reel-action-bar-view-model tunekeep-button').count(),
+    await page
+      .locator('ytd-reel-video-renderer:has(#shorts-player) reel-action-bar-view-model tunekeep-button')
+      .count(),
   ).toBe(1);
   await outcomeOf(page);
   expect(probe(home.path('Music', home.songs()[0])).tags.TUNEKEEP_VIDEO_ID).toBe(page.url().slice(-11));
@@ -133,6 +135,12 @@ test('Shorts, YouTube Music, the old layout and playlists have the button', asyn
   youtube.profile.layout = 'old';
   await page.goto((await shortVideo()).url);
   await page.locator('#menu-container tunekeep-button').waitFor();
+
+  youtube.profile.layout = 'newest';
+  await page.goto(short.url);
+  await page.locator('.ytReelPlayerOverlayViewModelActionsContainer tunekeep-button').waitFor();
+  await page.goto(`https://music.youtube.com/watch?v=${short.id}`);
+  await page.locator('ytmusic-miniplayer tunekeep-button').waitFor();
 });
 
 test('the panel edits names, takes a clip from the playhead, splits chapters and corrects a saved track', async () => {

@@ -27,15 +27,21 @@ const ANCHORS: Record<Surface, Anchor[]> = {
   ],
   shorts: [
     atStart('ytd-reel-video-renderer:has(#shorts-player) reel-action-bar-view-model'),
-    atStart('ytd-reel-video-renderer:has(#shorts-player) #actions'),
-    atStart('ytd-reel-video-renderer[is-active] :is(reel-action-bar-view-model, #actions)'),
-    atStart('ytd-reel-player-overlay-renderer #actions'),
+    atStart('ytd-reel-video-renderer:has(#shorts-player) .ytReelPlayerOverlayViewModelActionsContainer'),
+    // Newer pages keep #actions as an empty shell.
+    atStart('ytd-reel-video-renderer:has(#shorts-player) #actions:has(button)'),
+    atStart('.ytReelPlayerOverlayViewModelActionsContainer'),
+    atStart('ytd-reel-player-overlay-renderer #actions:has(button)'),
   ],
   music: [
     atEnd('ytmusic-player-bar .middle-controls-buttons', true),
     atStart('ytmusic-player-bar .right-controls-buttons', true),
     atStart('ytmusic-player-bar #right-controls', true),
     atEnd('ytmusic-player-bar', true),
+    atStart('ytmusic-miniplayer .ytMusicMiniPlayerRightSection', true),
+    // A narrow window has no right section.
+    atEnd('ytmusic-miniplayer .ytMusicMiniPlayerMiddleSection', true),
+    atEnd('ytmusic-miniplayer .ytMusicMiniPlayerLeftSection', true),
   ],
   playlist: [
     atEnd('ytd-browse:not([hidden]) yt-flexible-actions-view-model .ytFlexibleActionsViewModelActionRow'),
