@@ -40,7 +40,9 @@ export const ListItem = z.object({
   channel: z.string().optional(),
   seconds: z.number().optional(),
   isShort: z.boolean().optional(),
-  /** Set when the list itself says that the video is private or deleted. */
+  /** The link's own video, standing in for a list that could not be opened. */
+  isWithoutList: z.boolean().optional(),
+  /** Set when the list itself says that the video is private, deleted or for members. */
   refusal: ProblemShape.optional(),
   album: z
     .object({

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { problemOf } from '../../shared/errors';
+import { hasCode, problemOf } from '../../shared/errors';
+import { findTarget, type ListTarget } from '../../shared/links';
 import type { AskBrowser } from '../../shared/protocol/questions';
 import type { Settings } from '../../shared/settings';
 import type { Progress, TrackResult } from '../../shared/tracks';
@@ -16,6 +17,8 @@ import type { YouTubeContext } from '../youtube/context';
 import type { ListPage } from '../youtube/lists';
 import { waitForPlayerRequest } from './budget';
 import type { Job, Origin, Run } from './run';
+
+const WITHOUT_LIST = 'Its list could not be opened, so only this video is saved.';
 
 export interface WorkerOptions {
   browser?: AskBrowser;
@@ -67,7 +70,9 @@ export class Worker {
     this.saving++;
     try {
       const { saveVideo } = await import('../save/save-video');
-      return await saveVideo(this.requestFor(job, control));
+      const results = await saveVideo(this.requestFor(job, control));
+      if (job.item?.isWithoutList) for (const { warnings } of results) warnings?.push(WITHOUT_LIST);
+      return results;
     } finally {
       this.saving--;
     }
@@ -87,7 +92,7 @@ export class Worker {
       library: Library.at(folder ?? settings.folder),
     };
     if (isFollow) yield* (await import('../follow/check')).checkFollow(link, context, check);
-    else yield* (await import('../youtube/lists')).readList(target, context);
+    else yield* readListOrVideo(link, target, context);
   }
 
   async writePlaylists(run: Run): Promise<void> {
@@ -109,23 +114,41 @@ export class Worker {
   private requestFor(job: Job, { signal, onChange }: Control): SaveRequest {
     const { origin } = job;
     const settings = readSettings();
+    const item = job.item?.isWithoutList ? undefined : job.item;
+    const isOneOfMany = Boolean(item || origin.line);
+    const onProgress = (progress: Progress): void => {
+      job.progress = progress;
+      onChange();
+    };
     return {
       videoId: job.videoId as string,
-      item: job.item,
-      isOneOfMany: Boolean(job.item || origin.line),
+      item,
+      isOneOfMany,
       options: origin.options ?? {},
       library: Library.at(origin.folder ?? settings.folder),
       subfolders: origin.subfolders ?? [],
       settings,
       dryRun: Boolean(this.options.dryRun),
-      context: contextFor(settings, this.options.browser, signal, (progress) => {
-        job.progress = progress;
-        onChange();
-      }),
+      context: { ...contextFor(settings, this.options.browser, signal, onProgress), isOneOfMany },
       freeCores: () => Math.max(1, Math.floor(availableParallelism() / this.saving)),
       onTitle: (title) => {
         job.title ||= title;
       },
     };
+  }
+}
+
+/** Links copied from "Watch later" or "Liked videos" name a list that only the account can open. */
+async function* readListOrVideo(
+  link: string,
+  target: ListTarget,
+  context: YouTubeContext,
+): AsyncGenerator<ListPage & { order?: string[] }> {
+  try {
+    yield* (await import('../youtube/lists')).readList(target, context);
+  } catch (error) {
+    const video = findTarget(link, true);
+    if (!hasCode(error, 'list.unavailable') || video?.kind !== 'video') throw error;
+    yield { items: [{ videoId: video.id, title: '', isWithoutList: true }], order: [] };
   }
 }

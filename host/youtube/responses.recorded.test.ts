@@ -7,7 +7,7 @@ import { detailsOfPlayer, detailsOfWatchPage } from './details';
 import { callInnertube } from './innertube';
 import { readList } from './lists';
 import { albumOf } from './lists/album';
-import { parseBrowsePage, parseMixPage } from './lists/page';
+import { parseBrowsePage, parsePanelPage } from './lists/page';
 import { assertPlayable } from './player/playability';
 import { parsePlayerResponse } from './player/response';
 import { chooseStream } from './player/streams';
@@ -49,12 +49,12 @@ test.each(recordings('player/'))('$file gives the right stream or error', ({ fil
   const code = REFUSALS[/\/(.+)\.json/.exec(file)[1]];
   if (code) return expect(choose).toThrow(withCode(code));
 
-  // The index ranks by peak bitrate and we by the mean, which for one video is the largest file.
   const { format, seconds } = choose();
   const rivals = response.streamingData.adaptiveFormats.filter(
     (other) => other.mimeType.startsWith('audio') && other.xtags === format.xtags,
   );
-  expect(format.contentLength).toBe(Math.max(...rivals.map(({ contentLength }) => contentLength)));
+  const itags = rivals.map(({ itag }) => itag);
+  expect(format.itag).toBe([774, 141, 251, 140].find((itag) => itags.includes(itag)));
   expect(rivals.map(({ itag, contentLength }) => [itag, contentLength])).toContainEqual([
     facts.bestOriginalAudio.itag,
     facts.bestOriginalAudio.bytes,
@@ -79,8 +79,8 @@ test.each(recordings('next/'))('$file gives its details, chapters and Mix', ({ f
       album: expect.any(String),
       releaseYear: expect.any(Number),
     });
-  if (!facts.ids) return expect(() => parseMixPage(bodyOf(file))).toThrow(withCode('list.unavailable'));
-  const { title, entries } = parseMixPage(bodyOf(file));
+  if (!facts.ids) return expect(() => parsePanelPage(bodyOf(file))).toThrow(withCode('list.unavailable'));
+  const { title, entries } = parsePanelPage(bodyOf(file));
   expect({ title, ids: entries.map(idOf) }).toEqual({ title: facts.playlistTitle, ids: facts.ids });
 });
 
@@ -109,7 +109,12 @@ describe('whole lists', () => {
       return recording ? { status: recording.httpStatus, data: bodyOf(recording.file) } : { status: 200, data: {} };
     });
     const items = [];
-    for await (const page of readList(parseLink(link), { settings: { mixLimit } })) items.push(...page.items);
+    try {
+      for await (const page of readList(parseLink(link), { settings: { mixLimit } })) items.push(...page.items);
+    } catch (error) {
+      // Only the first pages of a long list were recorded.
+      if (error.code !== 'list.incomplete') throw error;
+    }
     return { items, asked };
   }
 
@@ -130,8 +135,8 @@ describe('whole lists', () => {
     ['@TheDailyShow', ['browse/resolve-redirect-hop1', 'browse/resolve-redirect-hop2']],
   ])('%s resolves to its channel', async (link, files) => {
     const { asked } = await replay(link, files);
-    expect(asked.slice(0, -1)).toEqual(files.map((file) => recordings(file)[0].request));
-    expect(asked.at(-1).browseId).toBe(recordings(files.at(-1))[0].facts.browseId);
+    expect(asked.slice(0, files.length)).toEqual(files.map((file) => recordings(file)[0].request));
+    expect(asked[files.length].browseId).toBe(recordings(files.at(-1))[0].facts.browseId);
   });
 
   test('an unknown handle is an unavailable list', async () => {
@@ -161,5 +166,22 @@ describe('whole lists', () => {
       trackCount: 11,
     });
     expect(lastOf('browse/album-olak-music')).toEqual({ name: 'Revival', artist: 'Eminem', track: 19, trackCount: 19 });
+  });
+});
+
+describe('the answers of July 2026', () => {
+  const july = JSON.parse(readFileSync(new URL('2026-07/index.json', FOLDER), 'utf8'));
+
+  test.each(july.filter(({ facts }) => facts))('$file gives its items', ({ file, facts }) => {
+    const { entries } = parseBrowsePage(bodyOf(`2026-07/${file}`));
+    expect(entries.map(idOf)).toEqual(facts.ids);
+    expect(new Set(entries.map(({ video }) => video.refusal?.code))).toEqual(
+      new Set([file.includes('members') ? 'video.paid' : undefined]),
+    );
+  });
+
+  test('key moments are no chapters, and a collaboration has its uploader', () => {
+    expect(detailsOfWatchPage(bodyOf('2026-07/next-key-moments')).chapters).toEqual([]);
+    expect(detailsOfWatchPage(bodyOf('2026-07/next-collaborators')).channel).toBe('CrunchLabs');
   });
 });

@@ -1,8 +1,8 @@
 import { TunekeepError } from '../../../shared/errors';
 import { Blocked } from '../../system/blocked';
 import type { YouTubeContext } from '../context';
-import type { ClientName } from '../innertube';
-import { type BrowseRequest, browsePages, type ListPage, playlistRequest } from './browse';
+import type { ClientName } from '../innertube/clients';
+import { type BrowseRequest, type ListPage, ListReader, playlistRequest } from './browse';
 import type { BrowsePage } from './page';
 
 const MAX_ALBUM_PAGES = 20;
@@ -40,7 +40,7 @@ export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage
 
 async function allPages(request: BrowseRequest, context: YouTubeContext, client: ClientName): Promise<BrowsePage[]> {
   const pages: BrowsePage[] = [];
-  for await (const page of browsePages(request, context, client)) {
+  for await (const page of new ListReader(context, client).pages(request)) {
     if (pages.push(page) > MAX_ALBUM_PAGES) throw new TunekeepError('youtube.changed', 'The album does not end');
   }
   return pages;

@@ -1,12 +1,15 @@
 import { hasCode, TunekeepError } from '../../../shared/errors';
+import type { PageIdentity } from '../../../shared/protocol/questions';
 import type { ListItem } from '../../../shared/tracks';
-import { cookiesFor, type YouTubeContext } from '../context';
-import { type ClientName, callInnertube } from '../innertube';
-import { type BrowsePage, parseBrowsePage } from './page';
+import { cookiesFor, identityFor, type YouTubeContext } from '../context';
+import { type Caller, callInnertube } from '../innertube';
+import type { ClientName } from '../innertube/clients';
+import { type BrowsePage, parseBrowsePage, parsePanelPage } from './page';
 
 /** Asks for unavailable videos too, so that they can be reported. */
 const WITH_UNAVAILABLE = 'wgYCCAA%3D';
 const MAX_EMPTY_PAGES = 3;
+const TRIES_PER_EMPTY_PAGE = 3;
 
 export interface BrowseRequest {
   browseId: string;
@@ -17,32 +20,63 @@ export function playlistRequest(id: string): BrowseRequest {
   return { browseId: `VL${id}`, params: WITH_UNAVAILABLE };
 }
 
-/** Yields each page as it is wanted. Cookies are used only if the list is refused without them. */
-export async function* browsePages(
-  request: BrowseRequest,
-  context: YouTubeContext,
-  client: ClientName = 'WEB',
-): AsyncGenerator<BrowsePage> {
-  let cookie: string | undefined;
-  const fetchPage = async (body: object): Promise<BrowsePage> => {
-    const { status, data } = await callInnertube('/browse', body, { client, signal: context.signal, cookie });
+/** Asks for one list: anonymously, until it is refused and the user has opted in to the account. */
+export class ListReader {
+  private signedIn: Pick<Caller, 'cookie' | 'identity'> | undefined;
+
+  constructor(
+    private readonly context: YouTubeContext,
+    private readonly client: ClientName = 'WEB',
+  ) {}
+
+  /** Whether there is an account to use from now on. */
+  async signIn(): Promise<boolean> {
+    const cookie = this.client === 'WEB' ? await cookiesFor(this.context) : undefined;
+    if (cookie) this.signedIn = { cookie, identity: await identityFor(this.context) };
+    return Boolean(cookie);
+  }
+
+  /** Yields each page as it is wanted. A later page that stays empty is the last. */
+  async *pages(request: BrowseRequest): AsyncGenerator<BrowsePage> {
+    let page = await this.firstPage(request);
+    const tokens = new Set<string>();
+    for (let empty = 0; ; ) {
+      yield page;
+      const continuation = page.nextToken;
+      if (!continuation) return;
+      empty = page.entries.length ? 0 : empty + 1;
+      if (tokens.has(continuation) || empty >= MAX_EMPTY_PAGES)
+        throw new TunekeepError('youtube.changed', 'Its pages go in circles');
+      tokens.add(continuation);
+      page = await this.browse({ continuation });
+      for (let tries = 1; !page.entries.length && !page.nextToken && tries < TRIES_PER_EMPTY_PAGE; tries++)
+        page = await this.browse({ continuation });
+    }
+  }
+
+  /** The window on a list that a watch page shows beside the player. */
+  async panel(position: object, identity?: PageIdentity): Promise<BrowsePage> {
+    return parsePanelPage((await callInnertube('/next', position, { identity, ...this.caller() })).data);
+  }
+
+  private async firstPage(request: BrowseRequest): Promise<BrowsePage> {
+    const page = await this.browse(request).catch(async (error) =>
+      hasCode(error, 'list.unavailable') && (await this.signIn()) ? this.browse(request) : Promise.reject(error),
+    );
+    return page.movedTo
+      ? { ...(await this.browse({ ...request, browseId: page.movedTo })), movedTo: page.movedTo }
+      : page;
+  }
+
+  private async browse(body: object): Promise<BrowsePage> {
+    const { status, data } = await callInnertube('/browse', body, this.caller());
     if (status >= 500) throw new TunekeepError('youtube.changed', `The list request got status ${status}`);
     if (status !== 200) throw new TunekeepError('list.unavailable');
     return parseBrowsePage(data);
-  };
-  let page = await fetchPage(request).catch(async (error) => {
-    cookie = hasCode(error, 'list.unavailable') && client === 'WEB' ? await cookiesFor(context) : undefined;
-    return cookie ? fetchPage(request) : Promise.reject(error);
-  });
-  const tokens = new Set<string>();
-  for (let empty = 0; ; ) {
-    yield page;
-    if (!page.nextToken) return;
-    empty = page.entries.length ? 0 : empty + 1;
-    if (tokens.has(page.nextToken) || empty >= MAX_EMPTY_PAGES)
-      throw new TunekeepError('youtube.changed', 'Its pages go in circles');
-    tokens.add(page.nextToken);
-    page = await fetchPage({ continuation: page.nextToken });
+  }
+
+  private caller(): Caller {
+    return { client: this.client, signal: this.context.signal, ...this.signedIn };
   }
 }
 
@@ -57,10 +91,4 @@ export interface ListPage {
   /** A link to the same list that needs no resolving. */
   directLink?: string;
   items: ListItem[];
-}
-
-export async function* readPlaylist(id: string, context: YouTubeContext): AsyncGenerator<ListPage> {
-  for await (const page of browsePages(playlistRequest(id), context)) {
-    yield { title: page.title, statedCount: page.statedCount, items: videosOf(page) };
-  }
 }

@@ -1,12 +1,14 @@
 import { hasCode, TunekeepError } from '../../../shared/errors';
 import { type ChannelTab, linkTo } from '../../../shared/links';
+import type { ListItem } from '../../../shared/tracks';
 import { log } from '../../system/log';
 import type { YouTubeContext } from '../context';
 import { ORIGIN } from '../http';
 import { callInnertube } from '../innertube';
 import { dig, textOf } from '../json';
 import { readAlbum } from './album';
-import { browsePages, type ListPage, readPlaylist, videosOf } from './browse';
+import { type ListPage, ListReader, videosOf } from './browse';
+import { readPlaylist } from './playlist';
 
 const TAB_PARAMS: Record<ChannelTab, string> = {
   videos: 'EgZ2aWRlb3PyBgQKAjoA',
@@ -14,15 +16,26 @@ const TAB_PARAMS: Record<ChannelTab, string> = {
   streams: 'EgdzdHJlYW1z8gYECgJ6AA%3D%3D',
   releases: 'EghyZWxlYXNlc_IGBQoDsgEA',
 };
+const UPLOADS_PREFIXES: Partial<Record<ChannelTab, string>> = { videos: 'UULF', shorts: 'UUSH', streams: 'UULV' };
 const MAX_HOPS = 3;
 
 /** Newest first. */
 export async function* readChannel(path: string, tab: ChannelTab, context: YouTubeContext): AsyncGenerator<ListPage> {
-  const browseId = /^channel\/(.+)/.exec(path)?.[1] ?? (await resolveChannel(`${ORIGIN}/${path}`, context));
-  const directLink = linkTo({ kind: 'channel', path: `channel/${browseId}`, tab });
+  let browseId = /^channel\/(.+)/.exec(path)?.[1] ?? (await resolveChannel(`${ORIGIN}/${path}`, context));
+  let directLink = linkTo({ kind: 'channel', path: `channel/${browseId}`, tab });
   let title: string | undefined;
-  for await (const page of browsePages({ browseId, params: TAB_PARAMS[tab] }, context)) {
+  const seen = new Set<string>();
+  // Nothing on a channel's pages names the channel for each video.
+  const named = (items: ListItem[]): ListItem[] =>
+    items.filter(({ videoId }) => !seen.has(videoId) && seen.add(videoId)).map((item) => ({ ...item, channel: title }));
+  let hasBrokenOff = false;
+  for await (const page of new ListReader(context).pages({ browseId, params: TAB_PARAMS[tab] })) {
     title ??= page.title;
+    hasBrokenOff = page.entries.length === 0 && !page.tab;
+    if (page.movedTo) {
+      browseId = page.movedTo;
+      directLink = linkTo({ kind: 'channel', path: `channel/${browseId}`, tab });
+    }
     // A channel without the tab answers with its home page. Topic channels have no Videos tab, but do have uploads.
     if (page.tab && page.tab !== tab && !(tab === 'streams' && page.tab === 'live')) {
       if (tab !== 'videos') throw new TunekeepError('list.unavailable', `The channel has no ${tab}`);
@@ -31,9 +44,7 @@ export async function* readChannel(path: string, tab: ChannelTab, context: YouTu
       return;
     }
     const albums = page.entries.flatMap((entry) => ('playlistId' in entry ? [entry.playlistId] : []));
-    // Nothing on a channel's pages names the channel for each video.
-    if (albums.length === 0)
-      yield { title, directLink, items: videosOf(page).map((item) => ({ ...item, channel: title })) };
+    if (albums.length === 0) yield { title, directLink, items: named(videosOf(page)) };
     for (const id of albums) {
       try {
         yield { title, directLink, items: (await readAlbum(id, context)).items };
@@ -43,6 +54,12 @@ export async function* readChannel(path: string, tab: ChannelTab, context: YouTu
       }
     }
   }
+  if (!hasBrokenOff) return;
+  // A channel states no count, so only its uploads list can tell whether an empty page was the end.
+  const prefix = UPLOADS_PREFIXES[tab];
+  if (!prefix) throw new TunekeepError('youtube.changed', 'A page of the list stays empty');
+  for await (const { items } of readPlaylist(browseId.replace(/^UC/, prefix), context))
+    yield { title, directLink, items: named(items) };
 }
 
 async function resolveChannel(url: string, { signal }: YouTubeContext): Promise<string> {

@@ -1,11 +1,13 @@
 import { TunekeepError } from '../../../shared/errors';
 import type { ListTarget } from '../../../shared/links';
+import type { ListItem } from '../../../shared/tracks';
 import { Blocked } from '../../system/blocked';
-import type { YouTubeContext } from '../context';
+import { cookiesFor, type YouTubeContext } from '../context';
 import { readAlbum } from './album';
-import { type ListPage, readPlaylist } from './browse';
+import type { ListPage } from './browse';
 import { readChannel } from './channel';
 import { readMix } from './mix';
+import { readPlaylist } from './playlist';
 
 export type { ListPage };
 
@@ -17,13 +19,16 @@ export async function* readList(target: ListTarget, context: YouTubeContext): As
   try {
     for await (const page of pagesOf(target, context)) {
       if ((page.statedCount ?? 0) > MAX_LIST_ITEMS) throw new TunekeepError('list.too-long');
-      const items = page.items.slice(0, MAX_LIST_ITEMS - count);
+      const items = await withAccess(page.items.slice(0, MAX_LIST_ITEMS - count), context);
       count += items.length;
       yield { ...page, items };
       if (items.length < page.items.length) throw new TunekeepError('list.too-long', 'The rest was not read');
     }
   } catch (error) {
-    if (count === 0 || !(error instanceof TunekeepError) || error.code === 'list.too-long') throw error;
+    if (!(error instanceof TunekeepError)) throw error;
+    // Unlike a video, a list has no other client to turn to.
+    if (error.code === 'youtube.rate-limited') throw new Blocked(error.code);
+    if (count === 0 || error.code === 'list.too-long' || error.code === 'list.incomplete') throw error;
     throw error instanceof Blocked ? error : new TunekeepError('list.incomplete', `It stopped after ${count} tracks`);
   }
 }
@@ -33,4 +38,11 @@ async function* pagesOf(target: ListTarget, context: YouTubeContext): AsyncGener
   else if (target.kind === 'mix') yield* readMix(target.id, target.videoId, context);
   else if (target.kind === 'album') yield await readAlbum(target.id, context);
   else yield* readPlaylist(target.id, context);
+}
+
+/** A member who has opted in to the account can have what is for members. */
+async function withAccess(items: ListItem[], context: YouTubeContext): Promise<ListItem[]> {
+  const isPaid = ({ refusal }: ListItem): boolean => refusal?.code === 'video.paid';
+  if (!items.some(isPaid) || !(await cookiesFor(context))) return items;
+  return items.map((item) => (isPaid(item) ? { ...item, refusal: undefined } : item));
 }

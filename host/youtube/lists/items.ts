@@ -85,9 +85,15 @@ function video(node: unknown, id: unknown, title: string, more: Partial<ListItem
   };
 }
 
+function isForMembers(node: unknown): boolean {
+  const badges = [...findAll(node, 'badgeViewModel'), ...findAll(node, 'metadataBadgeRenderer')];
+  return badges.some((badge) => /MEMBERS_ONLY$/.test(textOf(dig(badge, 'badgeStyle') ?? dig(badge, 'style'))));
+}
+
 /** Anyone can call a video "[Private video]", but a real one has a length. */
 function refusalOf(node: unknown, title: string, seconds: number | undefined): Problem | undefined {
   if (!seconds && /^\[private video\]$/i.test(title)) return problem('video.private');
+  if (isForMembers(node)) return problem('video.paid');
   const isGone = (!seconds && /^\[(deleted|unavailable) video\]$/i.test(title)) || dig(node, 'isPlayable') === false;
   return isGone ? problem('video.unavailable') : undefined;
 }

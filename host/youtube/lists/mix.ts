@@ -1,7 +1,5 @@
-import type { YouTubeContext } from '../context';
-import { callInnertube } from '../innertube';
-import { type ListPage, videosOf } from './browse';
-import { parseMixPage } from './page';
+import { identityFor, type YouTubeContext } from '../context';
+import { type ListPage, ListReader, videosOf } from './browse';
 
 /** A Mix has no end and repeats itself, so it stops at the limit or at a page with nothing new. */
 export async function* readMix(
@@ -9,15 +7,13 @@ export async function* readMix(
   firstVideoId: string | undefined,
   context: YouTubeContext,
 ): AsyncGenerator<ListPage> {
+  // A Mix is made for whoever asks: the account if it may be used, else the page's visitor.
+  const reader = new ListReader(context);
+  const identity = (await reader.signIn()) ? undefined : await identityFor(context);
   const seen = new Set<string>();
   let position: object = { videoId: firstVideoId };
   while (seen.size < context.settings.mixLimit) {
-    const { data } = await callInnertube(
-      '/next',
-      { playlistId, ...position },
-      { client: 'WEB', signal: context.signal },
-    );
-    const page = parseMixPage(data);
+    const page = await reader.panel({ playlistId, ...position }, identity);
     const videos = videosOf(page);
     const items = videos.filter(
       ({ videoId }) => seen.size < context.settings.mixLimit && !seen.has(videoId) && seen.add(videoId),

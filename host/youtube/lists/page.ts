@@ -11,6 +11,10 @@ export interface BrowsePage {
   nextToken?: string;
   /** The last part of the selected channel tab's address. */
   tab?: string;
+  /** What the page says of unavailable videos, which its count includes. */
+  unavailableNotice?: string;
+  /** The id of the channel that this one has become. */
+  movedTo?: string;
   album?: { name: string; artist?: string; year?: number };
 }
 
@@ -46,15 +50,21 @@ export function parseBrowsePage(data: unknown): BrowsePage {
             .at(-1) || textOf(dig(tab, 'title'))
         ).toLowerCase()
       : undefined,
+    unavailableNotice: findAll(dig(data, 'alerts'), 'text')
+      .map(textOf)
+      .find((text) => /unavailable/i.test(text)),
+    movedTo:
+      textOf(findFirst(findFirst(dig(data, 'onResponseReceivedActions'), 'navigateAction'), 'browseId')) || undefined,
     album: album.name ? album : undefined,
   };
 }
 
-export function parseMixPage(data: unknown): BrowsePage {
+export function parsePanelPage(data: unknown): BrowsePage {
   const panel = dig(data, 'contents', 'twoColumnWatchNextResults', 'playlist', 'playlist');
   if (!panel) throw new TunekeepError('list.unavailable');
   return {
     title: textOf(dig(panel, 'title') ?? dig(panel, 'titleText')),
+    statedCount: Number(dig(panel, 'totalVideos')) || undefined,
     ...readRows(arrayOf(dig(panel, 'contents'))),
   };
 }
