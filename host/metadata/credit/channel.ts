@@ -6,7 +6,7 @@ const OFFICIAL_SUFFIX =
   /(?: [-–|])? (?:\((?:official|oficial)\)|(?:official|oficial|officiel|ufficiale)(?: youtube| artist| music)?(?: channel)?|youtube channel)$| ?公式(?:YouTube)?(?:チャンネル)?$/i;
 
 const MUSIC_WORDS = anyWordOf(`rec label labels sound beats band dj trap bass edm jazz rock metal punk rap hip_?hop
-  house techno trance pop kpop hits tunes vibes songs? audio chill letras? orchestra choir музыка`);
+  house techno trance pop kpop hits tunes vibes songs? audio chill letras? orchestra choir gaane gana geet bhakti музыка`);
 const MUSIC_STEMS = /musi[ckq]|muzi[ck]|records|recordings|lyric|sounds|lo-?fi|音楽|音樂|唱片|뮤직/;
 const TALK_WORDS = anyWordOf(`talks? tech science history academy university institute school college lectures?
   documentar(?:y|ies) sports? games? kitchen cooking recipes comedy trailers reviews? explained physics maths?

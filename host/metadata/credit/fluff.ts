@@ -1,8 +1,11 @@
-import { maskBracketed, replaceBracketed } from './brackets';
-import { isSameName } from './names';
+import { withoutArabicAdvertising } from './arabic';
+import { bracketedPhrases, maskBracketed, replaceBracketed, withoutBracketed } from './brackets';
+import { withoutDecoration } from './decoration';
+import { credits, isSameName } from './names';
 import { joinParts, type Part, partsOf } from './parts';
-import { describesVideo, isFluff, isLabelTag, mentionsVersion } from './phrases';
+import { describesVideo, isFluff, isLabelTag, isTradeNote, isVersionNote, mentionsVersion } from './phrases';
 import { maskQuoted } from './quotes';
+import { namesTieIn, withoutShow } from './tie-ins';
 import { collapseSpaces, fold, wordsOf } from './words';
 
 export interface CleanPart extends Part {
@@ -12,23 +15,29 @@ export interface CleanPart extends Part {
 
 /** Without brackets round it, fluff must begin with words that seldom end a song's name. */
 const BARE_FLUFF_START =
-  /^(?:official|oficial|(?:with |w\/ ?)?lyrics?|lyrical|letra|m\/?v|pv|hd|hq|4k|\d{3,4}p|visuali[sz]er|(?:music|performance|dance practice|choreography|full|hd) (?:video|audio|song)|video (?:song|clip|lyric|oficial|official|ufficiale)|videoclip|(?:clip|clipe|audio) of+ici|out now|официальн|премьера (?:клипа|песни)|官方|ミュージックビデオ)(?![a-df-z]{3})/;
-const ORDINARY_WORD = /^(?:video|audio|visual|premiere|download|new song|best song|sub|видео|текст)$/i;
+  /^(?:official|offical|oficial|offizielles|musikvideo|teledysk|(?:con |com )?letra|legendado|(?:new|latest) \w+ songs?|new (?:song|video) 20|(?:with |w\/ ?)?lyrics?|lyrical|m\/?v|pv|hd|hq|4k|\d{3,4}p|visuali[sz]er|(?:music|performance|dance practice|choreography|special|mood|full|hd) (?:video|audio|song)|full (?:lyrical|hd|4k)|audio song|youtube ver|хит 20|song video|web ?clipe|dance practice|video (?:song|clip|klip|lirik|letra|lyric|officiel|oficial|official|ufficiale)|videoclip|(?:clip|clipe|audio) of+ici|فيديو كليب|حصري|뮤직비디오|out now|официальн|премьера (?:клипа|песни)|官方|ミュージックビデオ)(?![a-df-z]{3})/;
+const ORDINARY_WORD =
+  /^(?:video|audio|visual|premiere|download|new song|best song|sub|spot|parole|explicit|royalty|legenda|видео|текст|كلمات)$/i;
+/** What follows fluff and still belongs to the song. */
+const CONTINUES_SONG = /^(?:[([【]|(?:feat|ft|featuring|with|con|part|x|by|prod)\b|&)/i;
+const UPLOAD_YEAR = /^(?:19|20)\d\d$/;
 const FLUFF_LABEL = /^([^:]{1,30}): /;
-const TRAILING_HASHTAGS = /(?: #\p{L}[\p{L}\d_]*)+$/u;
-const EMOJI = /(?:(?![©®™])\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F|[♪♫♬])[\u200d\uFE0F]?/gu;
 
 /** The parts of a title with everything that is not about the song taken out. */
 export function cleanPartsOf(title: string, channel: string): CleanPart[] {
-  const parts = partsOf(collapseSpaces(title.replace(EMOJI, ' ')).replace(TRAILING_HASHTAGS, ''));
+  const parts = partsOf(withoutDecoration(withoutShow(title))).flatMap((part) => splitAtFluff(part, channel));
   const kept: CleanPart[] = [];
   let dropped: Part | undefined;
   for (const [at, part] of parts.entries()) {
-    const text = cleanText(part.text, channel);
+    const text = cleanText(at > 0 ? withoutSignature(part.text, channel) : part.text, channel);
     // In "Artist - Video" a lone word is the song.
-    const mayBeName = at < 2 && parts.length <= 2 && part.separator !== 'bar' && ORDINARY_WORD.test(text);
+    const isNamePlace =
+      at === 1 ? part.separator !== 'bar' : at === 0 && parts.length <= 2 && parts[1]?.separator !== 'bar';
+    const isAmongCredits =
+      parts.filter(({ separator }) => separator === 'bar').length > 1 && !credits(parts[0]?.text ?? '', channel);
+    const mayBeName = isNamePlace && !isAmongCredits && ORDINARY_WORD.test(text);
     const isQuoted = maskQuoted(text) !== text;
-    const isUploadYear = at > 1 && /^(?:19|20)\d\d$/.test(text);
+    const isUploadYear = at > 1 && UPLOAD_YEAR.test(text);
     if (text && !isUploadYear && (mayBeName || isQuoted || !isFluff(text))) {
       kept.push({
         ...part,
@@ -39,23 +48,67 @@ export function cleanPartsOf(title: string, channel: string): CleanPart[] {
       dropped = undefined;
     } else dropped ??= part;
   }
-  return kept;
+  return withSongKept(withoutRepeatedLead(kept), title, channel);
+}
+
+/** "Kite - Kite - Drift", unless the song is simply named after the band. */
+function withoutRepeatedLead(parts: CleanPart[]): CleanPart[] {
+  const [first, second, third] = parts;
+  const isRepeat = first?.text === second?.text && third?.separator === 'dash' && !isVersionNote(third.text);
+  return isRepeat ? parts.toSpliced(1, 1) : parts;
+}
+
+/** Nobody uploads just their own name, so in "Owner - Lyrics" what looks like fluff is the song. */
+function withSongKept(kept: CleanPart[], title: string, channel: string): CleanPart[] {
+  const [only] = kept;
+  const [, second] = partsOf(title);
+  if (!only || kept.length > 1 || second?.separator !== 'dash' || !isSameName(only.text, channel)) return kept;
+  if (isSameName(second.text, channel) || /official|oficial/i.test(withoutBracketed(second.text))) return kept;
+  return [only, { ...second, text: withoutBracketed(second.text) || second.text, hadFluff: false }];
+}
+
+/** "Song (Official Video) Singer" is two parts. */
+function splitAtFluff(part: Part, channel: string): Part[] {
+  const { text } = part;
+  const masked = maskQuoted(text);
+  for (const { start, end, inner } of bracketedPhrases(masked)) {
+    const after = text.slice(end).replace(/^[ :,.]+/, '');
+    const hasBothSides =
+      withoutBracketed(text.slice(0, start)) && /^[\p{L}@#]|^(?:19|20)\d\d$/u.test(after) && masked === text;
+    if (!hasBothSides || CONTINUES_SONG.test(after) || mentionsVersion(after)) continue;
+    if (!isFluff(inner) && !/^song$/i.test(inner)) continue;
+    if (isSameName(text.slice(0, start), channel)) continue;
+    return [
+      { ...part, text: text.slice(0, end) },
+      { separator: 'bar', joint: ' | ', text: after },
+    ];
+  }
+  return [part];
+}
+
+/** A label signs its uploads "Song (Label Name)". */
+function withoutSignature(text: string, channel: string): string {
+  const last = bracketedPhrases(text).at(-1);
+  if (!last?.start || last.end < text.length || !/^[ -~]+ [ -~]+$/.test(last.inner)) return text;
+  const before = text.slice(0, last.start).trim();
+  return isSameName(last.inner, channel) && !credits(before, channel) ? before : text;
 }
 
 function cleanText(text: string, channel: string): string {
   const unbracketed = collapseSpaces(replaceBracketed(text, (whole, inner) => cleanBracketed(whole, inner, channel)));
   const label = FLUFF_LABEL.exec(maskBracketed(unbracketed));
   const unlabelled = label && isFluff(label[0]) && !label[0].includes('\uE000') ? label[0].length : 0;
-  return dropBareFluff(unbracketed.slice(unlabelled));
+  return withoutArabicAdvertising(dropBareFluff(unbracketed.slice(unlabelled)));
 }
 
 function cleanBracketed(whole: string, inner: string, channel: string): string {
-  if (isFluff(inner) || wordsOf(inner).length === 0) return ' ';
+  if (isFluff(inner) || wordsOf(inner).length === 0 || /^(?:song|exclusive|20[12]\d)$/i.test(inner.trim())) return ' ';
   if (!mentionsVersion(inner)) {
     const isTag = whole.startsWith('[') && (isLabelTag(inner) || /^[A-Z]{2,6}\d{3,4}$/.test(inner));
     const isRelease = /\b(?:release|records|out now|free download|no copyright)\b/i.test(inner) && /\S \S/.test(inner);
     const isOwnTag = whole.startsWith('[') && isSameName(inner, channel);
-    return isTag || isRelease || isOwnTag || describesVideo(inner) ? ' ' : whole;
+    const isAside = describesVideo(inner) || namesTieIn(inner) || (isTradeNote(inner) && /\S \S/.test(inner));
+    return isTag || isRelease || isOwnTag || isAside ? ' ' : whole;
   }
   // "(Live / Official Video)" keeps its brackets and the half that matters.
   const parts = partsOf(inner);
@@ -74,7 +127,7 @@ function dropBareFluff(text: string): string {
     if (!BARE_FLUFF_START.test(fold(masked.slice(start)))) continue;
     const length = masked.slice(start).search(/ ?\uE000| (?:feat|ft)\b|$/i);
     if (isFluff(masked.slice(start, start + length))) {
-      return collapseSpaces(text.slice(0, start).replace(/[ ,+:]{1,3}$/, '') + text.slice(start + length));
+      return collapseSpaces(text.slice(0, start).replace(/(?: !|[ ,+:：]){1,3}$/, '') + text.slice(start + length));
     }
   }
   return text;

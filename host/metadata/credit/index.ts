@@ -1,11 +1,17 @@
+import { guestsIn, leadArtistsOf } from './artists';
 import { describedTrackOf } from './auto-description';
+import { type Basis, basisOf } from './basis';
 import { artistOfChannel, isTopicChannel } from './channel';
+import { creditLinesOf } from './credit-lines';
+import { describedSongOf } from './described';
 import { cleanPartsOf } from './fluff';
 import { readLayout } from './layout';
 import { isMusic, isPlainlyArtistAndSong } from './music-or-talk';
 import { credits } from './names';
+import { type MusicCard, orderedByCard } from './order';
 import { joinParts } from './parts';
-import { collapseSpaces } from './words';
+import { namesManySongs } from './title-signs';
+import { collapseSpaces, fold } from './words';
 
 export interface CreditInput {
   title: string;
@@ -14,14 +20,21 @@ export interface CreditInput {
   category?: string;
   musicVideoType?: string;
   hasMusicCard?: boolean;
+  /** Often wrong, so it only settles which half of the title is the song. */
+  musicCard?: MusicCard;
 }
 
 export interface Credit {
   /** The readable joined credit, for the artist tag and the file name. */
   artist: string;
-  /** For the folder and the album artist. Differs from `artist` only when the description lists several. */
+  /** For the folder and the album artist. The first of `artists`. */
   mainArtist: string;
+  /** Each artist, the leads before the guests. A standing duo or band is one entry. */
+  artists: string[];
   title: string;
+  basis: Basis;
+  /** False for talks, mixes and whole albums: anything but one song. */
+  isMusic: boolean;
   album?: string;
   releaseYear?: number;
 }
@@ -32,21 +45,29 @@ const MAX_DESCRIPTION_LENGTH = 6000;
 
 /** The artist and title under which a listener would file a video. Neither is ever empty. */
 export function creditOf(video: CreditInput): Credit {
-  const track = describedTrackOf(capped(video.description ?? '', MAX_DESCRIPTION_LENGTH));
-  if (track) {
-    const { artists, ...details } = track;
-    return { artist: artists.join(', '), mainArtist: artists[0], ...details };
-  }
+  const description = capped(video.description ?? '', MAX_DESCRIPTION_LENGTH);
+  const track = describedTrackOf(description);
+  if (track) return { ...track, ...credit(track.artists.join(', '), track.title, 'description', track.artists) };
 
   const title = collapseSpaces(capped(video.title));
   const channel = collapseSpaces(capped(video.channel));
   const owner = artistOfChannel(channel);
   // A distributor has already written the title of a Topic track, dashes and all.
-  if (isTopicChannel(channel)) return credit(owner, title);
+  if (isTopicChannel(channel)) return credit(owner, title, 'topic');
 
-  const reading = readLayout(cleanPartsOf(title, channel), owner);
-  if (!isMusic({ ...video, title, channel }, reading)) return credit(channel, capped(video.title));
-  return credit(reading.artist || owner, reading.song || title);
+  const parts = cleanPartsOf(title, channel);
+  const reading = orderedByCard(readLayout(parts, owner, title), video.musicCard);
+  if (!isMusic({ ...video, title, channel }, reading)) {
+    const talk = credit(channel, capped(video.title), 'channel');
+    return { ...talk, artists: [talk.mainArtist], isMusic: false };
+  }
+
+  const described = describedSongOf(creditLinesOf(description), parts, reading, owner);
+  const names = described?.singers ?? (reading.artist ? [reading.artist] : []);
+  const song = (described ?? reading).song || title;
+  const basis = described ? 'description' : basisOf(reading, owner, video.musicCard);
+  const leads = names.flatMap((name) => leadArtistsOf(name, owner));
+  return { ...credit(names.join(', ') || owner, song, basis, leads), isMusic: !namesManySongs(title) };
 }
 
 /** The song's name when the user has named the artist. */
@@ -54,14 +75,18 @@ export function songTitleOf(title: string, artist: string): string {
   const written = collapseSpaces(capped(title));
   const name = collapseSpaces(capped(artist));
   const parts = cleanPartsOf(written, name);
-  const reading = readLayout(parts, name);
+  const reading = readLayout(parts, name, written);
   const trusted = !reading.artist || credits(reading.artist, name) || isPlainlyArtistAndSong(joinParts(parts), reading);
   return (trusted ? reading.song : joinParts(parts)) || written || 'Untitled';
 }
 
-function credit(name: string, title: string): Credit {
+function credit(name: string, title: string, basis: Basis, leads: string[] = []): Credit {
   const artist = name.trim() || 'Unknown Artist';
-  return { artist, mainArtist: artist, title: collapseSpaces(title) ? title.trim() : 'Untitled' };
+  const [mainArtist = artist, ...others] = leads.filter((lead) => lead.trim());
+  const song = collapseSpaces(title) ? title.trim() : 'Untitled';
+  const everyone = [mainArtist, ...others, ...[artist, song].flatMap((text) => guestsIn(text, mainArtist))];
+  const artists = everyone.filter((one, at) => everyone.findIndex((other) => fold(other) === fold(one)) === at);
+  return { artist, mainArtist, artists, title: song, basis, isMusic: true };
 }
 
 function capped(text: string, length = MAX_NAME_LENGTH): string {

@@ -1,38 +1,62 @@
-import { bracketedPhrases, withoutBracketed } from './brackets';
+import { announcesSong } from './arabic';
+import { bracketedPhrases, replaceBracketed, withoutBracketed } from './brackets';
+import { asCover } from './covers';
+import { readCreditList } from './credit-list';
 import type { CleanPart } from './fluff';
 import { credits, looksLikeName, withoutGuests } from './names';
+import { hasSongFirst, hasStageTitle, swap } from './order';
 import { joinParts } from './parts';
-import { isLabelTag, isVersionNote } from './phrases';
+import { isLabelTag, isTradeNote, isVersionNote, mentionsVersion, soundsSouthAsian } from './phrases';
 import { firstQuotation } from './quotes';
-import { quotedSongFrom, songFrom, TIE_IN, withNotes } from './song';
+import { withoutClosingName, withoutSecondScript } from './second-script';
+import { quotedSongFrom, songFrom, withNotes } from './song';
+import { TIE_IN } from './tie-ins';
 import { readTightlyJoined } from './tight-layout';
+import { readRunOn, readUnmarked } from './unmarked';
 
 export interface Reading {
-  layout: 'dash' | 'reversed' | 'quoted' | 'other' | 'song-only';
+  layout: 'dash' | 'reversed' | 'quoted' | 'other' | 'list' | 'cover' | 'unmarked' | 'song-only';
+  /** Whether a list is a film's, which names the cast before the musicians. */
+  isFilm?: boolean;
   /** Absent when the title names no artist. */
   artist?: string;
   song: string;
 }
 
+const RELEASE_NUMBER = / ?\d+(?:st|nd|rd|th) ?(?:digital |mini )?(?:single|album|シングル) ?$/i;
 const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
 
 /** Finds the artist and the song among a title's parts. `owner` is the name most likely to be the artist's. */
-export function readLayout(parts: CleanPart[], owner: string): Reading {
-  const [first, ...rest] = withCreditFirst(parts, owner);
+export function readLayout(written: CleanPart[], owner: string, title: string): Reading {
+  const parts = withoutSecondScript(withCreditFirst(withoutSeries(written), owner), owner);
+  const [first, ...rest] = parts;
   if (!first) return { layout: 'song-only', song: '' };
-  return (
-    readQuoted(first, rest, owner) ??
+  const reading: Reading = readQuoted(first, rest, owner) ??
     readColonCredit(first, rest, owner) ??
+    readCreditList(parts, owner, title) ??
+    readOwnRemix(first, rest, owner) ??
+    readRunOn(parts, owner) ??
+    readClosingLineUp(parts, owner) ??
     readSongFirst(first, rest, owner) ??
     readArtistFirst(first, rest, owner) ??
-    readTightlyJoined(first, rest, owner) ?? { layout: 'song-only', song: songFrom(first.text, rest, owner) }
-  );
+    readTightlyJoined(first, rest, owner) ??
+    readUnmarked(first, rest, owner) ?? { layout: 'song-only', song: songFrom(first.text, rest, owner) };
+  return asCover(reading, parts, owner);
+}
+
+/** Skips the lead of "Show | Season 2 | Song | Artists", and puts the artists first. */
+function withoutSeries(parts: CleanPart[]): CleanPart[] {
+  const at = parts.findIndex(({ text }) => /(?:^| )season \d+$/i.test(text));
+  const [song, artist] = parts.slice(at + 1);
+  if (at < 0 || at > 1 || !song || artist?.separator !== 'bar') return parts;
+  return [artist, { ...song, separator: 'dash', joint: ' - ' }];
 }
 
 /** Skips the lead of "[Genre] - Artist - Song" or "Series | Artist - Song", and rejoins "One / Other - Song". */
 function withCreditFirst(parts: CleanPart[], owner: string): CleanPart[] {
   const [first, second, third] = parts;
   if (!first || !second || third?.separator !== 'dash' || isVersionNote(third.text)) return parts;
+  if (second.separator === 'slash' && parts[3]?.separator === 'slash') return parts;
   if (second.separator === 'slash') return [{ ...first, text: joinParts([first, second]) }, ...parts.slice(2)];
   if (credits(first.text, owner)) return parts;
   const isTag = /^(?:0\d|\d)?$/.test(withoutBracketed(first.text));
@@ -43,18 +67,31 @@ function readQuoted(first: CleanPart, rest: CleanPart[], owner: string): Reading
   const quotation = firstQuotation(first.text);
   if (!quotation) return undefined;
   const { before, quoted, after } = quotation;
-  const artist = bareArtist(before.replace(/[ :：/-]{1,3}$/, '').trim());
-  if (!withoutBracketed(artist)) {
-    const performer = /^ (?:performed )?by (.+)/i.exec(after)?.[1] ?? (credits(after, owner) ? after.trim() : '');
+  const artist = bareArtist(
+    before
+      .replace(RELEASE_NUMBER, '')
+      .replace(/[ :：/-]{1,3}$/, '')
+      .trim(),
+  );
+  const isAnnounced = announcesSong(artist);
+  if (isAnnounced || !withoutBracketed(artist)) {
+    const isSigned = isAnnounced || credits(after, owner);
+    const performer = /^ (?:performed )?by (.+)/i.exec(after)?.[1] ?? (isSigned ? after.trim() : '');
     const artist = performer || (rest[0] && !isVersionNote(rest[0].text) && !withoutBracketed(after) && rest[0].text);
-    return artist ? { layout: 'reversed', artist, song: quoted } : undefined;
+    return artist ? swap(quoted, artist) : undefined;
   }
   const isOwner = credits(artist, owner);
   // 'Jo "Nickname" Smith - Song' and 'Theme from "A Film"' quote something other than the song.
   const isNickname = rest[0]?.separator === 'dash' && !isVersionNote(rest[0].text) && !isOwner;
   const isSentence = !isOwner && (/\b(?:from|of|the|to|a|on|in)$/.test(artist) || !looksLikeName(artist));
   if (isNickname || isSentence || TIE_IN.test(artist)) return undefined;
-  return { layout: 'quoted', artist, song: quotedSongFrom(quotation, rest) };
+  // Of 'Album' Part 2 'Song', nothing says which is the song.
+  const quotesTwice = firstQuotation(after) && !TIE_IN.test(after);
+  return {
+    layout: 'quoted',
+    artist,
+    song: quotesTwice ? first.text.slice(before.length) : quotedSongFrom(quotation, rest),
+  };
 }
 
 /** "Artist: Song | Producer | Album". */
@@ -63,38 +100,57 @@ function readColonCredit(first: CleanPart, rest: CleanPart[], owner: string): Re
   return leadsWithOwner ? readTightlyJoined(first, rest, owner) : undefined;
 }
 
+/** "Song - Owner Remix" names no artist. */
+function readOwnRemix(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
+  const remixer = /^(.+) (?:remix|edit|flip|bootleg|rework)$/i.exec(withoutBracketed(rest[0]?.text ?? ''))?.[1];
+  if (!remixer || !credits(remixer, owner) || credits(first.text, owner)) return undefined;
+  return { layout: 'reversed', artist: remixer, song: songFrom(first.text, rest, owner) };
+}
+
+/** Brazilian funk writes "Line - Another Line - MC One, MC Other (Producers)". */
+function readClosingLineUp(parts: CleanPart[], owner: string): Reading | undefined {
+  const last = parts.at(-1);
+  const lines = parts.slice(0, -1);
+  if (
+    last?.separator !== 'dash' ||
+    lines.length === 0 ||
+    !hasStageTitle(last.text) ||
+    mentionsVersion(withoutBracketed(last.text))
+  )
+    return undefined;
+  if (lines.some(({ text }) => hasStageTitle(text) || credits(text, owner))) return undefined;
+  const isLineUp = /,| e /.test(withoutBracketed(last.text));
+  const unproduced = replaceBracketed(last.text, (whole, inner) =>
+    mentionsVersion(inner.replace(/prod/gi, '')) ? whole : '',
+  );
+  return isLineUp ? swap(joinParts(lines), unproduced.trim()) : undefined;
+}
+
 function readSongFirst(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
   const [second, ...others] = rest;
-  if (!second || credits(first.text, owner) || isVersionNote(second.text)) return undefined;
+  if (!second || credits(first.text, owner) || isVersionNote(second.text) || isTradeNote(second.text)) return undefined;
   const song = withNotes(songFrom(first.text, [], owner), others);
   const byOwner = (part: CleanPart): boolean => credits(withoutGuests(part.text), owner);
   if (byOwner(second) && (!isLabelTag(owner) || second.separator === 'dash' || others.length === 0)) {
-    return { layout: 'reversed', artist: second.text, song };
-  }
-  const barCount = rest.filter((part) => part.separator === 'bar').length;
-  if (barCount >= (second.separator === 'bar' ? 2 : 3)) {
-    // "Song | Film | Cast | Singer" does not say who sings, unless it is the owner.
-    const artist = others.find((part) => byOwner(part) && !isLabelTag(owner))?.text;
-    if (artist) return { layout: 'reversed', artist, song };
-    if (!second.hadFluff) {
-      return barCount > 2 ? { layout: 'song-only', song } : { layout: 'reversed', artist: second.text, song };
-    }
+    return swap(song, second.text);
   }
   const fluffLeads = first.hadFluff && !second.hadFluff && looksLikeName(second.text);
   const isJapaneseOrder = second.separator === 'slash' && JAPANESE.test(first.text + second.text);
-  return fluffLeads || isJapaneseOrder ? { layout: 'reversed', artist: second.text, song } : undefined;
+  return fluffLeads || isJapaneseOrder || hasSongFirst(first.text, second.text) ? swap(song, second.text) : undefined;
 }
 
 function readArtistFirst(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
   const [second, ...others] = rest;
   if (!second) return undefined;
   const isDash = second.separator === 'dash';
-  const isPlausible = !isVersionNote(second.text) && (isDash || looksLikeName(first.text));
+  // With nothing else to go on, "Love Song" is a name.
+  const isAdvert = isTradeNote(second.text) && (others.length > 0 || soundsSouthAsian(second.text));
+  const isPlausible = !isVersionNote(second.text) && (isDash || (looksLikeName(first.text) && !isAdvert));
   if (!isPlausible && !credits(first.text, owner)) return undefined;
   return {
     layout: isDash ? 'dash' : 'other',
-    artist: bareArtist(first.text),
-    song: songFrom(second.text, others, owner),
+    artist: withoutUploadYear(bareArtist(first.text), owner),
+    song: withoutClosingName(songFrom(second.text, others, owner), first.text, owner),
   };
 }
 
@@ -103,4 +159,10 @@ function bareArtist(text: string): string {
   const [tag] = bracketedPhrases(text);
   if (tag?.start !== 0 || !/^[[【]/.test(text)) return text.replace(/^\d{1,2}\. /, '');
   return text.slice(tag.end).trim() || (text.startsWith('【') ? tag.inner : text);
+}
+
+/** "Cheb Kamal 2024" dates the upload, but a number may also be part of a band's name. */
+function withoutUploadYear(artist: string, owner: string): string {
+  const name = artist.replace(/ 20[12]\d$/, '');
+  return hasStageTitle(name) || (credits(name, owner) && !credits(artist, owner)) ? name : artist;
 }

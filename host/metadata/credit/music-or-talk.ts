@@ -11,12 +11,15 @@ const MUSIC_VIDEO_TYPE = /(?:^|_)(?:ATV|OMV|OFFICIAL_SOURCE_MUSIC)$/;
 const TALK_CATEGORY =
   /^(?:Education|Gaming|News|Science|Sports|Howto|Autos|Pets|Travel|Comedy|Nonprofits|Trailers|Shows|Documentary)/;
 
-export function isMusic(video: CreditInput, reading: Reading): boolean {
+export function isMusic(video: CreditInput, read: Reading): boolean {
   const { category = '', musicVideoType = '' } = video;
   if (musicVideoType.includes('PODCAST')) return false;
   if (category === 'Music' || MUSIC_VIDEO_TYPE.test(musicVideoType) || isMusicOnlyChannel(video.channel)) return true;
   if (hasStrongMusicSign(video.title)) return !isAboutMusic(video.title);
   if (TALK_CATEGORY.test(category)) return false;
+  if (read.layout === 'list' && isSongList(video)) return true;
+  // Vloggers put their names in their titles too.
+  const reading: Reading = read.layout === 'unmarked' ? { layout: 'song-only', song: video.title } : read;
   // A tie goes to talk, which loses nothing of the title.
   return evidenceFor(video, reading) > evidenceAgainst(video, reading);
 }
@@ -26,6 +29,15 @@ export function isPlainlyArtistAndSong(title: string, reading: Reading): boolean
   return reading.layout === 'dash' && evidenceAgainst({ title, channel: '' }, reading) < 2;
 }
 
+/** News channels write lists of names too, so the title or the channel has to speak of music. */
+function isSongList({ title, channel }: CreditInput): boolean {
+  return (
+    (hasMusicHint(title) || soundsLikeMusicChannel(channel)) &&
+    !namesTalkFormat(title) &&
+    !soundsLikeTalkChannel(channel)
+  );
+}
+
 function evidenceFor(video: CreditInput, { layout, artist = '', song }: Reading): number {
   const isOwner = credits(artist, video.channel);
   const ownerLeads = isOwner && layout !== 'reversed';
@@ -33,11 +45,12 @@ function evidenceFor(video: CreditInput, { layout, artist = '', song }: Reading)
   const ownerSigns = isOwner && /^\S+(?: \S+){0,2} [-–—] \p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+$/u.test(video.title);
   return sum([
     [layout === 'dash', 2],
+    [layout === 'quoted' && /["”」』]$/.test(video.title), 1],
     [ownerLeads, layout === 'dash' || lengthOf(song) <= 4 ? 2 : 0],
     [ownerSigns && !ownerLeads, 2],
     [soundsLikeMusicChannel(video.channel), 2],
     [hasMusicHint(video.title), 1],
-    [video.hasMusicCard === true || /UGC$/.test(video.musicVideoType ?? ''), 1],
+    [video.hasMusicCard === true || video.musicCard !== undefined || /UGC$/.test(video.musicVideoType ?? ''), 1],
   ]);
 }
 

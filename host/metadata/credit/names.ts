@@ -1,9 +1,12 @@
-import { bracketedPhrases, withoutBracketed } from './brackets';
+import { bracketedPhrases, maskBracketed, withoutBracketed } from './brackets';
 import { fold, wordsOf } from './words';
 
-const BETWEEN_NAMES = /,(?!\d)|[&+×、/]| (?:x|and|y|e|et|и|with|vs\.?|feat\.?|ft\.?|featuring) /i;
-const ACCOUNT_SUFFIX = /(?:official|oficial|officiel|youtube|channel|music|musica|videos?|vevo|band|tv|hd|公式){1,4}$/;
-const ACCOUNT_PREFIX = /^(?:official|oficial|the|iam|its|thisis){1,2}/;
+const BETWEEN_NAMES =
+  /,(?!\d)|[&+×✕、،/]| (?:x|and|y|e|et|и|und|ve|va|ва|və|و|con|with|part\.|vs\.?|feat\.?|ft\.?|featuring) /i;
+const GUESTS = /,? (?:(?:feat|ft)(?:\.| )|(?:featuring|part\.|pt\.|w\/|при уч\.) )/i;
+const ACCOUNT_SUFFIX =
+  /(?:official|oficial|officiel|ufficiale|catalogo|online|youtube|channel|music|musica|videos?|vevo|band|tv|hd|公式){1,4}$/;
+const ACCOUNT_PREFIX = /^(?:official|oficial|canal|the|iam|its|thisis){1,2}/;
 const SENTENCE_START = /^(?:why|how|what|when|who|where|which|is|are|can|does|did|do|should|i|we|this|you|your) \S+ /;
 const NAME_PARTICLE = /^(?:the|of|de|del|la|las|los|le|les|el|da|do|di|van|von|der|in|at|a|n)$/;
 
@@ -32,7 +35,7 @@ function shareKey(some: string[], others: string[]): boolean {
   return others.flatMap(spellingsOf).some((other) => keys.has(keyOf(other)));
 }
 
-/** For recognising a name only: a credit is always written out whole. */
+/** For recognising a name only, so it cuts wherever it might. */
 function namesIn(credit: string): string[] {
   return withoutBracketed(credit).split(BETWEEN_NAMES);
 }
@@ -43,11 +46,12 @@ export function isSameName(one: string, other: string): boolean {
 
 /** Whether `credit` is `name`, or a list of artists that includes it. */
 export function credits(credit: string, name: string): boolean {
-  return shareKey([credit, ...namesIn(credit)], [name, ...name.split(/ [/|] /)]);
+  return shareKey([credit, ...namesIn(credit)], [name, ...name.split(/ [/|-] /)]);
 }
 
 export function withoutGuests(text: string): string {
-  return text.replace(/ (?:feat\.?|ft\.?|featuring) .*/i, '');
+  const start = maskBracketed(text).search(GUESTS);
+  return start < 0 ? text : text.slice(0, start);
 }
 
 /** A few words per name, and not the start of a sentence. */

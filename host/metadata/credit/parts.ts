@@ -12,7 +12,7 @@ export interface Part {
 
 // A bare hyphen or slash belongs to a name or a word; it separates only beside a space.
 const SEPARATOR =
-  /(?<dash> [-‐‑–—―−－]{1,3} ?| ~ |(?<=[^\s-])[-–—] (?!(?:und|and|oder|or) )|(?<!\d)[–—―－](?!\d)|--| _ )|(?<bar> ?(?:[|｜│┃丨]{1,3}| \/\/ | [•·●►] ) ?)|(?<slash> \/ | ?／ ?)/g;
+  /(?<dash> [-‐‑–—―−－]{1,3} ?| ~ | (?:\.{3}|…) (?=.*[\u0600-\u06ff])| ـ+ |(?<=[^\s-])[-–—] (?!(?:und|and|oder|or) )|(?<!\d)[–—―－](?!\d)|--| _ )|(?<bar> ?(?:[|｜│┃丨ㅣ¦।॥]{1,3}| \/\/ | [•·●►] | ll? | II?(?= (?:Official|OFFICIAL|[\u0600-\u06ff]))) ?)|(?<slash> \/ | ?／ ?)/g;
 
 /** Cuts a title at the separators that stand outside brackets and quotes. */
 export function partsOf(title: string): Part[] {

@@ -1,34 +1,28 @@
+import { isWrittenIn } from './scripts';
+import { ADVERTISING, FILLER, FLUFF, SOUTH_ASIAN_LANGUAGES } from './vocabulary';
 import { anyWordOf, fold, wordSet, wordsOf } from './words';
 
-/** Words about the upload rather than the song. A fluff phrase needs one. */
-const FLUFF = wordSet(`official officiel officielle oficial ufficiale offiziell offizielles officiele oficjalny
-  oficiální officiell resmi rasmi video videos vid videoclip videoclipe musicvideo musikvideo clip clipe klip klipi
-  teledysk videoklip webclipe lyric lyrics lyrical lyricvideo videolyric letra letras paroles testo tekst lirik liryc
-  songtext legendado tradução traducida subtitulado subtitles sub subs vietsub audio visualizer visualiser
-  visualizador visual mv pv hd hq uhd fhd 4k 8k 1080p 720p 480p 60fps 320kbps widescreen explicit uncensored
-  download premiere estreno copyright nocopyright royalty coded
-  официальный официальное клип клипа видео видеоклип аудио премьера текст лирик офіційне офіційний відео кліп кліпу
-  премʼєра فيديو كليب حصري حصريا كلمات קליפ הקליפ הרשמי 뮤직비디오 뮤비 가사 공식 公式 歌詞 歌词`);
-/** Words that may stand beside those. */
-const FILLER = wordSet(`music musical musica musique muzik the a an with w and in on of by de do del con com avec
-  mit e y et full new free no non now song songs track single version ver original animated animation vertical
-  performance remaster remastered remasterizado restored upgrade upgraded upscale upscaled high best quality
-  definition ultra only screen exclusive world eng english español spanish português pt br color colour han rom
-  kan cc movie film short promo stream streaming mp3 dvd dance practice choreography special dir cut director directors s us uk
-  музыкальный музыкальное песни трека альбома новый`);
 const SET_PHRASE =
-  /^(?:out now|full song$|now available|available now|free (?:dl|to use)|new single|directed by|shot by|dir [a-z]|премьера (?:клипа|песни|трека))/;
+  /^(?:out now|youtube ver(?:sion)?$|dance practice$|хит 20\d\d$|(?:музыка|слова|автор) (?:и|песни)|full song$|now available|available now|free (?:dl|to use)|new single|directed by|fan ?(?:made|video)\b|video edit\b|(?:shot|filmed|video|visuals) by|dir [a-z]|(?:clip officiel|official video|video oficial) (?:by|par|por|dir)\b|(?:dir|directed) by|dirigido por|realise par|sms skiza|skiza \d|премьера (?:клипа|песни|трека))/;
 const PROMOTION = /^(?:new|latest|best|hit|superhit) (?:\p{L}+ ){0,3}songs?(?: \d{4})?$/u;
 const LICENCE_NOTE = /^(?:royalty free|copyright free|no copyright) (?:\w+ )?music/;
 const UNSPACED_FLUFF =
-  /官方|完整版|高畫質|高画质|高音質|高清|動態|动态|歌詞版?|歌词版?|字幕|ミュージック ?ビデオ|リリック ?ビデオ|オフィシャル|公式|付き/g;
+  /官方|完整版|高畫質|高画质|高音質|高清|動態|动态|オーディオ|中文|歌詞版?|歌词版?|字幕|ミュージック ?ビデオ|リリック ?ビデオ|オフィシャル|公式|付き/g;
+const ABOUT_VIDEO =
+  /^official (?:video|audio|.*(?:video|audio|clip|visuali[sz]er)$)|(?:music|lyrics?) video|(?:video|clipe?|videoclipe?|audio) (?:oficial|officiel|ufficiale)|offizielles|color coded|^премьера /;
 const NUMBER = /^(?:(?:19|20)\d\d|\d{3}0?p?|\d{1,2})$/;
 
 const VERSION = anyWordOf(`live remix rmx mix edit bootleg mashup rework flip vip acoustic unplugged instrumental
   karaoke cover demo reprise slowed sped_up reverb nightcore extended remaster(?:ed)? version ver session
-  en_vivo ao_vivo en_directo acustico feat ft featuring prod ремикс кавер`);
+  reinterpretation lofi lo-fi akustik remake 커버 カバー 歌ってみた en_vivo ao_vivo en_directo acustico feat ft featuring prod ремикс кавер`);
 const VERSION_NOTE =
   /^(?:live$|live (?:at|in|from|on|@|\d|session|performance|version|aid)|(?:en|ao) vivo|(?:feat|ft)\.? |from ["“]|\d{4} remaster|remaster(?:ed)?(?: \d{4})?$|acoustic$|instrumental$|unplugged$)|^(?:original|extended|club|radio|single|album|acoustic|piano) (?:mix|edit|version)$|^remix$/;
+const LABEL_NAME = anyWordOf(`records? recordings? music musics entertainments? films? movies studios? productions?
+  series labels? digital digi media company cassettes? audio ${SOUTH_ASIAN_LANGUAGES}`);
+const SOUTH_ASIAN = anyWordOf(`${SOUTH_ASIAN_LANGUAGES} lyrical video_song full_(?:video|song|audio) bollywood`);
+const LANGUAGES = wordSet(SOUTH_ASIAN_LANGUAGES);
+const ADVERTISES = /^(?:new|latest|superhit) .*\b(?:songs?|20\d\d)\b|\bsongs?(?: 20\d\d)$|\bsongs$/;
+const CREW_CREDIT = /^(?:توزيع|الحان|اخراج|انتاج|كلمات|ترند|جديد|اقوي|اقوى|اقوه) /;
 const LABEL_TAG = /(?:^| )(?:release|records|recordings|music|exclusive|premiere|entertainment)$/;
 
 /** "Official Video", "Премьера клипа, 2020": every word is about the upload. */
@@ -45,9 +39,7 @@ export function isFluff(phrase: string): boolean {
 /** "Official Summer Festival Video": fluff with words that no list could hold. */
 export function describesVideo(phrase: string): boolean {
   const words = wordsOf(phrase).join(' ');
-  return /^official (?:video|audio|.*(?:video|audio|visuali[sz]er)$)|(?:music|lyrics?) video|video(?:clip)? oficial/.test(
-    words,
-  );
+  return ABOUT_VIDEO.test(words);
 }
 
 /** Mentions which recording this is, or who else is on it, so it has to stay. */
@@ -62,4 +54,24 @@ export function isVersionNote(phrase: string): boolean {
 
 export function isLabelTag(phrase: string): boolean {
   return LABEL_TAG.test(wordsOf(phrase).join(' '));
+}
+
+/** "Reel Music", "Harbour Films": a company rather than a person. */
+export function isLabelName(name: string): boolean {
+  return LABEL_NAME.test(fold(name));
+}
+
+/** "New Punjabi Song 2024", "Tamil": an entry of a list that is neither the song nor a performer. */
+export function isTradeNote(phrase: string): boolean {
+  const words = wordsOf(phrase).filter((word) => !NUMBER.test(word));
+  const isAdvertising = words.every((word) => ADVERTISING.has(word));
+  const namesGenre = words.some((word) => LANGUAGES.has(word) || (words.length > 1 && /^(?:songs?|lagu)$/.test(word)));
+  return (
+    (isAdvertising && namesGenre) || [ADVERTISES, CREW_CREDIT].some((form) => form.test(wordsOf(phrase).join(' ')))
+  );
+}
+
+/** Has the words or the script of South Asia's film and label uploads. */
+export function soundsSouthAsian(text: string): boolean {
+  return SOUTH_ASIAN.test(fold(text)) || isWrittenIn(text, 'indic');
 }

@@ -1,12 +1,10 @@
 import { withoutBracketed } from './brackets';
 import { isSameName } from './names';
 import type { Part } from './parts';
-import { isVersionNote, mentionsVersion } from './phrases';
+import { isTradeNote, isVersionNote, mentionsVersion } from './phrases';
 import { firstQuotation, type Quotation } from './quotes';
+import { namesTieIn, TIE_IN } from './tie-ins';
 import { collapseSpaces } from './words';
-
-/** An anime or drama tie-in, whose name is quoted just as a song's is. */
-export const TIE_IN = /アニメ|ドラマ|映画|主題歌|テーマ/;
 
 /** The song with the parts that continue it. What follows a bar is a genre, a series or a label. */
 export function songFrom(song: string, rest: Part[], owner: string): string {
@@ -15,7 +13,18 @@ export function songFrom(song: string, rest: Part[], owner: string): string {
   const isWholeName = quotation && (noteAfter(quotation) === quotation.after || !/^[ -~]+$/.test(quotation.after));
   if (isWholeName && !quotation.before) return quotedSongFrom(quotation, rest);
 
-  const stop = rest.findIndex((part) => part.separator === 'bar' || isSameName(part.text, owner));
+  // Chinese lyric videos quote a line of the words after the name.
+  if (
+    quotation?.before &&
+    !quotation.after &&
+    /\p{sc=Han}[，, ]\p{sc=Han}.*』$/u.test(song.slice(quotation.before.length))
+  ) {
+    return withNotes(quotation.before, rest);
+  }
+
+  const stop = rest.findIndex(
+    ({ separator, text }) => separator === 'bar' || isSameName(text, owner) || isTradeNote(text) || namesTieIn(text),
+  );
   const end = stop < 0 ? rest.length : stop;
   return withNotes(song + rest.slice(0, end).map(asWritten).join(''), rest.slice(end));
 }
@@ -27,6 +36,12 @@ export function quotedSongFrom(quotation: Quotation, rest: Part[]): string {
 export function withNotes(song: string, rest: Part[]): string {
   const notes = rest.filter((part) => isVersionNote(part.text) || / remix$/i.test(part.text));
   return collapseSpaces(song + notes.map(asWritten).join(''));
+}
+
+/** Film uploads write "Baarish Song" or "Baarish Video" for a song called "Baarish". */
+export function withoutSongWord(name: string): string {
+  const bare = name.replace(/(?<=\S)(?: (?:full|video|audio|song|lyrical)){1,3}$/i, '');
+  return /^(?:the|a|my|your|our|love)$/i.test(bare) ? name : bare;
 }
 
 function noteAfter({ after }: Quotation): string {

@@ -26,8 +26,18 @@ const UNSPACED_TALK_FORMAT = /実況|解説|ニュース|第\d+[話回集]|뉴�
 const TALK_HINT = anyWordOf(`#_?\\d+ (?:chapter|part|day|week|level|round)_?\\d+ lessons? course debate speech news
   compilation recipe workout guide tips tricks analysis comparison test benchmark how_to top_\\d+ stand.?up overview
   announcement prank challenge history_of update setup demo basics introduction presentation conference finals?
-  olympics? championship league boss mod speedpaint meditation short_(?:film|story) bosses \\d+-\\d+$
+  olympics? championship league boss mod speedpaint meditation short_(?:film|story) bosses \\d-\\d$
   (?:january|february|march|april|june|july|august|september|october|november|december)_\\d\\d? vortrag tuto recette receta rezept`);
+/** "Club Mix" alone is a version of one song, so "mix" needs a genre, a year or a number beside it. */
+const MANY_SONGS = anyWordOf(`full_(?:album|ep|concert|set|mixtape) album_complet[oa]? (?:cd|dvd|show)_completo
+  greatest_hits grandes_exitos best_of_(?!(?:me|you|us|my|both|friends)\\b)\\S+ playlist jukebox non.?stop_(?:\\w+_)?(?:hits|songs|mix)
+  megamix dj_(?:set|mix) live_set mix_(?:20\\d\\d|vol|#\\d+) (?:music|hop|lo-?fi|hits|songs|\\d0s)_mix top_\\d+_(?:\\w+_)?(?:songs|hits)
+  (?<=[(\\[|]_?)\\d+_hours? \\d+_hours?_(?:of|loop|version) сборник`);
+const UNSPACED_MANY_SONGS = /メドレー|作業用|合集|串燒|串烧|플레이리스트|노래 ?모음|รวมเพลง/;
+
+export function namesManySongs(title: string): boolean {
+  return MANY_SONGS.test(fold(title)) || UNSPACED_MANY_SONGS.test(title);
+}
 
 export function hasStrongMusicSign(title: string): boolean {
   return STRONG_MUSIC_SIGN.test(fold(title)) || UNSPACED_MUSIC_SIGN.test(fold(title));
