@@ -12,6 +12,7 @@ const MAX_BODY_BYTES = 32_000_000;
 export interface Loaded {
   status: number;
   body: Buffer;
+  retryAfter?: string;
 }
 
 /** A whole answer, asked for again after a dropped connection or a server error. */
@@ -53,7 +54,8 @@ export async function loadOnce(
       if (bytes > maxBytes) throw new Error('The answer is too large');
       chunks.push(chunk);
     }
-    return { status: response.status, body: Buffer.concat(chunks) };
+    const retryAfter = response.headers.get('retry-after') ?? undefined;
+    return { status: response.status, body: Buffer.concat(chunks), retryAfter };
   } finally {
     clearTimeout(timer);
   }
