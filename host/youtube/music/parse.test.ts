@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseAlbumPage } from './album-page';
+import { artUrlOf } from './art-url';
+import { parseSongSearch } from './search';
+
+const shelfOf = (rows: unknown[]) => ({
+  musicShelfRenderer: { contents: rows.map((row) => ({ musicResponsiveListItemRenderer: row })) },
+});
+const anyRow = fc.dictionary(fc.constantFrom('flexColumns', 'playlistItemData', 'index', 'menu'), fc.jsonValue());
+const runs = { seed: 1, numRuns: 200 };
+
+test('an answer of another shape is a failure, not an empty result', () => {
+  expect(() => parseSongSearch({ contents: {} })).toThrow();
+  expect(() => parseAlbumPage({ contents: {} })).toThrow();
+});
+
+test('malformed rows are left out', () => {
+  const musicResponsiveHeaderRenderer = { title: 'Tides\u0000\nII', straplineTextOne: 'Kite' };
+  fc.assert(
+    fc.property(fc.array(anyRow), (rows) => {
+      expect(parseSongSearch({ contents: { tabbedSearchResultsRenderer: shelfOf(rows) } })).toEqual([]);
+      const album = parseAlbumPage({ contents: { musicResponsiveHeaderRenderer, ...shelfOf(rows) } });
+      expect(album).toEqual({ name: 'Tides II', artist: 'Kite', tracks: [] });
+    }),
+    runs,
+  );
+});
+
+test('art is asked for as a large JPEG', () => {
+  expect(artUrlOf('https://yt3.googleusercontent.com/a-B_c=w60-h60-s-l90-rw')).toBe(
+    'https://yt3.googleusercontent.com/a-B_c=w1200-h1200-l90-rj',
+  );
+});
+
+test.each([
+  'http://lh3.googleusercontent.com/a',
+  'https://lh3.googleusercontent.com.example/a',
+  'https://lh3.googleusercontent.com@blog.example/a',
+  'https://lh3.googleusercontent.com:8443/a',
+  'https://www.gstatic.com/youtube/img/watch/placeholder.jpeg',
+])('%s is not art', (url) => {
+  expect(artUrlOf(url)).toBeUndefined();
+});

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { plainLine } from '../../../shared/text';
+import { arrayOf, dig, findAll, findFirst, textOf } from '../json';
+
+export const videoIdSchema = z.string().regex(/^[\w-]{11}$/);
+/** A name on one line, without control characters. */
+export const nameSchema = z.string().max(500).transform(plainLine).pipe(z.string().min(1));
+
+export interface Link {
+  name: string;
+  id: string;
+}
+
+/** The rows that can be played. Greyed-out ones lack ids, numbers or albums. */
+export function rowsIn(shelves: unknown[]): unknown[] {
+  return findAll(shelves, 'musicResponsiveListItemRenderer').filter(
+    (row) => !textOf(dig(row, 'musicItemRendererDisplayPolicy')).endsWith('GREY_OUT'),
+  );
+}
+
+export function columnOf(row: unknown, at: number): unknown {
+  return dig(row, 'flexColumns', at, 'musicResponsiveListItemFlexColumnRenderer', 'text');
+}
+
+/** Labels and joining words are localised, so links are told apart by the kind of page they lead to. */
+export function linksIn(text: unknown, pageType: 'ARTIST' | 'ALBUM'): Link[] {
+  return arrayOf(dig(text, 'runs'))
+    .filter((run) => findFirst(run, 'pageType') === `MUSIC_PAGE_TYPE_${pageType}`)
+    .map((run) => ({ name: textOf(dig(run, 'text')), id: textOf(findFirst(run, 'browseId')) }));
+}
+
+/** The fields of "Artist • Album • 3:34". */
+export function fieldsOf(text: unknown): string[] {
+  return textOf(text).split(' • ');
+}
+
+export function secondsOf(length = ''): number | undefined {
+  if (!/^\d{1,3}(?::\d\d){1,2}$/.test(length)) return undefined;
+  return length.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0);
+}
+
+/** One odd row does not spoil the rest. */
+export function validOf<Value>(schema: z.ZodType<Value>, rows: unknown[]): Value[] {
+  return rows.flatMap((row) => schema.safeParse(row).data ?? []);
+}
