@@ -1,0 +1,37 @@
+import { type AlbumPage, browseAlbum, parseAlbumPage } from '../../youtube/music/album-page';
+import { type FoundSong, parseSongSearch, searchSongs } from '../../youtube/music/search';
+import { Cache } from '../lookup/cache';
+import { withDeadline } from '../lookup/deadline';
+import { Service } from '../lookup/service';
+import type { WantedSong } from './match';
+import { type Catalogue, type Release, releaseIn } from './release';
+
+export { loadArt } from './art';
+export type { Release, WantedSong };
+
+const GAP_MS = 200;
+const DEADLINE_MS = 10_000;
+
+const music = new Service('YouTube Music', GAP_MS);
+const searches = new Cache<FoundSong[] | undefined>(100);
+const albums = new Cache<AlbumPage | undefined>(100);
+
+/** The album that a song is on, from YouTube Music. Nothing, unless artist, title and version agree. */
+export function findRelease(wanted: WantedSong, signal: AbortSignal): Promise<Release | undefined> {
+  return withDeadline({ name: music.name, ms: DEADLINE_MS }, signal, (own) => releaseIn(catalogueFor(own), wanted));
+}
+
+function catalogueFor(signal: AbortSignal): Catalogue {
+  return {
+    search: async (query) => (await searches.get(query, signal, (shared) => search(query, shared))) ?? [],
+    album: (id) => albums.get(id, signal, (shared) => readAlbum(id, shared)),
+  };
+}
+
+function search(query: string, signal: AbortSignal): Promise<FoundSong[] | undefined> {
+  return music.read((own) => searchSongs(query, own), parseSongSearch, signal);
+}
+
+function readAlbum(id: string, signal: AbortSignal): Promise<AlbumPage | undefined> {
+  return music.read((own) => browseAlbum(id, own), parseAlbumPage, signal);
+}
