@@ -1,0 +1,47 @@
+import { randomId } from '../ids';
+
+/** A `Video` is one too, which lets the album's recording be saved. */
+export interface SongOptions {
+  id?: string;
+  title: string;
+  seconds: number;
+  /** Else the album's artist. */
+  artists?: string[];
+  /** Else its position. */
+  number?: number;
+  /** A music video, whose id the album's page shows in place of the song's. */
+  musicVideoId?: string;
+  greyedOut?: boolean;
+}
+
+export interface MusicAlbumOptions {
+  title: string;
+  artist: string;
+  year: number;
+  songs: SongOptions[];
+  /** Else the highest number. */
+  statedCount?: number;
+  /** The cover is plain, in this colour: `#rrggbb`. */
+  colour?: string;
+  /** `small` has no size above 544 px, and `elsewhere` is on a host that is not Google's. */
+  art?: 'normal' | 'small' | 'missing' | 'broken' | 'elsewhere';
+}
+
+export type Song = SongOptions & Required<Pick<SongOptions, 'id' | 'artists' | 'number'>>;
+export type MusicAlbum = Required<Omit<MusicAlbumOptions, 'songs'>> & {
+  songs: Song[];
+  browseId: string;
+  artId: string;
+};
+
+export function makeAlbum(options: MusicAlbumOptions): MusicAlbum {
+  const songs = options.songs.map((song, at) => ({
+    ...song,
+    id: song.id ?? randomId(11),
+    artists: song.artists ?? [options.artist],
+    number: song.number ?? at + 1,
+  }));
+  const statedCount = Math.max(...songs.map(({ number }) => number));
+  const ids = { browseId: `MPREb_${randomId(11)}`, artId: randomId(64) };
+  return { statedCount, colour: '#2060c0', art: 'normal', ...options, ...ids, songs };
+}

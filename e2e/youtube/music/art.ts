@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { Service } from '../../services/service';
+import { cachedOutput } from '../files/ffmpeg';
+import { Breach, type Exchange, send } from '../net/exchange';
+
+const ADDRESS = /^\/([\w-]+)(?:=w(\d{1,4})-h\2(?:-[a-z]\d*)*-r([jw]))?$/;
+const UNSIZED = 512;
+const LARGEST_LISTED = 544;
+
+/** Google's image hosts, where a suffix chooses the size and the format. */
+export class Art extends Service {
+  serve(exchange: Exchange): Promise<void> {
+    return this.answer(exchange, async () => {
+      const [, artId, side = UNSIZED, format = 'j'] = ADDRESS.exec(exchange.url.pathname) ?? [];
+      if (!artId) throw new Breach(400, 'malformed size suffix');
+      const album = exchange.world.services.music.albums.find((each) => each.artId === artId);
+      if (!album || album.art === 'missing') return send(exchange, 404);
+      if (album.art === 'small' && Number(side) > LARGEST_LISTED) return send(exchange, 400);
+      const type = format === 'j' ? 'jpeg' : 'webp';
+      const source = ['-f', 'lavfi', '-i', `color=c=${album.colour}:s=${side}x${side}`, '-frames:v', '1'];
+      const encoding = type === 'jpeg' ? ['-pix_fmt', 'yuvj420p'] : ['-c:v', 'libwebp'];
+      const picture = await readFile(await cachedOutput([...source, ...encoding], type === 'jpeg' ? 'jpg' : type));
+      const body = album.art === 'broken' ? picture.subarray(0, picture.length / 2) : picture;
+      send(exchange, 200, body, { 'content-type': `image/${type}` });
+    });
+  }
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { foldedWords, Service } from '../../services/service';
+import { identify } from '../innertube/caller';
+import { Breach, type Exchange, readJson, sendJson } from '../net/exchange';
+import { type MusicAlbum, type MusicAlbumOptions, makeAlbum } from './album';
+import { albumPage, searchPage } from './pages';
+
+/** The two filters for songs that real clients are known to send. */
+const SONG_FILTERS = ['Eg-KAQwIARAAGAAgACgAMABqChAEEAUQAxAKEAk%3D', 'EgWKAQIIAWoMEA4QChADEAQQCRAF'];
+const MAX_ROWS = 20;
+
+const searchRequest = z.object({ query: z.string().min(1), params: z.enum(SONG_FILTERS) });
+const browseRequest = z.object({ browseId: z.string().optional() });
+
+/** YouTube Music's song search, and the albums that its rows link to. */
+export class Music extends Service {
+  readonly albums: MusicAlbum[] = [];
+
+  addAlbum(options: MusicAlbumOptions): MusicAlbum {
+    const album = makeAlbum(options);
+    this.albums.push(album);
+    return album;
+  }
+
+  /** Like the real one, it offers whatever shares a word with the query. */
+  search(exchange: Exchange): Promise<void> {
+    return this.answer(exchange, () => {
+      demandMusicClient(exchange);
+      const { query } = readJson(exchange, searchRequest);
+      const asked = foldedWords(query);
+      const found = this.albums
+        .flatMap((album) =>
+          album.songs.map((song) => {
+            const words = foldedWords([song.title, ...song.artists, album.title].join(' '));
+            return { song, album, shared: asked.filter((word) => words.includes(word)).length };
+          }),
+        )
+        .filter(({ shared }) => shared > 0)
+        .sort((a, b) => b.shared - a.shared);
+      sendJson(exchange, searchPage(query, found.slice(0, MAX_ROWS)));
+    });
+  }
+
+  async browse(exchange: Exchange, otherwise: (exchange: Exchange) => void | Promise<void>): Promise<void> {
+    const { browseId } = readJson(exchange, browseRequest);
+    const album = this.albums.find((each) => each.browseId === browseId);
+    if (!album) return otherwise(exchange);
+    return this.answer(exchange, () => {
+      demandMusicClient(exchange);
+      sendJson(exchange, albumPage(album));
+    });
+  }
+}
+
+function demandMusicClient(exchange: Exchange): void {
+  if (identify(exchange).name !== 'WEB_REMIX') throw new Breach(400, 'YouTube Music only answers WEB_REMIX');
+}

@@ -1,0 +1,102 @@
+import { channelIdOf } from '../catalogue/video';
+import { clock, runs } from '../innertube/text';
+import type { MusicAlbum, Song } from './album';
+
+const DOT = { text: ' • ' };
+const GREYED_OUT = { musicItemRendererDisplayPolicy: 'MUSIC_ITEM_RENDERER_DISPLAY_POLICY_GREY_OUT' };
+const VARIOUS = 'Various Artists';
+
+const browseTo = (browseId: string, kind: string) => ({
+  browseEndpoint: {
+    browseId,
+    browseEndpointContextSupportedConfigs: {
+      browseEndpointContextMusicConfig: { pageType: `MUSIC_PAGE_TYPE_${kind}` },
+    },
+  },
+});
+const column = (...texts: object[]) => ({ musicResponsiveListItemFlexColumnRenderer: { text: { runs: texts } } });
+const plays = column({ text: '11M plays' });
+
+function artistRuns(names: string[]): object[] {
+  return names.flatMap((text, at) => [
+    ...(at === 0 ? [] : [{ text: at === names.length - 1 ? ' & ' : ', ' }]),
+    text === VARIOUS ? { text } : { text, navigationEndpoint: browseTo(channelIdOf(text), 'ARTIST') },
+  ]);
+}
+
+function titleColumn(text: string, videoId: string, type: 'ATV' | 'OMV'): object {
+  const watchEndpointMusicSupportedConfigs = {
+    watchEndpointMusicConfig: { musicVideoType: `MUSIC_VIDEO_TYPE_${type}` },
+  };
+  return column({ text, navigationEndpoint: { watchEndpoint: { videoId, watchEndpointMusicSupportedConfigs } } });
+}
+
+function coverOf({ art, artId }: MusicAlbum, sizes: number[]): object {
+  const host = art === 'elsewhere' ? 'blog.example' : `${artId < 'a' ? 'lh3' : 'yt3'}.googleusercontent.com`;
+  const thumbnails = sizes.map((size) => ({
+    url: `https://${host}/${artId}=w${size}-h${size}-l90-rj`,
+    width: size,
+    height: size,
+  }));
+  return { musicThumbnailRenderer: { thumbnail: { thumbnails } } };
+}
+
+function searchRow({ song, album }: { song: Song; album: MusicAlbum }): object {
+  const length = { text: clock(song.seconds) };
+  const albumLink = { text: album.title, navigationEndpoint: browseTo(album.browseId, 'ALBUM') };
+  const flexColumns = song.greyedOut
+    ? [column({ text: song.title }), column({ text: song.artists.join(' and ') }, DOT, length)]
+    : [
+        titleColumn(song.title, song.id, 'ATV'),
+        column(...artistRuns(song.artists), DOT, albumLink, DOT, length),
+        plays,
+      ];
+  const row = { thumbnail: coverOf(album, [60, 120]), flexColumns, playlistItemData: { videoId: song.id } };
+  return { musicResponsiveListItemRenderer: { ...row, ...(song.greyedOut && GREYED_OUT) } };
+}
+
+export function searchPage(query: string, found: { song: Song; album: MusicAlbum }[]): object {
+  const section =
+    found.length > 0
+      ? { musicShelfRenderer: { title: runs('Songs'), contents: found.map(searchRow) } }
+      : { itemSectionRenderer: { contents: [{ messageRenderer: { text: runs('No results for ', query, '.') } }] } };
+  const tabRenderer = { title: 'YT Music', selected: true, content: { sectionListRenderer: { contents: [section] } } };
+  return { responseContext: {}, contents: { tabbedSearchResultsRenderer: { tabs: [{ tabRenderer }] } } };
+}
+
+function albumRow({ id, title, artists, seconds, number, musicVideoId, greyedOut }: Song): object {
+  const fixedColumns = [{ musicResponsiveListItemFixedColumnRenderer: { text: runs(clock(seconds)) } }];
+  if (greyedOut) {
+    const flexColumns = [column({ text: title }), column({ text: artists.join(', ') })];
+    return { musicResponsiveListItemRenderer: { flexColumns, fixedColumns, index: runs(' '), ...GREYED_OUT } };
+  }
+  const videoId = musicVideoId ?? id;
+  const credits = { text: runs('View song credits'), navigationEndpoint: browseTo(`MPTC${id}`, 'TRACK_CREDITS') };
+  return {
+    musicResponsiveListItemRenderer: {
+      flexColumns: [titleColumn(title, videoId, musicVideoId ? 'OMV' : 'ATV'), column(...artistRuns(artists)), plays],
+      fixedColumns,
+      menu: { menuRenderer: { items: [{ menuNavigationItemRenderer: credits }] } },
+      playlistItemData: { videoId },
+      index: runs(String(number)),
+    },
+  };
+}
+
+export function albumPage(album: MusicAlbum): object {
+  const { title, artist, year, songs, statedCount } = album;
+  const minutes = Math.round(songs.reduce((sum, { seconds }) => sum + seconds, 0) / 60);
+  const musicResponsiveHeaderRenderer = {
+    thumbnail: coverOf(album, [60, 120, 226, 544]),
+    title: runs(title),
+    subtitle: runs(statedCount > 3 ? 'Album' : 'Single', DOT.text, String(year)),
+    straplineTextOne: { runs: artistRuns([artist]) },
+    secondSubtitle: runs(statedCount === 1 ? '1 song' : `${statedCount} songs`, DOT.text, `${minutes} minutes`),
+  };
+  const sections = (section: object) => ({ sectionListRenderer: { contents: [section] } });
+  const twoColumnBrowseResultsRenderer = {
+    secondaryContents: sections({ musicShelfRenderer: { contents: songs.map(albumRow) } }),
+    tabs: [{ tabRenderer: { content: sections({ musicResponsiveHeaderRenderer }) } }],
+  };
+  return { responseContext: {}, contents: { twoColumnBrowseResultsRenderer } };
+}
