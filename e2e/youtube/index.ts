@@ -25,6 +25,7 @@ export async function startYouTube() {
   );
   return {
     ...network,
+    ...world.services,
     profile,
     requests,
     violations,

@@ -36,7 +36,7 @@ const RULES: Rule[] = [
   ['POST', API, api('visitor_id'), 'session', visitorId],
   ['POST', API, api('player'), 'player', player],
   ['POST', API, api('next'), 'next', next],
-  ['POST', API, api('browse'), 'browse', browse],
+  ['POST', API, api('browse'), 'browse', (each) => each.world.services.music.browse(each, browse)],
   ['POST', API, api('navigation/resolve_url'), 'resolve', resolveUrl],
   ['POST', API, api('att/get'), 'botguard', attGet],
   ['POST', SITE, /^\/api\/jnn\/v1\/GenerateIT$/, 'botguard', generateIt],
@@ -45,6 +45,16 @@ const RULES: Rule[] = [
   ['GET', MEDIA, /^\/videoplayback$/, 'media', plainMedia],
   ['POST', MEDIA, /^\/videoplayback$/, 'sabr', sabr],
   ['GET', /^i\.ytimg\.com$/, /^\/vi(_webp)?\/[\w-]+\/\w+\.(jpg|webp)$/, 'thumbnail', thumbnail],
+  ['POST', /^music\.youtube\.com$/, api('search'), 'other', (each) => each.world.services.music.search(each)],
+  ['GET', /^(lh3|yt3)\.googleusercontent\.com$/, /./, 'other', (each) => each.world.services.art.serve(each)],
+  ['GET', /^lrclib\.net$/, /^\/api\/(get|search)$/, 'other', (each) => each.world.services.lrclib.serve(each)],
+  [
+    'GET',
+    /^sponsor\.ajay\.app$/,
+    /^\/api\/skipSegments/,
+    'other',
+    (each) => each.world.services.sponsorBlock.serve(each),
+  ],
   ['GET', /^blog\.example$/, /^\/$/, 'page', blog],
 ];
 

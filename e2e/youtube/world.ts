@@ -1,8 +1,12 @@
+import { Lrclib } from '../services/lrclib';
+import { SponsorBlock } from '../services/sponsorblock';
 import { Challenges } from './attestation/challenges';
 import { Tokens } from './attestation/tokens';
 import { Catalogue } from './catalogue/catalogue';
 import { Faults, type MediaFault, type SabrFault } from './faults';
 import type { Grant } from './media/grant';
+import { Art } from './music/art';
+import { Music } from './music/music';
 import type { RequestRecord } from './net/exchange';
 import { Players } from './player/players';
 import { defaultProfile } from './profile';
@@ -17,6 +21,7 @@ export class World {
   readonly grants = new Map<string, Grant>();
   readonly mediaFaults = new Faults<MediaFault>();
   readonly sabrFaults = new Faults<SabrFault>();
+  readonly services = { music: new Music(), art: new Art(), lrclib: new Lrclib(), sponsorBlock: new SponsorBlock() };
   readonly requests: RequestRecord[] = [];
   readonly violations: string[] = [];
   /** Clients that have had their one bot check. */
@@ -27,6 +32,7 @@ export class World {
   forget(): void {
     this.mediaFaults.clear();
     this.sabrFaults.clear();
+    for (const service of Object.values(this.services)) service.reset();
     this.botChecked.clear();
     this.tokens.forgetExpiredOnce();
     this.requests.length = 0;

@@ -8,6 +8,10 @@ export const HOSTS = [
   'i.ytimg.com',
   '*.googlevideo.com',
   'www.google.com',
+  'lh3.googleusercontent.com',
+  'yt3.googleusercontent.com',
+  'lrclib.net',
+  'sponsor.ajay.app',
   'blog.example',
 ];
 
