@@ -46,7 +46,7 @@ test('a playlist is saved with an .m3u8 in list order, past a track that fails',
 test('a later page that fails keeps what was found and says so', async () => {
   const { status, lines } = await home.json(
     'save',
-    youtube.addPlaylist({ title: 'Torn', videos: await shortVideos(150), failPage: 2 }).url,
+    youtube.addPlaylist({ title: 'Torn', videos: await shortVideos(150), failPage: 2, noPanel: true }).url,
     '--dry-run',
   );
   expect(status).toBe(1);
@@ -188,7 +188,7 @@ describe('following', () => {
       { title: 'Members', availability: 'members' as const },
     ];
     channel.videos.unshift(...(await Promise.all(added.map(shortVideo))));
-    expect(await sync()).toEqual(['failed undefined', 'saved Alive']);
+    expect(await sync()).toEqual(['saved Alive']);
     expect(home.files()).toEqual(['Fresh/Stand-in Band/Stand-in Band - Alive.mp3']);
     youtube.reset();
     expect(await sync()).toEqual([]);

@@ -1,5 +1,5 @@
 import { durationOf } from '../files/ffmpeg';
-import { formatsOf } from '../files/formats';
+import { encodeAhead } from '../files/formats';
 import { randomId } from '../ids';
 import {
   type Album,
@@ -28,8 +28,8 @@ export class Catalogue {
     // Replacing in place keeps the video in the lists that hold it.
     const video = Object.assign(this.videos.get(made.id) ?? made, made);
     this.videos.set(video.id, video);
-    // Benchmarks bring their own file, and must not time our encoding.
-    if (video.audioFile) await formatsOf(video);
+    // Long tones are mostly added only to be listed.
+    if (video.audioFile || video.seconds <= 200) await encodeAhead(video);
     return video;
   }
 

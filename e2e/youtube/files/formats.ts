@@ -33,6 +33,15 @@ export const soundOf = (video: Video): Sound => ({ ...video, seconds: video.seco
 
 /** Encodes, on first use, the adaptive formats of a video. */
 export function formatsOf(video: Video): Promise<Format[]> {
+  return Promise.all(plansOf(video).map(measure));
+}
+
+/** YouTube has its files ready. Encoding one during a request can outlast the client's patience on a busy machine. */
+export async function encodeAhead(video: Video): Promise<void> {
+  await Promise.all(plansOf(video).map(({ file }) => file));
+}
+
+function plansOf(video: Video): Plan[] {
   const { seconds } = video;
   const picture = { itag: 160, mimeType: 'video/mp4; codecs="avc1.4d400c"', file: pictureFile(seconds), seconds };
   const audio = video.decoys ? withDecoys(video) : plainAudio(video);
@@ -40,7 +49,7 @@ export function formatsOf(video: Video): Promise<Format[]> {
   if (video.surround !== 'none')
     audio.push({ itag: 258, mimeType: AAC, file: surroundFile(video), seconds, channels: 6 });
   if (video.premium) audio.push({ itag: 774, mimeType: OPUS, file: opusFile(soundOf(video), 256), seconds });
-  return Promise.all([picture, ...audio].map(measure));
+  return [picture, ...audio];
 }
 
 function plainAudio(video: Video): Plan[] {
