@@ -33,7 +33,10 @@ const facts = { videoId: 'aaaaaaaaaaa', artist: 'A, B', mainArtist: 'A', albumAr
 test('any artist and title give a path that is valid everywhere and stays inside the folder', () => {
   fc.assert(
     fc.property(text, text, fc.constantFrom('', ' [aaaaaaaaaaa]'), (artist, title, suffix) => {
-      const names = safeSegments(fillPattern(DEFAULT_PATTERN, { ...facts, artist, mainArtist: artist, title }), suffix);
+      const names = safeSegments(
+        fillPattern(DEFAULT_PATTERN, { ...facts, artist, mainArtist: artist, title }),
+        `${suffix}.mp3`,
+      );
       for (const name of names) {
         expect(Buffer.byteLength(name)).toBeLessThanOrEqual(255);
         expect(name).toBe(name.normalize('NFC'));

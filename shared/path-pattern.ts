@@ -1,6 +1,11 @@
 import { safeName } from './file-names';
 
 export const DEFAULT_PATTERN = '{artist}/{artist} - {title}';
+export const PATTERN_PRESETS = {
+  artist: DEFAULT_PATTERN,
+  album: '{albumArtist}/{album} ({year})/{track} - {title}',
+  flat: '{artist} - {title}',
+} as const;
 export const PLACEHOLDERS = ['artist', 'albumArtist', 'title', 'album', 'year', 'track', 'id'] as const;
 const MAX_DEPTH = 5;
 
@@ -30,7 +35,7 @@ export function patternFault(pattern: string): string | undefined {
 
 /** The folders and file stem for a track, not yet made safe for a disk. */
 export function fillPattern(pattern: string, facts: PathFacts): string[] {
-  const segments = pattern.replace(/\.mp3$/i, '').split(/[/\\]/);
+  const segments = pattern.replace(/\.(mp3|opus|m4a)$/i, '').split(/[/\\]/);
   const filled = segments.map((segment, index) => {
     const values: Record<string, string> = {
       artist: index < segments.length - 1 ? facts.mainArtist : facts.artist,
@@ -50,6 +55,7 @@ export function fillPattern(pattern: string, facts: PathFacts): string[] {
   return filled.filter((name, index) => name || index === filled.length - 1);
 }
 
-export function safeSegments(names: string[], suffix = '', maxBytes?: number): string[] {
-  return names.map((name, index) => safeName(name, index === names.length - 1 ? `${suffix}.mp3` : '', maxBytes));
+/** `ending` is the file's extension, with anything that is to stand before it. */
+export function safeSegments(names: string[], ending: string, maxBytes?: number): string[] {
+  return names.map((name, index) => safeName(name, index === names.length - 1 ? ending : '', maxBytes));
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FORMAT_NAMES } from './formats';
 import { DEFAULT_PATTERN, patternFault } from './path-pattern';
 
 import { PROXY_FORMS, parseProxy, withoutPassword } from './proxy';
@@ -21,7 +22,12 @@ export type Quality = (typeof QUALITIES)[number];
 
 export const Settings = z.object({
   folder: z.string().min(1).max(4096),
+  format: z.enum(FORMAT_NAMES),
   quality: z.enum(QUALITIES),
+  albumLookup: z.boolean(),
+  albumAudio: z.boolean(),
+  lyrics: z.boolean(),
+  cutNonMusic: z.boolean(),
   pathPattern: z
     .string()
     .max(200)
@@ -53,7 +59,12 @@ export const BrowserSettingsChange = Settings.omit({ ffmpegPath: true, dockerIma
 export type BrowserSettingsChange = z.infer<typeof BrowserSettingsChange>;
 
 export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
+  format: 'mp3',
   quality: 'match',
+  albumLookup: true,
+  albumAudio: false,
+  lyrics: false,
+  cutNonMusic: false,
   pathPattern: DEFAULT_PATTERN,
   mixLimit: 25,
   paceSeconds: 5,

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { ERRORS, type ErrorCode, type Problem } from './errors';
+import { FORMAT_NAMES } from './formats';
 import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
+import { parsePositions } from './positions';
+import { parseRanges } from './time-ranges';
 
 export const VideoId = z.string().regex(VIDEO_ID);
 export const Link = z.string().max(MAX_LINK_LENGTH);
@@ -15,6 +18,22 @@ export const ProblemShape: z.ZodType<Problem> = z.object({
 export const SourceQuality = z.object({ itag: z.number(), kbps: z.number(), bytes: z.number().optional() });
 export type SourceQuality = z.infer<typeof SourceQuality>;
 
+/** Where a track's names came from. The last two are guesses from the video's title. */
+export const NAME_SOURCES = [
+  'user',
+  'album',
+  'youtube-music',
+  'description',
+  'topic',
+  'title',
+  'channel',
+  'guess',
+] as const;
+export const NameSource = z.enum(NAME_SOURCES);
+export type NameSource = z.infer<typeof NameSource>;
+
+export const Cut = z.object({ from: z.number(), to: z.number() });
+
 /** What became of one track: a line of `--json`. */
 export const TrackResult = z.object({
   videoId: VideoId.nullable(),
@@ -23,7 +42,15 @@ export const TrackResult = z.object({
   artist: z.string().optional(),
   title: z.string().optional(),
   album: z.string().optional(),
+  albumArtist: z.string().optional(),
   year: z.number().optional(),
+  track: z.number().optional(),
+  namesFrom: NameSource.optional().catch(undefined),
+  /** The album's recording, when it was saved in place of the video's sound. */
+  recordingId: VideoId.optional(),
+  lyrics: z.enum(['plain', 'timed']).optional(),
+  /** What was left out as not music, in seconds of the video. */
+  cuts: z.array(Cut).optional(),
   path: z.string().optional(),
   source: SourceQuality.optional(),
   warnings: z.array(z.string()).optional(),
@@ -62,11 +89,49 @@ export const SaveOptions = z.strictObject({
   from: z.number().min(0).optional(),
   to: z.number().positive().optional(),
   splitChapters: z.boolean().optional(),
+  /** Positions in a list, such as `1-5,8`. */
+  items: z.string().max(2000).refine(parsePositions).optional(),
+  /** These three take the place of the settings. */
+  format: z.enum(FORMAT_NAMES).optional(),
+  albumAudio: z.boolean().optional(),
+  cutNonMusic: z.boolean().optional(),
   artist: Name.optional(),
   title: Name.optional(),
   album: Name.optional(),
 });
 export type SaveOptions = z.infer<typeof SaveOptions>;
+
+const Ranges = z.string().max(2000).refine(parseRanges, 'Times look like 0-90,120-');
+
+/** One file of an exported library. */
+export const RestoredTrack = z.object({
+  /** Under the music folder, with slashes. Its extension is its format. */
+  file: z
+    .string()
+    .max(4096)
+    .regex(/\.(mp3|opus|m4a)$/i, 'A file ends in .mp3, .opus or .m4a'),
+  part: z.string().refine(isPart, 'A part looks like clip:10-90 or chapter:0-215').optional(),
+  kept: Ranges.optional(),
+  artist: Name.optional(),
+  artists: z.array(Name).max(50).optional(),
+  title: Name.optional(),
+  album: Name.optional(),
+  albumArtist: Name.optional(),
+  year: z.coerce.number().int().min(1).max(9999).optional(),
+  track: z.coerce.number().int().min(1).max(9999).optional(),
+  trackCount: z.coerce.number().int().min(1).max(9999).optional(),
+  namesFrom: NameSource.optional(),
+  /** The fields that the user had edited. */
+  edited: z.array(z.string().max(20)).max(20).optional(),
+  also: z.array(VideoId).max(20).optional(),
+});
+export type RestoredTrack = z.infer<typeof RestoredTrack>;
+
+function isPart(part: string): boolean {
+  return (
+    /^chapter:[1-9]\d{0,3}$/.test(part) || parseRanges(/^(?:clip|chapter):(.+)/.exec(part)?.[1] ?? '')?.length === 1
+  );
+}
 
 export const Progress = z.object({
   phase: z.enum(['starting', 'pacing', 'budget', 'ad', 'pulling', 'downloading', 'converting']),

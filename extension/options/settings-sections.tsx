@@ -56,7 +56,7 @@ export function FilesSection({ settings, change }: SettingsProps): JSX.Element {
         />
       </label>
       <output class={fault ? 'problem' : 'example'}>
-        {fault ?? t('example', safeSegments(fillPattern(pattern, example)).join('/'))}
+        {fault ?? t('example', safeSegments(fillPattern(pattern, example), '.mp3').join('/'))}
       </output>
       <p class="muted">{t('placeholders', PLACEHOLDERS.map((name) => `{${name}}`).join(' '))}</p>
       {view}

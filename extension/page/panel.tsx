@@ -75,7 +75,7 @@ function PanelForm({ videoId, video, onClose, preview }: Props & { preview: Prev
       ? clipTitle(title, from ?? 0, Math.min(to ?? Infinity, preview.seconds))
       : title;
   const facts = { ...names, videoId, mainArtist, albumArtist: mainArtist, title: shownTitle, year: preview.year };
-  const path = safeSegments(fillPattern(preview.pathPattern, facts)).join('/');
+  const path = safeSegments(fillPattern(preview.pathPattern, facts), '.mp3').join('/');
 
   const submit = async (): Promise<void> => {
     if (clipFault) return;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { FORMAT_NAMES } from '../formats';
 import { Settings } from '../settings';
-import { FollowRules, ProblemShape, Progress, SourceQuality, VideoId } from '../tracks';
+import { Cut, FollowRules, NameSource, ProblemShape, Progress, SourceQuality, VideoId } from '../tracks';
 
 export const JobState = z.enum([
   'waiting',
@@ -103,6 +104,7 @@ export const SavedTrack = z.object({
   title: z.string(),
   album: z.string(),
   kbps: z.number(),
+  format: z.enum(FORMAT_NAMES).optional(),
 });
 export type SavedTrack = z.infer<typeof SavedTrack>;
 
@@ -116,5 +118,14 @@ export const Preview = z.object({
   kbps: z.number(),
   chapters: z.number(),
   pathPattern: z.string(),
+  albumArtist: z.string().optional(),
+  track: z.number().optional(),
+  namesFrom: NameSource.optional().catch(undefined),
+  artUrl: z.string().optional(),
+  format: z.enum(FORMAT_NAMES).optional(),
+  /** Present when the album has another recording than the video's. */
+  recording: z.object({ seconds: z.number().optional(), isWanted: z.boolean() }).optional(),
+  lyrics: z.enum(['plain', 'timed']).optional(),
+  cuts: z.array(Cut).optional(),
 });
 export type Preview = z.infer<typeof Preview>;
