@@ -112,7 +112,7 @@ test.each(recordings('ytmusic/album'))('$file gives each song its own number', a
         year: Number(facts.subtitle.slice(-4)),
         track: { number: Number(rows[at]?.index), total: Number.parseInt(facts.summary, 10) },
         isCompilation: facts.albumArtist === 'Various Artists',
-        artUrl: facts.cover.url.replace(/=.*/, '=w1200-h1200-l90-rj'),
+        artUrl: facts.cover.url.replace(/=.*/, '=w500-h500-l90-rj'),
       });
     }
   }

@@ -1,5 +1,5 @@
+import { type Clock, realClock } from '../../system/clock';
 import { unlessAborted } from '../../system/tasks';
-import { type Clock, realClock } from './clock';
 
 const LIFE_MS = 3_600_000;
 

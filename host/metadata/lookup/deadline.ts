@@ -1,5 +1,5 @@
+import { type Clock, realClock } from '../../system/clock';
 import { unlessAborted } from '../../system/tasks';
-import { type Clock, realClock } from './clock';
 
 /** The reason given to work that ran out of time, as opposed to work that its caller no longer wants. */
 export class TooSlow extends Error {}

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import type { Clock } from '../../system/clock';
 import type { Loaded } from '../../system/http/load';
 import { Cache } from './cache';
-import type { Clock } from './clock';
 import { withDeadline } from './deadline';
 import { Service } from './service';
 

@@ -1,5 +1,5 @@
+import { type Clock, realClock } from '../../system/clock';
 import type { Loaded } from '../../system/http/load';
-import { type Clock, realClock } from './clock';
 import { TooSlow } from './deadline';
 
 /** A longer wait is not worth holding up a save for. */
