@@ -11,7 +11,7 @@ import {
 import path from 'node:path';
 import { messageOf } from '../../shared/errors';
 import { appFolders } from '../system/folders';
-import { isLocked, tryLock } from '../system/lock';
+import { isLocked, Lock } from '../system/lock';
 import { log } from '../system/log';
 import { replaceFile } from '../system/stored-file';
 import { Run } from './run';
@@ -72,7 +72,7 @@ export class Journal {
   private constructor(
     private readonly shelf: Shelf,
     private readonly id: string,
-    private readonly release: (() => void) | undefined,
+    private readonly lock: Lock | undefined,
   ) {}
 
   /** A run on the history shelf is recorded, but nobody resumes it. */
@@ -80,9 +80,9 @@ export class Journal {
     const file = fileOf(shelf, header.id);
     return carefully(header.id, () => {
       mkdirSync(path.dirname(file), { recursive: true });
-      const release = tryLock(file);
+      const lock = Lock.takeIfFree(file);
       replaceFile(file, JSON.stringify(header));
-      return new Journal(shelf, header.id, release);
+      return new Journal(shelf, header.id, lock);
     });
   }
 
@@ -91,16 +91,16 @@ export class Journal {
     if (unreadable.has(id)) return undefined;
     const file = fileOf('queue', id);
     mkdirSync(path.dirname(file), { recursive: true });
-    const release = tryLock(file);
-    if (release && existsSync(fileOf(from, id))) {
+    const lock = Lock.takeIfFree(file);
+    if (lock && existsSync(fileOf(from, id))) {
       if (from === 'history') renameSync(fileOf(from, id), file);
-      const journal = new Journal('queue', id, release);
+      const journal = new Journal('queue', id, lock);
       for (const event of events) journal.append(event);
       const run = readRun('queue', id);
       if (run) return { run, journal };
       unreadable.add(id);
     }
-    release?.();
+    lock?.release();
     return undefined;
   }
 
@@ -122,7 +122,7 @@ export class Journal {
         if (id !== this.id && (age >= MAX_HISTORY_RUNS || bytes > MAX_HISTORY_BYTES)) removeFromHistory(id);
       }
     });
-    carefully(this.id, () => this.release?.());
+    this.lock?.release();
   }
 }
 

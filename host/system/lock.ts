@@ -1,32 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import lockfile from 'proper-lockfile';
+import { messageOf } from '../../shared/errors';
 import { log } from './log';
 
 /** How long the lock of a killed process stays in the way. A live holder refreshes it well within this. */
 const STALE_LOCK_MS = 5000;
+/** A live holder is waited for, up to about ten minutes. */
+const PATIENTLY = { retries: 6000, factor: 1.2, minTimeout: 10, maxTimeout: 100 };
+const OPTIONS: lockfile.LockOptions = { realpath: false, stale: STALE_LOCK_MS, update: 1000 };
 const turns = new Map<string, Promise<unknown>>();
+const held = new Set<Lock>();
 
 // Node ignores this signal, so that a file size limit is an ordinary error. The lock library would exit on it.
 if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
+process.on('exit', () => {
+  for (const lock of held) lock.release();
+});
 
-const options: lockfile.LockOptions = {
-  realpath: false,
-  stale: STALE_LOCK_MS,
-  update: 1000,
-  // A laptop that slept loses its locks; the default would crash the process.
-  onCompromised: (error) => log(`lost a lock: ${error.message}`),
-};
+class LockLost extends Error {}
 
-/** Runs `work` while no other Tunekeep process, nor this one, holds the lock on `file`. */
-export function withLock<Value>(file: string, work: () => Promise<Value> | Value): Promise<Value> {
-  const locked = async (): Promise<Value> => {
-    const release = await lockfile.lock(file, {
-      ...options,
-      retries: { retries: 200, factor: 1.2, minTimeout: 10, maxTimeout: 100 },
-    });
+/** A process that sleeps stops refreshing its locks, and another may take them over. */
+export class Lock {
+  private readonly ownerFile: string;
+  private readonly owner = randomUUID();
+  private isSigned = false;
+  private isCompromised = false;
+
+  private constructor(private readonly file: string) {
+    this.ownerFile = `${file}.owner`;
+  }
+
+  static async take(file: string): Promise<Lock> {
+    const lock = new Lock(file);
+    await lockfile.lock(file, { ...lock.options(), retries: PATIENTLY });
+    return lock.signed();
+  }
+
+  static takeIfFree(file: string): Lock | undefined {
+    const lock = new Lock(file);
     try {
-      return await work();
-    } finally {
-      await release().catch((error: Error) => log(`could not release a lock: ${error.message}`));
+      lockfile.lockSync(file, lock.options());
+    } catch {
+      return undefined;
+    }
+    return lock.signed();
+  }
+
+  /** Asked of the disk, since the library notices a loss only at its next refresh. */
+  get isHeld(): boolean {
+    try {
+      return !this.isCompromised && (!this.isSigned || readFileSync(this.ownerFile, 'utf8') === this.owner);
+    } catch {
+      return false;
+    }
+  }
+
+  /** Call before each step that must not be taken without the lock. */
+  assertHeld(): void {
+    if (!this.isHeld) throw new LockLost('Another process has taken the lock');
+  }
+
+  /** A lock that was lost is now another's, and stays. */
+  release(): void {
+    if (!held.delete(this) || !this.isHeld) return;
+    try {
+      rmSync(this.ownerFile, { force: true });
+      lockfile.unlockSync(this.file, OPTIONS);
+    } catch (error) {
+      log(`could not release a lock: ${messageOf(error)}`);
+    }
+  }
+
+  private options(): lockfile.LockOptions {
+    const onCompromised = (error: Error): void => {
+      this.isCompromised = true;
+      log(`lost a lock: ${error.message}`);
+    };
+    return { ...OPTIONS, onCompromised };
+  }
+
+  private signed(): Lock {
+    held.add(this);
+    try {
+      writeFileSync(this.ownerFile, this.owner);
+      this.isSigned = true;
+    } catch (error) {
+      log(`could not sign a lock: ${messageOf(error)}`);
+    }
+    return this;
+  }
+}
+
+/** Runs `work` while nobody else holds the lock on `file`, and afresh if `assertHeld` finds it lost. */
+export function withLock<Value>(file: string, work: (lock: Lock) => Promise<Value> | Value): Promise<Value> {
+  const locked = async (): Promise<Value> => {
+    for (;;) {
+      const lock = await Lock.take(file);
+      try {
+        return await work(lock);
+      } catch (error) {
+        if (!(error instanceof LockLost)) throw error;
+      } finally {
+        lock.release();
+      }
     }
   };
   const turn = (turns.get(file) ?? Promise.resolve()).then(locked, locked);
@@ -35,14 +112,5 @@ export function withLock<Value>(file: string, work: () => Promise<Value> | Value
 }
 
 export function isLocked(file: string): boolean {
-  return lockfile.checkSync(file, options);
-}
-
-/** Takes the lock on `file` if it is free, and returns the function that releases it. */
-export function tryLock(file: string): (() => void) | undefined {
-  try {
-    return lockfile.lockSync(file, options);
-  } catch {
-    return undefined;
-  }
+  return lockfile.checkSync(file, OPTIONS);
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { z } from 'zod';
 import { messageOf, TunekeepError } from '../../shared/errors';
@@ -6,6 +6,7 @@ import { describeIssues } from '../../shared/settings';
 import { errnoOf } from './disk-errors';
 import { withLock } from './lock';
 import { log } from './log';
+import { renamePatientlySync } from './rename';
 
 /** Replaces a file so that a crash leaves the old content or the new, never a mixture. */
 export function replaceFile(file: string, content: string, mode?: number): void {
@@ -13,11 +14,14 @@ export function replaceFile(file: string, content: string, mode?: number): void 
   const draft = `${file}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, content, { flush: true, mode });
-    renameSync(draft, file);
+    renamePatientlySync(draft, file);
   } finally {
     rmSync(draft, { force: true });
   }
 }
+
+/** What rules need of a stored file, so that a test can keep one in memory. */
+export type StoredValue<Value> = Pick<StoredFile<Value>, 'readIfSound' | 'write' | 'writeIfPossible' | 'exclusively'>;
 
 /** A JSON file that several processes share. The schema carries the format's version. */
 export class StoredFile<Value> {
@@ -67,6 +71,9 @@ export class StoredFile<Value> {
   /** Runs a read-then-write with other processes kept out. */
   exclusively<Outcome>(work: () => Outcome): Promise<Outcome> {
     mkdirSync(path.dirname(this.file), { recursive: true });
-    return withLock(this.file, work);
+    return withLock(this.file, (lock) => {
+      lock.assertHeld();
+      return work();
+    });
   }
 }
