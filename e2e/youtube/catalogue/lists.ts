@@ -29,6 +29,8 @@ export interface PlaylistOptions {
 export interface AlbumOptions extends PlaylistOptions {
   artist: string;
   year: number | string;
+  /** What the album's own page lists in place of its songs. */
+  musicVideos?: Video[];
 }
 
 export interface ChannelOptions {

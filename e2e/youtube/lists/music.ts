@@ -53,7 +53,9 @@ export function musicAlbum(album: Album): object {
     thumbnail: { musicThumbnailRenderer: { thumbnail } },
     buttons: [{ musicPlayButtonRenderer: { playNavigationEndpoint: { watchPlaylistEndpoint: { playlistId: id } } } }],
   };
-  const contents = videos.map((video, index) => track(video, id, [artistLink(artist), { text: '1.2M plays' }], index));
+  const contents = (album.musicVideos ?? videos).map((video, index) =>
+    track(video, id, [artistLink(artist), { text: '1.2M plays' }], index),
+  );
   const urlCanonical = `https://music.youtube.com/playlist?list=${id}`;
   return {
     contents: twoColumns({ musicResponsiveHeaderRenderer }, { musicShelfRenderer: { contents } }),

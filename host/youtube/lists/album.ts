@@ -9,7 +9,7 @@ const MAX_ALBUM_PAGES = 20;
 
 /** An album comes whole, since each track's tag needs the count. YouTube Music knows the most about it. */
 export async function readAlbum(id: string, context: YouTubeContext): Promise<ListPage> {
-  if (id.startsWith('MPREb_')) return albumOf(await allPages({ browseId: id }, context, 'WEB_REMIX'));
+  if (id.startsWith('MPREb_')) return readAlbumPage(id, context);
   const pages = await allPages({ browseId: `VL${id}` }, context, 'WEB_REMIX').catch(unlessBlocked);
   if (!pages?.[0]?.entries.length) return albumOf(await allPages(playlistRequest(id), context, 'WEB'));
   // As a playlist the album has no header: its tracks point to the page that has one.
@@ -17,6 +17,16 @@ export async function readAlbum(id: string, context: YouTubeContext): Promise<Li
   const home =
     !pages[0].album && browseId ? await allPages({ browseId }, context, 'WEB_REMIX').catch(unlessBlocked) : undefined;
   return albumOf(pages, home?.[0]?.album);
+}
+
+/** An album's own page can list its music videos. Its playlist has the songs. */
+async function readAlbumPage(browseId: string, context: YouTubeContext): Promise<ListPage> {
+  const home = await allPages({ browseId }, context, 'WEB_REMIX');
+  const { album, albumListId } = home[0] ?? {};
+  const songs = albumListId
+    ? await allPages({ browseId: `VL${albumListId}` }, context, 'WEB_REMIX').catch(unlessBlocked)
+    : undefined;
+  return albumOf(songs?.[0]?.entries.length ? songs : home, album);
 }
 
 export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage {

@@ -15,6 +15,8 @@ export interface BrowsePage {
   unavailableNotice?: string;
   /** The id of the channel that this one has become. */
   movedTo?: string;
+  /** The playlist of an album's songs. */
+  albumListId?: string;
   album?: { name: string; artist?: string; year?: number };
 }
 
@@ -55,6 +57,9 @@ export function parseBrowsePage(data: unknown): BrowsePage {
       .find((text) => /unavailable/i.test(text)),
     movedTo:
       textOf(findFirst(findFirst(dig(data, 'onResponseReceivedActions'), 'navigateAction'), 'browseId')) || undefined,
+    albumListId: /OLAK5uy_[\w-]+/.exec(
+      JSON.stringify([findFirst(dig(data, 'microformat'), 'urlCanonical'), dig(albumHeader, 'buttons')]),
+    )?.[0],
     album: album.name ? album : undefined,
   };
 }
