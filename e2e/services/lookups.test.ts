@@ -46,7 +46,7 @@ describe('albums', () => {
     expect(youtube.music.requests.filter(({ url }) => url.pathname.endsWith('browse'))).toHaveLength(1);
 
     await Promise.all([drift, ebb].map((release) => host.loadArt(release?.artUrl ?? '', signal)));
-    expect(youtube.art.requests.map(({ url }) => url.pathname)).toEqual([`/${album.artId}=w1200-h1200-l90-rj`]);
+    expect(youtube.art.requests.map(({ url }) => url.pathname)).toEqual([`/${album.artId}=w500-h500-l90-rj`]);
   });
 
   async function artOf(art: 'small' | 'broken' | 'missing' | 'elsewhere'): Promise<Buffer | undefined> {

@@ -4,7 +4,8 @@ import { type Command, type FfmpegSetup, runFfmpeg } from '../../audio/ffmpeg/ru
 import { type Picture, squareWithoutBars } from './bars';
 
 const PIXELS_FILE = 'thumbnail.part';
-const MAX_SIDE = 600;
+/** Some car stereos show nothing larger. */
+const MAX_SIDE = 500;
 const MAX_PIXELS = 20_000_000;
 
 /** Makes a square baseline JPEG, the kind that hardware players show, from a JPEG, PNG or WebP. */

@@ -1,9 +1,10 @@
 /** The whole address is matched, so that no port, user name or look-alike host gets through. */
 const GOOGLE_IMAGE = /^(https:\/\/(?:lh3|yt3)\.googleusercontent\.com\/[\w/-]{1,500})(?:=[\w-]{1,100})?$/;
 
-export const ART_SIZE = 1200;
-/** The largest size that album pages offer themselves. */
-export const LISTED_ART_SIZE = 544;
+/** Some car stereos show nothing larger. */
+export const ART_SIZE = 500;
+/** The largest below that of the sizes that album pages offer themselves. */
+export const LISTED_ART_SIZE = 226;
 
 /** The address of the same picture as a JPEG of the given size, or nothing if it is not on Google's image hosts. */
 export function artUrlOf(url: string, size = ART_SIZE): string | undefined {

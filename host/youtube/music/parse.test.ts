@@ -29,7 +29,7 @@ test('malformed rows are left out', () => {
 
 test('art is asked for as a large JPEG', () => {
   expect(artUrlOf('https://yt3.googleusercontent.com/a-B_c=w60-h60-s-l90-rw')).toBe(
-    'https://yt3.googleusercontent.com/a-B_c=w1200-h1200-l90-rj',
+    'https://yt3.googleusercontent.com/a-B_c=w500-h500-l90-rj',
   );
 });
 
