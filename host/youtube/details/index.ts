@@ -3,7 +3,7 @@ import { callInnertube } from '../innertube';
 import { dig, findFirst, textOf, yearIn } from '../json';
 import { requestPlayer } from '../player/request';
 import type { PlayerResponse } from '../player/response';
-import { type Chapter, chaptersOf } from './chapters';
+import { type ChapterMark, chaptersOf } from './chapters';
 
 /** What YouTube says about a video. No single answer has all of it. */
 export interface VideoDetails {
@@ -13,8 +13,10 @@ export interface VideoDetails {
   category?: string;
   musicVideoType?: string;
   hasMusicCard?: boolean;
+  /** Often names the wrong song, so it is only ever a hint. */
+  musicCard?: { song: string; artist: string };
   uploadYear?: number;
-  chapters?: Chapter[];
+  chapters?: ChapterMark[];
 }
 
 export function detailsOfPlayer({ videoDetails, microformat }: PlayerResponse): VideoDetails {
@@ -33,12 +35,14 @@ export function detailsOfWatchPage(data: unknown): VideoDetails {
   const primary = findFirst(results, 'videoPrimaryInfoRenderer');
   const secondary = findFirst(results, 'videoSecondaryInfoRenderer');
   const card = findFirst(dig(data, 'engagementPanels'), 'videoAttributeViewModel');
+  // Games and films have cards too, but not square ones.
+  const hasMusicCard = dig(card, 'imageStyle') === 'VIDEO_ATTRIBUTE_IMAGE_STYLE_SQUARE';
   return {
     title: textOf(dig(primary, 'title')),
     channel: channelOf(findFirst(secondary, 'videoOwnerRenderer')),
     description: textOf(dig(secondary, 'attributedDescription') ?? dig(secondary, 'description')),
-    // Games and films have cards too, but not square ones.
-    hasMusicCard: dig(card, 'imageStyle') === 'VIDEO_ATTRIBUTE_IMAGE_STYLE_SQUARE',
+    hasMusicCard,
+    musicCard: hasMusicCard ? { song: textOf(dig(card, 'title')), artist: textOf(dig(card, 'subtitle')) } : undefined,
     uploadYear: yearIn(textOf(dig(primary, 'dateText'))),
     chapters: chaptersOf(data),
   };
@@ -69,7 +73,7 @@ export async function fetchOriginalDetails(
   return response.videoDetails?.videoId === videoId ? detailsOfPlayer(response) : undefined;
 }
 
-/** Fills the gaps in `known` from `more`. */
-export function mergeDetails(known: VideoDetails, more: VideoDetails | undefined): VideoDetails {
-  return { ...known, ...more, ...Object.fromEntries(Object.entries(known).filter(([, value]) => value)) };
+/** Fills the gaps in `first` from `more`. */
+export function mergeDetails(first: VideoDetails, more: VideoDetails | undefined): VideoDetails {
+  return { ...first, ...more, ...Object.fromEntries(Object.entries(first).filter(([, value]) => value)) };
 }

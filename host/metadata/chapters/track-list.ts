@@ -1,0 +1,80 @@
+import { formatTime } from '../../../shared/time';
+import type { ChapterMark } from '../../youtube/details/chapters';
+import { type Entry, entriesOn } from './entries';
+
+/** A first time up to this is the start of the video, give or take a title card. */
+const START_SECONDS = 10;
+/** Before a first time beyond this, there is enough to be a track of its own. */
+const LEAD_IN_SECONDS = 60;
+const MAX_LINES_BETWEEN = 6;
+const MAX_ENTRIES = 1000;
+
+export interface TrackList {
+  marks: ChapterMark[];
+  warnings: string[];
+}
+
+/** The longest track list in a description, whether it gives each track's start or its length. */
+export function trackListIn(description: string, seconds: number): TrackList {
+  const lists = blocksOf(description).map((entries) => readTimes(entries.slice(0, MAX_ENTRIES), seconds));
+  return lists.reduce((best, list) => (list.marks.length > best.marks.length ? list : best), {
+    marks: [],
+    warnings: [],
+  });
+}
+
+function blocksOf(description: string): Entry[][] {
+  const blocks: Entry[][] = [];
+  let linesSince = Infinity;
+  for (const line of description.split('\n')) {
+    const entries = entriesOn(line);
+    if (entries.length === 0) {
+      linesSince += line.trim() ? 1 : 0;
+      continue;
+    }
+    if (linesSince > MAX_LINES_BETWEEN || entries[0]?.time === 0) blocks.push([]);
+    blocks.at(-1)?.push(...entries);
+    linesSince = 0;
+  }
+  return blocks;
+}
+
+function readTimes(entries: Entry[], seconds: number): TrackList {
+  const first = entries[0]?.time ?? 0;
+  const sum = entries.reduce((total, { time }) => total + time, 0);
+  // Each length is rounded, and there may be gaps between the tracks.
+  const isLengths = first > START_SECONDS && Math.abs(sum - seconds) <= 3 + 2 * entries.length;
+  if (isLengths) return { marks: fromLengths(entries), warnings: [] };
+
+  const rising = longestRising(entries.filter(({ time }) => time < seconds));
+  const startsInTime = first <= START_SECONDS || (rising.length > 2 && first < seconds / 3);
+  if (!startsInTime || rising.length <= entries.length / 2) return { marks: [], warnings: [] };
+  const leadIn = first > LEAD_IN_SECONDS ? [{ title: 'Intro', start: 0 }] : [];
+  return {
+    marks: [...leadIn, ...rising.map(({ title, time }) => ({ title, start: time }))],
+    warnings: entries
+      .filter((entry) => !rising.includes(entry))
+      .map(
+        ({ title, time }) =>
+          `"${title}" is listed at ${formatTime(time)}, which does not fit, so it stays joined to another track.`,
+      ),
+  };
+}
+
+function fromLengths(entries: Entry[]): ChapterMark[] {
+  let end = 0;
+  return entries.map(({ title, time }) => {
+    end += time;
+    return { title, start: end - time };
+  });
+}
+
+/** Leaves out as few entries as possible, and the later of two that contradict each other. */
+function longestRising(entries: Entry[]): Entry[] {
+  const runs: Entry[][] = [];
+  const longest = (candidates: Entry[][]): Entry[] =>
+    candidates.reduce((best, run) => (run.length > best.length ? run : best), []);
+  for (const entry of entries)
+    runs.push([...longest(runs.filter((run) => (run.at(-1)?.time ?? 0) < entry.time)), entry]);
+  return longest(runs);
+}
