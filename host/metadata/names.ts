@@ -1,0 +1,74 @@
+import { linkTo } from '../../shared/links';
+import { foldName, plainLine } from '../../shared/text';
+import type { ListItem, NameSource, SaveOptions } from '../../shared/tracks';
+import type { VideoDetails } from '../youtube/details';
+import type { Release } from './album';
+import { type Credit, creditOf, songTitleOf } from './credit';
+import { type TrackMetadata, UNKNOWN_ALBUM, UNKNOWN_ARTIST, VARIOUS_ARTISTS } from './track-metadata';
+
+/** What is known of a video before YouTube is asked about it. */
+export interface Naming {
+  videoId: string;
+  options: SaveOptions;
+  item?: ListItem;
+}
+
+export interface NamedTrack extends TrackMetadata {
+  namesFrom: NameSource;
+}
+
+const NO_DETAILS: VideoDetails = { title: '', channel: '', description: '' };
+
+/** Artist and title as the user typed them, or else as the video gives them. */
+export function creditFor({ videoId, options, item }: Naming, details: VideoDetails): Credit {
+  const title = details.title || item?.title || videoId;
+  const video = { ...details, title, channel: details.channel || item?.channel || '' };
+  const credit = creditOf(item?.album ? { ...video, category: 'Music' } : video);
+  const { artist = credit.artist } = options;
+  if (artist === credit.artist) return { ...credit, title: options.title ?? credit.title };
+  const ownTitle = credit.album ? credit.title : songTitleOf(title, artist);
+  return { ...credit, artist, mainArtist: artist, artists: [artist], title: options.title ?? ownTitle };
+}
+
+/** What the user typed comes first, then the album that the video was listed in, then its release, then the video. */
+export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, found?: Release): NamedTrack {
+  const { videoId, options, item } = naming;
+  const credit = creditFor(naming, details);
+  const release = found && isSameAlbum(found.album, options.album) ? found : undefined;
+  // A distributor's own credit is already as a shop has it.
+  const spelling = credit.basis === 'description' ? undefined : release;
+  const artists = (!options.artist && spelling?.artists.length ? spelling.artists : credit.artists).map((name) =>
+    clean(name, UNKNOWN_ARTIST),
+  );
+  const mainArtist = artists[0] ?? UNKNOWN_ARTIST;
+  const listed = item?.album;
+  const albumArtist = clean(listed?.artist ?? release?.albumArtist ?? '', mainArtist);
+  return {
+    artist: clean(options.artist ?? (spelling ? artists.join(', ') : credit.artist), mainArtist),
+    artists,
+    title: clean(options.title ?? spelling?.title ?? credit.title, videoId),
+    album: clean(options.album ?? listed?.name ?? release?.album ?? credit.album ?? '', UNKNOWN_ALBUM),
+    albumArtist,
+    // The album's year, since players take tracks of different years for different albums.
+    year: listed?.year ?? release?.year ?? credit.releaseYear ?? details.uploadYear,
+    track: listed?.track ?? release?.track?.number,
+    trackCount: listed?.trackCount ?? release?.track?.total,
+    isCompilation: albumArtist === VARIOUS_ARTISTS || undefined,
+    link: linkTo({ kind: 'video', id: videoId }),
+    namesFrom: sourceOf(naming, credit, release),
+  };
+}
+
+export function isSameAlbum(album: string, typed: string | undefined): boolean {
+  return typed === undefined || foldName(typed) === foldName(album);
+}
+
+function sourceOf({ options, item }: Naming, credit: Credit, release: Release | undefined): NameSource {
+  if (options.artist || options.title) return 'user';
+  if (item?.album) return 'album';
+  return release ? 'youtube-music' : credit.basis;
+}
+
+function clean(text: string, otherwise: string): string {
+  return plainLine(text).normalize('NFC') || otherwise;
+}

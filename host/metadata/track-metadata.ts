@@ -1,0 +1,40 @@
+export interface Chapter {
+  title: string;
+  start: number;
+  end: number;
+}
+
+/** What a file says about its track, whatever its format. */
+export interface TrackMetadata {
+  /** The credit as it is shown. */
+  artist: string;
+  /** Each artist alone, the main one first, for media servers to link. */
+  artists: string[];
+  title: string;
+  album: string;
+  albumArtist: string;
+  year?: number;
+  track?: number;
+  trackCount?: number;
+  isCompilation?: boolean;
+  /** The page that it was saved from. */
+  link?: string;
+  chapters?: Chapter[];
+  lyrics?: string;
+  /** A JPEG. */
+  cover?: Buffer;
+}
+
+export const UNKNOWN_ARTIST = 'Unknown Artist';
+export const UNKNOWN_ALBUM = 'YouTube';
+export const VARIOUS_ARTISTS = 'Various Artists';
+
+/** The artist under whom a track is filed. */
+export function mainArtistOf({
+  artist,
+  artists,
+  albumArtist,
+}: Pick<TrackMetadata, 'artist' | 'artists' | 'albumArtist'>): string {
+  const candidates = [artists[0], albumArtist];
+  return candidates.find((name) => name && artist.includes(name)) ?? artist;
+}

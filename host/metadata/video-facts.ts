@@ -1,0 +1,159 @@
+import { messageOf } from '../../shared/errors';
+import type { Settings } from '../../shared/settings';
+import { isEverything, type TimeRange } from '../../shared/time-ranges';
+import type { FfmpegSetup } from '../audio/ffmpeg/run';
+import { log } from '../system/log';
+import type { YouTubeContext } from '../youtube/context';
+import type { VideoDetails } from '../youtube/details';
+import { thumbnailsOf } from '../youtube/details/thumbnail';
+import { findRelease, loadArt, type Release } from './album';
+import { completeDetails } from './details';
+import type { Lyrics } from './lyrics';
+import { creditFor, isSameAlbum, type NamedTrack, type Naming, namesOf } from './names';
+
+export interface FactsRequest extends Naming {
+  settings: Pick<Settings, 'albumLookup' | 'lyrics'>;
+  context: YouTubeContext;
+  /** What the player response said, or as much as is known without one. */
+  fromPlayer: VideoDetails;
+  seconds: number;
+  thumbnails?: unknown;
+  /** Only a whole video can be one song. */
+  isWhole: boolean;
+}
+
+export interface FoundLyrics {
+  plain: string;
+  /** The text of an .lrc file, if the times fit the audio. */
+  timed?: string;
+}
+
+/** All that can be found out about one video, each thing when it is first wanted. What cannot be had is a warning. */
+export class VideoFacts {
+  readonly warnings = new Set<string>();
+  private readonly found = new Map<string, Promise<unknown>>();
+
+  constructor(private readonly request: FactsRequest) {}
+
+  details(): Promise<VideoDetails> {
+    const { fromPlayer, context } = this.request;
+    return this.once('details', () => completeDetails(this.request, fromPlayer, context, this.optional('details')));
+  }
+
+  /** The song as a shop has it. */
+  release(): Promise<Release | undefined> {
+    return this.once('release', async () => {
+      const { videoId, item, seconds, settings, context } = this.request;
+      if (!settings.albumLookup || item?.album || !(await this.isSong())) return undefined;
+      const details = await this.details();
+      const { artist, artists, title, album } = creditFor(this.request, details);
+      const wanted = {
+        videoId,
+        artist,
+        artists,
+        title,
+        album,
+        seconds,
+        videoTitle: details.title,
+        musicCard: details.musicCard,
+      };
+      return findRelease(wanted, context.signal).catch(this.optional('album', 'The album could not be looked up'));
+    });
+  }
+
+  names(): Promise<NamedTrack> {
+    return this.once('names', async () => {
+      const details = await this.details();
+      const names = namesOf(this.request, details, await this.release());
+      if (!names.year) this.warnings.add('The year could not be found.');
+      if (!details.title && !this.request.item) this.warnings.add('The title could not be found.');
+      return names;
+    });
+  }
+
+  /** The album's own art, if the song is known. */
+  art(): Promise<Buffer | undefined> {
+    return this.once('art', async () => {
+      const { options, context } = this.request;
+      const release = await this.release();
+      if (!release?.artUrl || !isSameAlbum(release.album, options.album)) return undefined;
+      return loadArt(release.artUrl, context.signal).catch(this.optional('art', 'The album’s art could not be had'));
+    });
+  }
+
+  cover(ffmpeg: () => Promise<FfmpegSetup>): Promise<Buffer | undefined> {
+    return this.once('cover', async () => {
+      const cover = (await this.art()) ?? (await this.thumbnailCover(ffmpeg).catch(this.optional('cover')));
+      if (!cover) this.warnings.add('No cover could be found.');
+      return cover;
+    });
+  }
+
+  /** `recording` is the audio that is saved, and what is kept of it. */
+  async lyrics(recording: { videoId: string; seconds: number; kept: TimeRange[] }): Promise<FoundLyrics | undefined> {
+    const lyrics = await this.once('lyrics', () => this.findLyrics());
+    if (!lyrics) return undefined;
+    const { fitTimedLyrics, formatLrc } = await import('./lyrics');
+    const { videoId, seconds, kept } = recording;
+    const { basis } = creditFor(this.request, await this.details());
+    const isAlbumRecording = (await this.release())?.songId === videoId || basis === 'description' || basis === 'topic';
+    const keptRanges = isEverything(kept)
+      ? undefined
+      : kept.map(({ from, to = seconds }) => ({ start: from, end: to }));
+    const lines = fitTimedLyrics(lyrics, { isAlbumRecording, sourceSeconds: seconds, keptRanges });
+    return { plain: lyrics.plain, timed: lines && formatLrc(lines, await this.names()) };
+  }
+
+  /** What SponsorBlock's users have marked as not music. */
+  nonMusic(): Promise<TimeRange[]> {
+    return this.once('cuts', async () => {
+      const { videoId, seconds, context } = this.request;
+      const finding = (await import('./non-music')).findNonMusic(videoId, seconds, context.signal);
+      const cuts = await finding.catch(this.optional('cuts', 'Nothing was cut'));
+      const rounded = (time: number): number => Math.round(time * 1000) / 1000;
+      return (cuts ?? []).map(({ start, end }) => ({
+        from: rounded(start),
+        to: end < seconds ? rounded(end) : undefined,
+      }));
+    });
+  }
+
+  private async isSong(): Promise<boolean> {
+    return this.request.isWhole && creditFor(this.request, await this.details()).isMusic;
+  }
+
+  private async findLyrics(): Promise<Lyrics | undefined> {
+    const { settings, context, seconds } = this.request;
+    if (!settings.lyrics || !(await this.isSong())) return undefined;
+    const { artist, artists, title } = await this.names();
+    const wanted = { artist: artists[0] ?? artist, title, seconds: (await this.release())?.songSeconds ?? seconds };
+    const finding = (await import('./lyrics')).findLyrics(wanted, context.signal);
+    return finding.catch(this.optional('lyrics', 'The lyrics could not be looked up'));
+  }
+
+  /** From the largest thumbnail that is a sound image. */
+  private async thumbnailCover(ffmpeg: () => Promise<FfmpegSetup>): Promise<Buffer | undefined> {
+    const { videoId, thumbnails, context } = this.request;
+    const { makeCover } = await import('./cover');
+    for await (const image of thumbnailsOf(videoId, thumbnails, context.signal)) {
+      const cover = await makeCover(await ffmpeg(), image, context.signal).catch(this.optional('cover'));
+      if (cover) return cover;
+    }
+    return undefined;
+  }
+
+  private once<Value>(name: string, find: () => Promise<Value>): Promise<Value> {
+    const finding = (this.found.get(name) as Promise<Value> | undefined) ?? find();
+    this.found.set(name, finding);
+    return finding;
+  }
+
+  private optional(name: string, warning?: string): (error: unknown) => undefined {
+    return (error) => {
+      if (this.request.context.signal.aborted) return undefined;
+      log(`${this.request.videoId} ${name}: ${messageOf(error)}`);
+      if (warning) this.warnings.add(`${warning}: ${messageOf(error).replace(/\.?$/, '.')}`);
+      return undefined;
+    };
+  }
+}
