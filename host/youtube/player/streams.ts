@@ -21,21 +21,25 @@ export interface AudioStream {
   /** Worth replacing as soon as something better is offered. */
   isFallback: boolean;
   isOriginal: boolean;
+  loudnessLufs?: number;
 }
 
 export interface StreamWish {
   muxed?: boolean;
+  /** For formats that keep YouTube's packets. */
+  codec?: 'opus' | 'aac';
   /** Keys of streams that proved damaged. */
   avoid?: ReadonlySet<string>;
 }
 
 /** The original language first, then untouched dynamics, then stereo, then the better sound. */
-export function chooseStream(response: PlayerResponse, { muxed, avoid }: StreamWish = {}): AudioStream {
+export function chooseStream(response: PlayerResponse, { muxed, codec, avoid }: StreamWish = {}): AudioStream {
   const { formats = [], adaptiveFormats = [], licenseInfos } = response.streamingData ?? {};
   const length = response.videoDetails?.lengthSeconds ?? 0;
   const offered = muxed
     ? formats.filter(({ itag }) => itag === 18)
     : adaptiveFormats.filter(({ mimeType }) => /^audio\/(webm|mp4)/.test(mimeType));
+  const isWanted = (format: Format): boolean => codec === (isOpus(format) ? 'opus' : 'aac');
   const [best] = offered
     .filter((format) => !format.drmFamilies?.length && !format.targetDurationSec && !format.type?.endsWith('OTF'))
     .filter((format) => (format.approxDurationMs ?? Infinity) >= length * 500 && !avoid?.has(keyOf(format)))
@@ -44,6 +48,7 @@ export function chooseStream(response: PlayerResponse, { muxed, avoid }: StreamW
         trackRank(a) - trackRank(b) ||
         +isProcessed(a) - +isProcessed(b) ||
         +isSurround(a) - +isSurround(b) ||
+        +isWanted(b) - +isWanted(a) ||
         bySound(a, b),
     );
 
@@ -61,6 +66,7 @@ export function chooseStream(response: PlayerResponse, { muxed, avoid }: StreamW
     kbps,
     seconds,
     minSeconds: Math.max(seconds - 1, length * 0.95 - 3),
+    loudnessLufs: best.trackAbsoluteLoudnessLkfs,
     isFallback: LOW_QUALITY_ITAGS.includes(best.itag),
     isOriginal: !/^(dubbed|descriptive)/.test(tagsOf(best).get('acont') ?? ''),
   };

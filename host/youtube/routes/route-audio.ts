@@ -36,7 +36,11 @@ export class RouteAudio {
   ) {
     this.response = answer.response;
     assertPlayable(this.response, attempt.videoId);
-    this.stream = chooseStream(this.response, { muxed: route.muxed, avoid: attempt.damagedStreams });
+    this.stream = chooseStream(this.response, {
+      muxed: route.muxed,
+      codec: attempt.context.codec,
+      avoid: attempt.damagedStreams,
+    });
     this.isPlain = !answer.readyAddress && Boolean(this.stream.format.url || this.stream.format.signatureCipher);
     if (!this.isPlain && (route.muxed || !this.response.streamingData?.serverAbrStreamingUrl)) {
       throw new TunekeepError('youtube.changed', 'The audio has no address');
@@ -105,7 +109,10 @@ export class RouteAudio {
         reload: async (context) => {
           const { response } = await answer.reload(context);
           assertPlayable(response, videoId);
-          if (chooseStream(response, { avoid: this.attempt.damagedStreams }).key !== stream.key) {
+          if (
+            chooseStream(response, { codec: this.attempt.context.codec, avoid: this.attempt.damagedStreams }).key !==
+            stream.key
+          ) {
             throw new MediaRefused('The stream changed');
           }
           return this.sabrAddress(response);
