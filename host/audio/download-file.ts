@@ -14,10 +14,14 @@ export class DownloadFile {
   private isComplete = false;
   private readonly grew = new Condition();
 
-  private constructor(private readonly handle: FileHandle) {}
+  private constructor(
+    readonly file: string,
+    private readonly handle: FileHandle,
+  ) {}
 
   static async create(workFolder: string): Promise<DownloadFile> {
-    return new DownloadFile(await open(path.join(workFolder, DownloadFile.fileName), 'w+'));
+    const file = path.join(workFolder, DownloadFile.fileName);
+    return new DownloadFile(file, await open(file, 'w+'));
   }
 
   /** Keeps the bytes so far only if they belong to the same stream. No key means that it cannot resume. */

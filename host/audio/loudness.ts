@@ -3,11 +3,12 @@ import { SAMPLE_RATE } from './pcm';
 export interface ReplayGain {
   /** Absent for silence, which no gain can bring to the reference. */
   gainDb?: number;
-  peak: number;
+  /** Known only for audio that was decoded. */
+  peak?: number;
 }
 
 /** ReplayGain 2.0 aims at this loudness. */
-const REFERENCE_LUFS = -18;
+export const REFERENCE_LUFS = -18;
 const ABSOLUTE_GATE_LUFS = -70;
 const STEP_SAMPLES = SAMPLE_RATE / 10;
 const STEPS_PER_BLOCK = 4;

@@ -8,6 +8,8 @@ export const PCM_OPTIONS = ['-ar', String(SAMPLE_RATE), '-ac', '2'];
 /** For float output ffmpeg adds surround channels up unscaled, which clips. */
 export const DOWNMIX_OPTIONS = ['-rematrix_maxval', '1.0'];
 
+const REWINDABLE_BYTES = 4096 * BYTES_PER_SAMPLE;
+
 /** Hands out a decoder's output in consecutive, sample-exact stretches. */
 export class PcmReader {
   /** Samples read so far. */
@@ -15,6 +17,7 @@ export class PcmReader {
   hasEnded = false;
   private readonly chunks: AsyncIterator<Buffer>;
   private rest: Buffer = Buffer.alloc(0);
+  private recent: Buffer = Buffer.alloc(0);
 
   constructor(stream: AsyncIterable<Buffer>) {
     this.chunks = stream[Symbol.asyncIterator]();
@@ -28,6 +31,7 @@ export class PcmReader {
         const piece = this.rest.subarray(0, samples * BYTES_PER_SAMPLE);
         this.rest = this.rest.subarray(piece.length);
         this.position += samples;
+        this.remember(piece);
         yield piece;
         continue;
       }
@@ -39,5 +43,22 @@ export class PcmReader {
       noteSpentChunk(next.value.length);
       this.rest = this.rest.length ? Buffer.concat([this.rest, next.value]) : next.value;
     }
+  }
+
+  /** Goes forward to a position, or back by up to 4,096 samples. */
+  async seek(position: number, onProgress: () => void): Promise<void> {
+    for await (const _ of this.readTo(position)) onProgress();
+    if (this.position <= position) return;
+    const read = this.recent;
+    const split = read.length - (this.position - position) * BYTES_PER_SAMPLE;
+    if (split < 0) throw new Error('The outputs overlap');
+    this.recent = read.subarray(0, split);
+    this.rest = Buffer.concat([read.subarray(split), this.rest]);
+    this.position = position;
+  }
+
+  private remember(piece: Buffer): void {
+    const isEnough = piece.length >= REWINDABLE_BYTES;
+    this.recent = isEnough ? piece : Buffer.concat([this.recent.subarray(-REWINDABLE_BYTES), piece]);
   }
 }
