@@ -6,7 +6,8 @@ import { afterAll, describe, expect, test, vi } from 'vitest';
 import { decode } from '../../../e2e/rig/listen';
 import { DownloadFile } from '../../audio/download-file';
 import { findOnPath } from '../../system/programs';
-import { convert, DamagedSource } from './convert';
+import { DamagedSource } from '../audio-format';
+import { convert } from './convert';
 import * as seam from './encode/seam';
 
 const SECONDS = 41.3;
@@ -54,19 +55,12 @@ async function encode(
   const source = await DownloadFile.create(folder);
   await source.fill(createReadStream(file, { end: bytes }), () => undefined);
   const output = path.join(folder, `${cores}.mp3`);
-  const outputs = [{ file: output, tagRoom: Promise.resolve(0) }];
+  const outputs = [{ file: output, kept: [{ from: 0 }] }];
   try {
-    const conversion = {
-      source,
-      container: 'webm',
-      seconds,
-      minSeconds: SECONDS - 1,
-      bitrate,
-      cores,
-      outputs,
-      onProgress() {},
-    };
-    const [audio] = await convert(setup, conversion, new AbortController().signal);
+    const quality = bitrate === 'v0' ? 'v0' : 'match';
+    const stream = { container: 'webm', seconds, minSeconds: SECONDS - 1, kbps: Number(bitrate) - 10 };
+    const job = { source, stream, quality, cores, outputs, ffmpeg: async () => setup, onProgress() {} };
+    const [audio] = await convert(job, new AbortController().signal);
     return { ...audio, output, samples: decode(output) };
   } finally {
     await source.close();

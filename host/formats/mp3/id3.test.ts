@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import NodeID3 from 'node-id3';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { parseTag, serializeTag, textFrame, userFrames, withTextFrames, withUserFrames } from './id3';
-import { newTag } from './new-tag';
+import { changedTag, EMPTY_TAG } from './tags';
 
 const parse = (bytes: Buffer) => parseTag((offset, length) => bytes.subarray(offset, offset + length));
 const facts = {
@@ -22,7 +22,6 @@ test('what we write, node-id3 and we read back, in every version', () => {
     fc.property(fc.constantFrom(2, 3, 4), text, (version, title) => {
       const bytes = serializeTag(
         withUserFrames(withTextFrames({ version, frames: [] }, { TIT2: title }), { NAME: 'value' }),
-        2000,
       );
       expect([textFrame(parse(bytes), 'TIT2'), userFrames(parse(bytes)).get('NAME')]).toEqual([title, 'value']);
       expect(NodeID3.read(bytes).title).toBe(title);
@@ -31,8 +30,8 @@ test('what we write, node-id3 and we read back, in every version', () => {
   );
 });
 
-test('a damaged or cut tag never throws', () => {
-  const sound = serializeTag(newTag(facts, Buffer.alloc(50, 0xff), () => undefined));
+test('a damaged or cut tag never throws', async () => {
+  const sound = serializeTag(await changedTag(EMPTY_TAG, { ...facts, cover: Buffer.alloc(50, 0xff) }));
   fc.assert(
     fc.property(
       fc.array(fc.tuple(fc.nat(sound.length - 1), fc.nat(255)), { maxLength: 6 }),
@@ -46,24 +45,4 @@ test('a damaged or cut tag never throws', () => {
     ),
     { seed: 5, numRuns: 2000 },
   );
-});
-
-test('when full tagging fails it falls back to title and artist, then to nothing, with warnings', () => {
-  const warnings: string[] = [];
-  const refuse = () => {
-    throw new Error('broken');
-  };
-  const create = vi.spyOn(NodeID3, 'create').mockImplementationOnce(refuse);
-  expect(newTag(facts, undefined, (warning) => warnings.push(warning))?.frames.map(({ id }) => id)).toEqual([
-    'TIT2',
-    'TPE1',
-  ]);
-  create.mockImplementation(refuse);
-  expect(newTag(facts, undefined, (warning) => warnings.push(warning))).toBeUndefined();
-  create.mockRestore();
-  expect(warnings.map((warning) => warning.split(':')[0])).toEqual([
-    'Only title, artist and video id could be tagged',
-    'Only title, artist and video id could be tagged',
-    'The file could not be tagged',
-  ]);
 });

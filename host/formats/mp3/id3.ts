@@ -1,5 +1,7 @@
 /** ID3v2 at the level of frames, so that a tag can be changed without losing frames that we do not know. */
 
+import type { ReadBytes } from '../file-bytes';
+
 export const HEADER_BYTES = 10;
 
 export interface Frame {
@@ -13,8 +15,6 @@ export interface Tag {
   frames: Frame[];
 }
 
-export type ReadBytes = (offset: number, length: number) => Buffer;
-
 const V2_IDS: Record<string, string> = {
   TPE1: 'TP1',
   TPE2: 'TP2',
@@ -23,8 +23,11 @@ const V2_IDS: Record<string, string> = {
   TYER: 'TYE',
   TRCK: 'TRK',
   TXXX: 'TXX',
+  TCMP: 'TCP',
+  USLT: 'ULT',
+  APIC: 'PIC',
 };
-const idIn = ({ version }: Tag, id: string): string => (version === 2 ? (V2_IDS[id] ?? id) : id);
+export const idIn = ({ version }: Tag, id: string): string => (version === 2 ? (V2_IDS[id] ?? id) : id);
 
 const fromSyncsafe = (bytes: Buffer): number => bytes.reduce((sum, byte) => sum * 128 + (byte & 0x7f), 0);
 const toSyncsafe = (value: number): number[] => [21, 14, 7, 0].map((shift) => (value >>> shift) & 0x7f);
@@ -105,29 +108,54 @@ export function textFrame(tag: Tag, id: string): string {
 }
 
 /** The TXXX frames, by their upper-cased descriptions. */
-export function userFrames(tag: Tag): Map<string, string> {
+export function userFrames(tag: Tag): Map<string, string[]> {
   const pairs = tag.frames.filter(({ id }) => id === idIn(tag, 'TXXX')).map((frame) => stringsOf(tag, frame));
-  return new Map(pairs.map(([name = '', value = '']) => [name.toUpperCase(), value]));
+  return new Map(pairs.map(([name = '', ...values]) => [name.toUpperCase(), values.filter(Boolean)]));
 }
 
+/** The words of a lyrics frame, which stand behind a language and a description. */
+export function lyricsOf(tag: Tag): string | undefined {
+  const frame = tag.frames.find(({ id }) => id === idIn(tag, 'USLT'));
+  const body = frame && Buffer.concat([frame.body.subarray(0, 1), frame.body.subarray(4)]);
+  return body && (stringsOf(tag, { ...frame, body })[1] || undefined);
+}
+
+/** The image of the first picture frame, found by its own signature. */
+export function pictureOf(tag: Tag): Buffer | undefined {
+  const body = tag.frames.find(({ id }) => id === idIn(tag, 'APIC'))?.body;
+  const starts = ['ffd8ff', '89504e47'].map((signature) => body?.indexOf(signature, 0, 'hex') ?? -1);
+  return body?.subarray(Math.min(...starts.filter((start) => start >= 0), body.length - 1));
+}
+
+/** Replaces every frame with one of these ids. Large frames go last, so that the others can be read quickly. */
+export function withFrames(tag: Tag, ids: string[], added: Frame[]): Tag {
+  const replaced = ids.map((id) => idIn(tag, id));
+  const frames = [...tag.frames.filter(({ id }) => !replaced.includes(id)), ...added];
+  const isText = ({ id }: Frame): boolean => id.startsWith('T');
+  return { ...tag, frames: [...frames.filter(isText), ...frames.filter((frame) => !isText(frame))] };
+}
+
+/** An empty value removes a frame. */
 export function withTextFrames(tag: Tag, values: Record<string, string>): Tag {
-  const added = Object.entries(values).map(([id, text]) => ({
-    id: idIn(tag, id),
-    flags: 0,
-    body: Buffer.concat([Buffer.from([1]), Buffer.from(`\ufeff${text}`, 'utf16le')]),
-  }));
-  return { ...tag, frames: [...added, ...tag.frames.filter((frame) => !added.some(({ id }) => id === frame.id))] };
+  const added = Object.entries(values).flatMap(([id, text]) => (text ? [textFrameOf(idIn(tag, id), [text])] : []));
+  return withFrames(tag, Object.keys(values), added);
 }
 
-/** Sets TXXX frames with ASCII values; an undefined value removes one. They go before the picture, for quick reading. */
-export function withUserFrames(tag: Tag, values: Record<string, string | undefined>): Tag {
+/** Sets TXXX frames; one without a value is removed. */
+export function withUserFrames(tag: Tag, values: Record<string, string[]>): Tag {
   const id = idIn(tag, 'TXXX');
-  const kept = tag.frames.filter(
+  const frames = tag.frames.filter(
     (frame) => frame.id !== id || !Object.hasOwn(values, stringsOf(tag, frame)[0]?.toUpperCase() ?? ''),
   );
-  const added = Object.entries(values).flatMap(([name, value]) =>
-    value === undefined ? [] : [{ id, flags: 0, body: Buffer.from(`\0${name}\0${value}`, 'latin1') }],
+  const added = Object.entries(values).flatMap(([name, texts]) =>
+    texts.length ? [textFrameOf(id, [name, ...texts])] : [],
   );
-  const isPicture = (frame: Frame): boolean => frame.id.endsWith('PIC');
-  return { ...tag, frames: [...kept.filter((frame) => !isPicture(frame)), ...added, ...kept.filter(isPicture)] };
+  return withFrames({ ...tag, frames }, [], added);
+}
+
+function textFrameOf(id: string, texts: string[]): Frame {
+  if (texts.every((text) => /^[ -~]*$/.test(text)))
+    return { id, flags: 0, body: Buffer.from(`\0${texts.join('\0')}`, 'latin1') };
+  const units = Buffer.from(texts.map((text) => `\ufeff${text}`).join('\0'), 'utf16le');
+  return { id, flags: 0, body: Buffer.concat([Buffer.of(1), units]) };
 }

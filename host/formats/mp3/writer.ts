@@ -1,18 +1,12 @@
 import { createHash } from 'node:crypto';
 import { type FileHandle, open } from 'node:fs/promises';
 import { writeAt } from '../../system/write-at';
+import type { AudioDigest } from '../audio-format';
 import { type Bitrate, XingHeader } from './xing';
 
-/** Frames are held back up to this size while the room for the tag is still unknown. */
 const BUFFER_BYTES = 1 << 20;
 
-/** Identifies the audio frames of a file, whatever is done to its tags. */
-export interface AudioDigest {
-  sha256: string;
-  bytes: number;
-}
-
-/** Writes frames once, to their final place behind the room kept for the tag. */
+/** Writes frames behind a Xing header, and hashes them. */
 export class Mp3Writer {
   private readonly hash = createHash('sha256');
   private held: Buffer[] = [];
@@ -21,12 +15,11 @@ export class Mp3Writer {
 
   private constructor(
     private readonly handle: FileHandle,
-    private readonly tagRoom: Promise<number>,
     private readonly xing: XingHeader,
   ) {}
 
-  static async create(file: string, tagRoom: Promise<number>, bitrate: Bitrate): Promise<Mp3Writer> {
-    return new Mp3Writer(await open(file, 'w'), tagRoom, new XingHeader(bitrate));
+  static async create(file: string, bitrate: Bitrate): Promise<Mp3Writer> {
+    return new Mp3Writer(await open(file, 'w'), new XingHeader(bitrate));
   }
 
   async add(frames: Buffer[]): Promise<void> {
@@ -38,9 +31,9 @@ export class Mp3Writer {
     if (this.heldBytes >= BUFFER_BYTES) await this.flush();
   }
 
-  async finish(samples: number): Promise<AudioDigest> {
+  async finish(samples: number, leadIn: number): Promise<AudioDigest> {
     await this.flush();
-    await writeAt(this.handle, this.xing.toFrame(samples), await this.tagRoom);
+    await writeAt(this.handle, this.xing.toFrame(samples, leadIn), 0);
     return { sha256: this.hash.digest('hex'), bytes: this.writtenBytes };
   }
 
@@ -53,7 +46,7 @@ export class Mp3Writer {
     this.held = [];
     this.heldBytes = 0;
     this.hash.update(data);
-    await writeAt(this.handle, data, (await this.tagRoom) + this.xing.size + this.writtenBytes);
+    await writeAt(this.handle, data, this.xing.size + this.writtenBytes);
     this.writtenBytes += data.length;
   }
 }

@@ -40,9 +40,10 @@ export class XingHeader {
     this.audioCrc = crc16(frame, this.audioCrc);
   }
 
-  /** Throws unless the counted frames hold exactly this many samples. */
-  toFrame(samples: number): Buffer {
-    const padding = this.frames * SAMPLES_PER_FRAME - ENCODER_DELAY - samples;
+  /** Throws unless the counted frames hold this many samples, after `leadIn` that players are to skip. */
+  toFrame(samples: number, leadIn: number): Buffer {
+    const delay = ENCODER_DELAY + leadIn;
+    const padding = this.frames * SAMPLES_PER_FRAME - delay - samples;
     if (padding < 0 || padding > 0xfff) throw new Error(`${this.frames} frames cannot hold ${samples} samples`);
     const frame = Buffer.alloc(this.size);
     frame.set([0xff, 0xfb, this.bitrateIndex << 4, 0x40]);
@@ -60,7 +61,7 @@ export class XingHeader {
     lame.write('LAME3.100', 'latin1');
     lame[9] = this.bitrate === 'v0' ? 4 : 1;
     lame[20] = this.bitrate === 'v0' ? 32 : Math.min(255, this.bitrate);
-    lame.writeUIntBE((ENCODER_DELAY << 12) | padding, 21, 3);
+    lame.writeUIntBE((delay << 12) | padding, 21, 3);
     lame.writeUInt32BE(this.bytes, 28);
     lame.writeUInt16BE(this.audioCrc, 32);
     lame.writeUInt16BE(crc16(frame.subarray(0, MAIN_DATA_OFFSET + 154)), 34);

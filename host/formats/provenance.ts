@@ -1,0 +1,91 @@
+import { VIDEO_ID } from '../../shared/links';
+import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
+import { NameSource } from '../../shared/tracks';
+import type { AudioDigest, FileTags } from './audio-format';
+
+/** What a file's audio was made from. It marks the file as ours. */
+export interface AudioOrigin {
+  videoId: string;
+  /** Empty for the whole video, else `clip:FROM-TO` or `chapter:FROM-TO`. Version 1 wrote `chapter:N`. */
+  part: string;
+  itag: number;
+  kbps: number;
+  isFallback: boolean;
+  digest?: AudioDigest;
+  /** The video's length at the time, which changes when its uploader edits it. Not in version 1. */
+  sourceSeconds?: number;
+  /** Present when something was cut as not music. */
+  kept?: TimeRange[];
+}
+
+export interface Provenance extends AudioOrigin {
+  /** Music videos for which this, the album's recording, was saved. */
+  alsoVideoIds: string[];
+  namesFrom?: NameSource;
+  /** A short hash of each field as we wrote it, by which the user's edits are known. Not in version 1. */
+  written?: Record<string, string>;
+}
+
+type Custom = FileTags['custom'];
+
+const VERSION = '2';
+const NAMES = [
+  'FORMAT',
+  'VIDEO_ID',
+  'PART',
+  'SOURCE_ITAG',
+  'SOURCE_KBPS',
+  'SOURCE_SECONDS',
+  'FALLBACK',
+  'AUDIO',
+  'KEPT',
+  'ALSO_VIDEO_IDS',
+  'NAMES_FROM',
+  'WRITTEN',
+] as const;
+export const PROVENANCE_TAGS = NAMES.map((name) => `TUNEKEEP_${name}`);
+
+export function originTags(origin: AudioOrigin): Custom {
+  return {
+    TUNEKEEP_FORMAT: VERSION,
+    TUNEKEEP_VIDEO_ID: origin.videoId,
+    TUNEKEEP_PART: origin.part || undefined,
+    TUNEKEEP_SOURCE_ITAG: String(origin.itag),
+    TUNEKEEP_SOURCE_KBPS: String(origin.kbps),
+    TUNEKEEP_SOURCE_SECONDS: origin.sourceSeconds?.toFixed(3),
+    TUNEKEEP_FALLBACK: origin.isFallback ? '1' : undefined,
+    TUNEKEEP_AUDIO: origin.digest && `${origin.digest.sha256}:${origin.digest.bytes}`,
+    TUNEKEEP_KEPT: origin.kept && formatRanges(origin.kept),
+  };
+}
+
+export function alsoTags(videoIds: string[]): Custom {
+  return { TUNEKEEP_ALSO_VIDEO_IDS: videoIds.join(' ') || undefined };
+}
+
+export function namingTags({ namesFrom, written = {} }: Pick<Provenance, 'namesFrom' | 'written'>): Custom {
+  const hashes = Object.entries(written).map((pair) => pair.join(':'));
+  return { TUNEKEEP_NAMES_FROM: namesFrom, TUNEKEEP_WRITTEN: hashes.join(' ') || undefined };
+}
+
+export function provenanceOf({ custom }: FileTags): Provenance | undefined {
+  const read = (name: (typeof NAMES)[number]): string => custom[`TUNEKEEP_${name}`] ?? '';
+  if (!VIDEO_ID.test(read('VIDEO_ID'))) return undefined;
+  const [, sha256, bytes] = /^([0-9a-f]{64}):(\d+)$/.exec(read('AUDIO')) ?? [];
+  const written = [...read('WRITTEN').matchAll(/(\w+):(\w+)/g)].map(([, field, hash]) => [field, hash]);
+  return {
+    videoId: read('VIDEO_ID'),
+    part: read('PART'),
+    itag: Number(read('SOURCE_ITAG')) || 0,
+    kbps: Number(read('SOURCE_KBPS')) || 0,
+    isFallback: read('FALLBACK') === '1',
+    digest: sha256 ? { sha256, bytes: Number(bytes) } : undefined,
+    sourceSeconds: Number(read('SOURCE_SECONDS')) || undefined,
+    kept: parseRanges(read('KEPT')),
+    alsoVideoIds: read('ALSO_VIDEO_IDS')
+      .split(' ')
+      .filter((id) => VIDEO_ID.test(id)),
+    namesFrom: NameSource.safeParse(read('NAMES_FROM')).data,
+    written: written.length ? Object.fromEntries(written) : undefined,
+  };
+}
