@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { rmdirSync, rmSync } from 'node:fs';
 import { mkdir, readdir, rm, rmdir, stat, statfs, writeFile } from 'node:fs/promises';
@@ -48,14 +49,7 @@ export async function prepareFolder(folder: string): Promise<string> {
 }
 
 export async function checkFolder(root: string): Promise<void> {
-  const work = await openWorkFolder(root);
-  try {
-    await writeFile(path.join(work.path, 'probe'), 'probe');
-  } catch (error) {
-    throw explainDiskError(error);
-  } finally {
-    await work.remove();
-  }
+  await withWorkFolder(root, (work) => writeFile(path.join(work.path, 'probe'), 'probe'));
 }
 
 /** A missing music folder is not made again: its drive may be unplugged, and the songs would land on another. */
@@ -77,10 +71,10 @@ export async function openWorkFolder(root: string): Promise<WorkFolder> {
     open.add(folder);
     // Another job that ends just now may remove the empty hidden folder between the two steps.
     for (let attempt = 0; ; attempt++) {
-      await makeFolder(hidden);
+      await makeFolder(hidden).then((isNew) => isNew && hide(hidden));
       const failure = await mkdir(folder).catch((error: unknown) => error);
       if (!failure) return { path: folder, lockFile: path.join(hidden, 'commit'), remove };
-      if (attempt === 5) throw failure;
+      if (attempt === 50 || errnoOf(failure) !== 'ENOENT') throw failure;
     }
   } catch (error) {
     await remove();
@@ -88,9 +82,30 @@ export async function openWorkFolder(root: string): Promise<WorkFolder> {
   }
 }
 
-/** One level only, so that a vanished parent stays vanished. */
-export async function makeFolder(folder: string): Promise<void> {
-  await mkdir(folder).catch((error) => errnoOf(error) === 'EEXIST' || Promise.reject(error));
+/** A leading dot hides nothing from Explorer. */
+function hide(folder: string): void {
+  if (process.platform !== 'win32') return;
+  const attrib = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'attrib.exe');
+  execFile(attrib, ['+h', folder], { windowsHide: true }, () => undefined);
+}
+
+/** One level only, so that a vanished parent stays vanished. Returns whether the folder is new. */
+export function makeFolder(folder: string): Promise<boolean> {
+  return mkdir(folder).then(
+    () => true,
+    (error) => (errnoOf(error) === 'EEXIST' ? false : Promise.reject(error)),
+  );
+}
+
+export async function withWorkFolder<Value>(root: string, use: (work: WorkFolder) => Promise<Value>): Promise<Value> {
+  const work = await openWorkFolder(root);
+  try {
+    return await use(work);
+  } catch (error) {
+    throw explainDiskError(error);
+  } finally {
+    await work.remove();
+  }
 }
 
 /** Node's own recursive mkdir never returns where a parent exists and yet refuses children, as /proc does. */

@@ -1,26 +1,26 @@
+import path from 'node:path';
 import { foldName } from '../../shared/text';
-import { secondsOf } from '../formats/mp3/file';
 import { creditOf } from '../metadata/credit';
-import { withLock } from '../system/lock';
+import { type Lock, withLock } from '../system/lock';
 import type { WorkFolder } from './folder';
 import { TagIndex } from './tag-index';
-import type { IndexedFile, Track } from './track';
+import { type IndexedFile, secondsOf, type Track } from './track';
 
 const SAME_LENGTH_SECONDS = 2;
 /** How old the index may be when it only answers a question. A commit always looks again. */
 const FRESH_MS = 1000;
+const CHANGED = 1;
 
 export interface Song {
   artist: string;
   title: string;
 }
 
-const idKey = (videoId: string, part: string): string => `${videoId}#${part}`;
 const bare = (text: string): string => foldName(text).replace(/[^\p{L}\p{N}\p{M}]+/gu, '') || text;
 const nameKey = ({ artist, title }: Song): string => `${bare(artist)}\n${bare(title)}`;
 
-function keysOf([, , artist, title, videoId, part]: IndexedFile): string[] {
-  if (videoId) return [idKey(videoId, part)];
+function keysOf([, , , artist, title, , origin]: IndexedFile): string[] {
+  if (origin) return [origin[0], ...origin[5]];
   if (!artist || !title) return [];
   // Other tools often keep the video's title and the channel's name as they are.
   const isRaw = /[-–—([|]|vevo$/i.test(`${title} ${artist}`);
@@ -39,42 +39,60 @@ export class Library {
     this.index = new TagIndex(root, keysOf);
   }
 
-  static at(root: string): Library {
+  static at(folder: string): Library {
+    const root = path.resolve(folder);
     const library = libraries.get(root) ?? new Library(root);
     libraries.set(root, library);
     return library;
   }
 
-  /** Our file for a video, wherever the user has moved it. */
-  async find(videoId: string, part = ''): Promise<Track | undefined> {
-    const key = idKey(videoId, part);
-    const [known] = this.index.lookUp(key);
-    if (known) return known;
-    await this.refresh(this.index.has(key) ? 0 : FRESH_MS);
-    return this.index.lookUp(key)[0];
+  /** All our files of a video, wherever the user has moved them: whole, clips and chapters, in every format. */
+  async tracksOf(videoId: string): Promise<Track[]> {
+    await this.refresh(FRESH_MS);
+    const tracks = this.index.lookUp(videoId);
+    if (tracks.length === this.index.countOf(videoId)) return tracks;
+    await this.refresh(0);
+    return this.index.lookUp(videoId);
   }
 
-  /** Another tool's file with this artist, title and length. */
-  async findForeign(songs: Song[], seconds: number): Promise<Track | undefined> {
+  /** Our file of the whole video. */
+  async find(videoId: string): Promise<Track | undefined> {
+    const isWhole = ({ ours }: Track): boolean => ours?.part === '';
+    return this.index.lookUp(videoId).find(isWhole) ?? (await this.tracksOf(videoId)).find(isWhole);
+  }
+
+  /** Another tool's file with one of these names and one of these lengths. */
+  async findForeign(songs: Song[], lengths: number[]): Promise<Track | undefined> {
     await this.refresh(FRESH_MS);
-    const candidates = songs.flatMap((song) => this.index.lookUp(nameKey(song)));
-    return candidates.find(({ path }) => Math.abs(secondsOf(path) - seconds) <= SAME_LENGTH_SECONDS);
+    for (const track of songs.flatMap((song) => this.index.lookUp(nameKey(song)))) {
+      const seconds = await secondsOf(track.path);
+      if (lengths.some((length) => Math.abs(length - seconds) <= SAME_LENGTH_SECONDS)) return track;
+    }
+    return undefined;
   }
 
   /** Every file that we wrote. */
   async ourTracks(): Promise<Track[]> {
-    await this.index.refresh(true);
-    return this.index.all().filter(({ ours }) => ours);
+    return (await this.allTracks(true)).filter(({ ours }) => ours);
+  }
+
+  /** Without `looksAgain`, as of the last look. */
+  async allTracks(looksAgain: boolean): Promise<Track[]> {
+    if (looksAgain || this.refreshedAt === 0) {
+      await this.index.refresh(true);
+      this.refreshedAt = Date.now();
+    } else if (this.refreshedAt === CHANGED) await this.refresh(0);
+    return this.index.all();
   }
 
   /** Runs a change with other processes kept out, and with the index true before and after. */
-  change<Value>(work: WorkFolder, change: () => Promise<Value>): Promise<Value> {
-    return withLock(work.lockFile, async () => {
+  change<Value>(work: WorkFolder, change: (lock: Lock) => Promise<Value>): Promise<Value> {
+    return withLock(work.lockFile, async (lock) => {
       await this.refresh(0);
       try {
-        return await change();
+        return await change(lock);
       } finally {
-        this.refreshedAt = 1;
+        this.refreshedAt = CHANGED;
       }
     });
   }

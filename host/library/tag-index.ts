@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
@@ -7,19 +7,16 @@ import { messageOf } from '../../shared/errors';
 import { appFolders } from '../system/folders';
 import { log } from '../system/log';
 import { replaceFile } from '../system/stored-file';
-import { IndexedFile, indexFile, type Track, trackOf } from './track';
+import { Folder, isAsIndexed, scanFolder, statOf } from './scan';
+import { type IndexedFile, type Track, trackOf } from './track';
 
-/** A change this soon after the last may leave a folder's time as it was: FAT counts in two seconds. */
-const RACY_MS = 2500;
 const SAVE_DELAY_MS = 5000;
 const BREATHE_MS = 20;
 
-const Folder = z.object({ modified: z.number(), folders: z.array(z.string()), files: z.array(IndexedFile) });
-type Folder = z.infer<typeof Folder>;
-const Cache = z.object({ version: z.literal(1), folders: z.array(z.tuple([z.string(), Folder])) });
+const Cache = z.object({ version: z.literal(2), folders: z.array(z.tuple([z.string(), Folder])) });
 
 /**
- * The tags of every MP3 under a folder, looked up by key. It is only a cache:
+ * The tags of every audio file under a folder, looked up by key. It is only a cache:
  * `refresh` reads again each folder whose time has changed, and each changed file in it.
  */
 export class TagIndex {
@@ -29,6 +26,7 @@ export class TagIndex {
   /** Kept, so that a walk over unchanged folders need not build and hash their paths anew. */
   private readonly subfolders = new WeakMap<Folder, string[]>();
   private refreshing: Promise<void> = Promise.resolve();
+  private tracks: Track[] | undefined;
   private saveTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -45,7 +43,7 @@ export class TagIndex {
   lookUp(key: string): Track[] {
     return (this.byKey.get(key) ?? []).flatMap(({ folder, file }) => {
       const fullPath = path.join(folder, file[0]);
-      if (statOf(fullPath)?.mtimeMs === file[1]) return [trackOf(fullPath, file)];
+      if (isAsIndexed(fullPath, file)) return [trackOf(fullPath, file)];
       // Editing a tag in place leaves the folder's time alone.
       const entry = this.folders.get(folder);
       if (entry) entry.modified = -1;
@@ -53,14 +51,16 @@ export class TagIndex {
     });
   }
 
-  has(key: string): boolean {
-    return this.byKey.has(key);
+  countOf(key: string): number {
+    return this.byKey.get(key)?.length ?? 0;
   }
 
+  /** The same array until something changes, so that what is worked out from it can be kept. */
   all(): Track[] {
-    return [...this.folders].flatMap(([folder, { files }]) =>
-      files.map((file) => trackOf(path.join(folder, file[0]), file)),
+    this.tracks ??= [...this.folders].flatMap(([folder, { files }]) =>
+      files.map((file) => trackOf(folder + path.sep + file[0], file)),
     );
+    return this.tracks;
   }
 
   /** `everyFile` also finds tags edited in place, at the price of a look at each file. */
@@ -74,9 +74,10 @@ export class TagIndex {
     const inodesByDevice = new Map<number, Set<number | string>>();
     const pending = [this.root];
     let breatheAt = Date.now() + BREATHE_MS;
-    const pause = async (): Promise<void> => {
-      await breathe();
+    const pause = (): Promise<void> | undefined => {
+      if (Date.now() < breatheAt) return undefined;
       breatheAt = Date.now() + BREATHE_MS;
+      return breathe();
     };
     for (const folder of pending) {
       const stats = statOf(folder);
@@ -88,13 +89,7 @@ export class TagIndex {
       visited.add(folder);
       let entry = this.folders.get(folder);
       if (everyFile || entry?.modified !== stats.mtimeMs) {
-        const known = new Map(entry?.files.map((file) => [file[0], file]));
-        entry = {
-          modified: Math.abs(Date.now() - stats.mtimeMs) < RACY_MS ? -1 : stats.mtimeMs,
-          folders: [],
-          files: [],
-        };
-        for (const _ of scan(folder, known, entry)) if (Date.now() > breatheAt) await pause();
+        entry = await scanFolder(folder, stats, entry, pause);
         this.setFolder(folder, entry);
         this.saveSoon();
       }
@@ -115,9 +110,11 @@ export class TagIndex {
     const before = new Set(this.folders.get(folder)?.files);
     for (const file of entry?.files ?? []) {
       if (before.delete(file)) continue;
+      this.tracks = undefined;
       for (const key of this.keysOf(file)) this.byKey.set(key, [...(this.byKey.get(key) ?? []), { folder, file }]);
     }
     for (const file of before) {
+      this.tracks = undefined;
       for (const key of this.keysOf(file)) {
         const others = this.byKey.get(key)?.filter((place) => place.file !== file) ?? [];
         if (others.length) this.byKey.set(key, others);
@@ -143,45 +140,9 @@ export class TagIndex {
   private save(): void {
     this.saveTimer = undefined;
     try {
-      replaceFile(this.cacheFile, JSON.stringify({ version: 1, folders: [...this.folders] }));
+      replaceFile(this.cacheFile, JSON.stringify({ version: 2, folders: [...this.folders] }));
     } catch (error) {
       log(`could not store the index: ${messageOf(error)}`);
     }
-  }
-}
-
-/** Fills `entry` from the disk, yielding after each file. What cannot be read is left out, and tried again next time. */
-function* scan(folder: string, known: Map<string, IndexedFile>, entry: Folder): Generator<void> {
-  const attempt = (step: () => void): void => {
-    try {
-      step();
-    } catch {
-      entry.modified = -1;
-    }
-  };
-  let children: Dirent[] = [];
-  attempt(() => {
-    children = readdirSync(folder, { withFileTypes: true });
-  });
-  for (const child of children) {
-    const { name } = child;
-    const isMp3 = /\.mp3$/i.test(name);
-    if (name.startsWith('.') || (child.isFile() && !isMp3)) continue;
-    const file = path.join(folder, name);
-    const stats = statOf(file);
-    const old = known.get(name);
-    if (stats?.isDirectory()) entry.folders.push(name);
-    else if (stats?.isFile() && isMp3) {
-      attempt(() => entry.files.push(old?.[1] === stats.mtimeMs ? old : indexFile(file, name, stats.mtimeMs)));
-    }
-    yield;
-  }
-}
-
-function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file);
-  } catch {
-    return undefined;
   }
 }

@@ -1,40 +1,75 @@
+import type { Stats } from 'node:fs';
 import { z } from 'zod';
-import { readId3v1, readTextTag } from '../formats/mp3/file';
-import { textFrame } from '../formats/mp3/id3';
-import { provenanceOf } from '../formats/mp3/provenance';
+import { NameSource } from '../../shared/tracks';
+import { readerOf } from '../formats';
+import type { FileTags } from '../formats/audio-format';
+import { type Provenance, provenanceOf } from '../formats/provenance';
+import { errnoOf } from '../system/disk-errors';
 
-/** What the index knows of a file. A tuple, because a large library holds tens of thousands. */
-export const IndexedFile = z.tuple([
-  z.string().describe('name'),
-  z.number().describe('modified'),
-  z.string().describe('artist'),
-  z.string().describe('title'),
-  z.string().describe('video id, or empty for a file from another tool'),
+const IndexedOrigin = z.tuple([
+  z.string().describe('video id'),
   z.string().describe('part'),
   z.number().describe('itag'),
   z.number().describe('kbps'),
   z.boolean().describe('from a low-quality fallback'),
+  z.array(z.string()).describe('other video ids'),
+  NameSource.nullable(),
+]);
+
+/** What the index knows of a file. A tuple, because a large library holds tens of thousands. */
+export const IndexedFile = z.tuple([
+  z.string().describe('name'),
+  z.number().describe('stamp'),
+  z.number().describe('modified'),
+  z.string().describe('artist'),
+  z.string().describe('title'),
+  z.string().describe('album'),
+  IndexedOrigin.nullable().describe('null for a file from another tool'),
 ]);
 export type IndexedFile = z.infer<typeof IndexedFile>;
 
 export interface Track {
   path: string;
+  modifiedAt: number;
   artist: string;
   title: string;
+  album: string;
   /** Absent for a file from another tool, which is never changed. */
-  ours?: { videoId: string; part: string; itag: number; kbps: number; isFallback: boolean };
+  ours?: Pick<Provenance, 'videoId' | 'part' | 'itag' | 'kbps' | 'isFallback' | 'alsoVideoIds' | 'namesFrom'>;
 }
 
-/** Reads the tag only. */
-export function indexFile(file: string, name: string, modified: number): IndexedFile {
-  const tag = readTextTag(file);
-  const ours = tag && provenanceOf(tag);
-  const named = tag && { artist: textFrame(tag, 'TPE1'), title: textFrame(tag, 'TIT2') };
-  const { artist = '', title = '' } = (ours || named?.title ? named : readId3v1(file)) ?? {};
-  const { videoId = '', part = '', itag = 0, kbps = 0, isFallback = false } = ours ?? {};
-  return [name, modified, artist, title, videoId, part, itag, kbps, isFallback];
+/** Changes with every edit, also one by a tag editor that puts the file's time back. */
+export function stampOf({ mtimeMs, ctimeMs, size }: Stats): number {
+  return mtimeMs + ctimeMs + size;
 }
 
-export function trackOf(path: string, [, , artist, title, videoId, part, itag, kbps, isFallback]: IndexedFile): Track {
-  return { path, artist, title, ours: videoId ? { videoId, part, itag, kbps, isFallback } : undefined };
+export async function readTrack(file: string, isWhole = false): Promise<{ tags: FileTags; provenance?: Provenance }> {
+  const tags = await (await readerOf(file)).read(file, isWhole);
+  return { tags, provenance: provenanceOf(tags) };
+}
+
+export async function secondsOf(file: string): Promise<number> {
+  return (await readerOf(file)).secondsOf(file).catch(() => Number.NaN);
+}
+
+export async function indexFile(file: string, name: string, stats: Stats): Promise<IndexedFile> {
+  const known = [name, stampOf(stats), Math.round(stats.mtimeMs)] as const;
+  try {
+    const { tags, provenance: ours } = await readTrack(file);
+    const origin: IndexedFile[6] = ours
+      ? [ours.videoId, ours.part, ours.itag, ours.kbps, ours.isFallback, ours.alsoVideoIds, ours.namesFrom ?? null]
+      : null;
+    return [...known, tags.artist, tags.title, tags.album, origin];
+  } catch (error) {
+    // A file that cannot be opened is tried again; one that makes no sense is not, until it changes.
+    if (/^E[A-Z]+$/.test(errnoOf(error))) throw error;
+    return [...known, '', '', '', null];
+  }
+}
+
+export function trackOf(path: string, [, , modifiedAt, artist, title, album, origin]: IndexedFile): Track {
+  const track = { path, modifiedAt, artist, title, album };
+  if (!origin) return track;
+  const [videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom] = origin;
+  return { ...track, ours: { videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom: namesFrom ?? undefined } };
 }

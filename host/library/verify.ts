@@ -1,7 +1,7 @@
 import { messageOf, type Problem, problem } from '../../shared/errors';
-import { matchesDigest, readTextTag } from '../formats/mp3/file';
-import { provenanceOf } from '../formats/mp3/provenance';
+import { formatNamed, formatOfFile } from '../formats';
 import type { Library } from './library';
+import { readTrack } from './track';
 
 export interface Verdict {
   videoId: string;
@@ -12,9 +12,9 @@ export interface Verdict {
 
 /** Undefined if the tag has lost its hash. */
 export async function isAudioIntact(file: string): Promise<boolean | undefined> {
-  const tag = readTextTag(file);
-  const digest = tag && provenanceOf(tag)?.digest;
-  return digest && matchesDigest(file, digest);
+  const digest = (await readTrack(file)).provenance?.digest;
+  const format = formatOfFile(file);
+  return digest && format && (await formatNamed(format)).check(file, digest);
 }
 
 /** Checks each of our files against the hash of its audio, which no tag edit changes. */
