@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { place } from './placing';
+import { place, shortened } from './placing';
 
 // A memory card that refuses emoji in names, and cannot list one folder.
 vi.mock('node:fs/promises', async (original) => {
@@ -24,7 +24,10 @@ afterEach(() => rmSync(root, { recursive: true }));
 
 async function placed(...names: string[]): Promise<string> {
   writeFileSync(path.join(root, '.draft'), '');
-  return path.relative(root, await place(root, path.join(root, '.draft'), { names, videoId: 'aaaaaaaaaaa' }));
+  return path.relative(
+    root,
+    await place(root, path.join(root, '.draft'), { names, videoId: 'aaaaaaaaaaa', extension: 'mp3' }),
+  );
 }
 
 test('a name that the disk refuses is tried in a plainer form', async () => {
@@ -50,4 +53,13 @@ test('a folder that cannot be listed is not taken for an empty one', async () =>
   writeFileSync(path.join(root, 'Worn/Song.mp3'), 'theirs');
   await expect(placed('Worn', 'Song')).rejects.toThrow('i/o error');
   expect(readFileSync(path.join(root, 'Worn/Song.mp3'), 'utf8')).toBe('theirs');
+});
+
+test('a path for Windows fits 259 characters, and short names stay whole', () => {
+  const home = 'C:\\Users\\José María\\OneDrive\\Music';
+  const names = shortened(home, { names: ['Kite', 'A'.repeat(200), 'B'.repeat(200)], extension: 'opus' }, 259);
+  expect(names[0]).toBe('Kite');
+  expect(`${[home, ...names].join('\\')} [aaaaaaaaaaa] 99.opus`.length).toSatisfy(
+    (length) => length > 250 && length <= 259,
+  );
 });

@@ -1,33 +1,53 @@
-import { copyFile, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { copyFile, open, readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { safeSegments } from '../../shared/path-pattern';
 import { foldName } from '../../shared/text';
 import { errnoOf } from '../system/disk-errors';
+import type { Lock } from '../system/lock';
+import { renamePatiently } from '../system/rename';
 import { makeFolder } from './folder';
 
 /** Old cards and encrypted home folders refuse emoji, or names this long. */
 const PLAIN_NAME_BYTES = 120;
+/** Most Windows programs cannot open a longer path. Room is left for the suffix of a clash. */
+const MAX_WINDOWS_PATH = 259;
+const CLASH_ROOM = 18;
+const MIN_NAME_LENGTH = 12;
 const NAME_REFUSED = ['EINVAL', 'EILSEQ', 'ENAMETOOLONG', 'ENOENT'];
 
 export interface Place {
   /** Folder names and the file's stem, not yet made safe. */
   names: string[];
   videoId: string;
+  /** Without the dot. */
+  extension: string;
   /** A file that is being moved does not clash with itself. */
   replacing?: string;
 }
 
 /** The path a track would get: folders are reused whatever their case, and a taken name gets the video id. */
-export async function freePath(root: string, { names, videoId, replacing }: Place, maxBytes?: number): Promise<string> {
+export async function freePath(root: string, wanted: Place, maxBytes?: number): Promise<string> {
+  const { videoId, extension, replacing } = wanted;
+  const names = process.platform === 'win32' ? shortened(root, wanted, MAX_WINDOWS_PATH) : wanted.names;
   let folder = root;
-  for (const wanted of safeSegments(names, '', maxBytes).slice(0, -1)) folder = await folderFor(folder, wanted);
+  for (const name of safeSegments(names, '', maxBytes).slice(0, -1)) folder = await folderFor(folder, name);
   const siblings = (await namesIn(folder)).filter((name) => path.join(folder, name) !== replacing);
   const taken = new Set(siblings.map(foldName));
   for (let clash = 0; ; clash++) {
     const suffix = ['', ` [${videoId}]`][clash] ?? ` [${videoId}] ${clash}`;
-    const name = safeSegments(names, suffix, maxBytes).at(-1) as string;
+    const name = safeSegments(names, `${suffix}.${extension}`, maxBytes).at(-1) as string;
     if (!taken.has(foldName(name))) return path.join(folder, name);
   }
+}
+
+/** Takes from the longest names first, until the whole path fits. */
+export function shortened(root: string, { names, extension }: Place, maxLength: number): string[] {
+  const safe = safeSegments(names, '');
+  const room = maxLength - root.length - safe.length - `.${extension}`.length - CLASH_ROOM;
+  const lengthAt = (limit: number): number => safe.reduce((sum, name) => sum + Math.min(limit, name.length), 0);
+  let limit = 255;
+  while (limit > MIN_NAME_LENGTH && lengthAt(limit) > room) limit--;
+  return safe.map((name, index) => (name.length > limit ? name.slice(0, limit) : (names[index] as string)));
 }
 
 /** A folder that cannot be read is not taken for an empty one, or a file in it could be overwritten. */
@@ -44,9 +64,9 @@ async function folderFor(parent: string, wanted: string): Promise<string> {
 }
 
 /** Moves a whole file to a free name in the library. It never overwrites. Call it under the library's lock. */
-export async function place(root: string, file: string, wanted: Place): Promise<string> {
+export async function place(root: string, file: string, wanted: Place, lock?: Lock): Promise<string> {
   try {
-    return await moveTo(root, file, await freePath(root, wanted));
+    return await moveTo(root, file, await freePath(root, wanted), lock);
   } catch (error) {
     if (!NAME_REFUSED.includes(errnoOf(error))) throw error;
     const names = wanted.names.map(
@@ -56,37 +76,43 @@ export async function place(root: string, file: string, wanted: Place): Promise<
           .replace(/[^ -~]/g, '')
           .trim() || wanted.videoId,
     );
-    return moveTo(root, file, await freePath(root, { ...wanted, names }, PLAIN_NAME_BYTES));
+    return moveTo(root, file, await freePath(root, { ...wanted, names }, PLAIN_NAME_BYTES), lock);
   }
 }
 
-async function moveTo(root: string, file: string, target: string): Promise<string> {
+async function moveTo(root: string, file: string, target: string, lock?: Lock): Promise<string> {
   if (target === file) return target;
   let folder = root;
   for (const name of path.relative(root, target).split(path.sep).slice(0, -1)) {
     folder = path.join(folder, name);
     await makeFolder(folder);
   }
-  await replaceWith(file, target);
+  await replaceWith(file, target, lock);
   return target;
 }
 
 /** One rename, so that there is no moment with half a file or none. */
-export async function replaceWith(file: string, target: string): Promise<void> {
+export async function replaceWith(file: string, target: string, lock?: Lock): Promise<void> {
+  const assertHeld = (): void => lock?.assertHeld();
   try {
-    await rename(file, target);
+    await renamePatiently(file, target, assertHeld);
   } catch (error) {
     if (errnoOf(error) !== 'EXDEV') throw error;
     // A linked folder on another volume: the copy is made under a hidden name there first.
     const near = path.join(path.dirname(target), '.tunekeep.part');
     try {
       await copyFile(file, near);
-      const handle = await open(near, 'r+');
-      await handle.sync().finally(() => handle.close());
-      await rename(near, target);
+      await flushToDisk(near);
+      await renamePatiently(near, target, assertHeld);
     } finally {
       await rm(near, { force: true });
     }
     await rm(file);
   }
+}
+
+/** Without this, a power cut can leave an empty file under the new name. */
+export async function flushToDisk(file: string): Promise<void> {
+  const handle = await open(file, 'r+');
+  await handle.sync().finally(() => handle.close());
 }
