@@ -3,8 +3,8 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { serializeTag } from '../../host/formats/mp3/id3';
-import { newTag } from '../../host/formats/mp3/new-tag';
-import { withProvenance } from '../../host/formats/mp3/provenance';
+import { changedTag, EMPTY_TAG } from '../../host/formats/mp3/tags';
+import { originTags } from '../../host/formats/provenance';
 import type { Home } from '../rig/home';
 import { NativeHost } from '../rig/native-host';
 import { inSeconds, inTurn, median, mustSucceed, peakMemory, report, timed } from './measure';
@@ -17,23 +17,24 @@ const bytesRead = (pid: number | undefined): number =>
   Number(/rchar: (\d+)/.exec(readFileSync(`/proc/${pid}/io`, 'utf8'))?.[1]);
 
 /** Real tags in front of 5 MB of audio that is a hole in the file, and so takes no disk. */
-function fillLibrary(home: Home, count: number): void {
+async function fillLibrary(home: Home, count: number): Promise<void> {
   rmSync(home.music, { recursive: true, force: true });
   for (let number = 0; number < count; number++) {
     const artist = `Artist ${Math.floor(number / TRACKS_PER_ARTIST)}`;
     const facts = {
       videoId: idOf(number),
       artist,
-      mainArtist: artist,
       albumArtist: artist,
       title: `Song ${number}`,
       album: 'YouTube',
     };
-    const tag = newTag(facts, undefined, console.error) ?? { version: 3, frames: [] };
     const ours = { videoId: facts.videoId, part: '', itag: 251, kbps: 130, isFallback: false };
     const file = path.join(home.music, artist, `${artist} - ${facts.title}.mp3`);
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, serializeTag(withProvenance(tag, ours, { peak: 1 }), 60_000).subarray(0, 2000));
+    writeFileSync(
+      file,
+      serializeTag(await changedTag(EMPTY_TAG, { ...facts, custom: originTags(ours) }), 60_000).subarray(0, 2000),
+    );
     truncateSync(file, SONG_BYTES);
   }
   // As in a library that was not made this very second.
@@ -52,7 +53,7 @@ async function indexAfresh(home: Home): Promise<{ host: NativeHost; seconds: num
 export const library: Scenario = async (_, home) => {
   const indexing: Record<string, number> = {};
   for (const count of [5000, 50_000]) {
-    fillLibrary(home, count);
+    await fillLibrary(home, count);
     const times: number[] = [];
     for (let round = 0; round < 3; round++) {
       const { host, seconds } = await indexAfresh(home);
@@ -79,7 +80,7 @@ export const library: Scenario = async (_, home) => {
 };
 
 export const savedPlaylist: Scenario = async (youtube, home) => {
-  fillLibrary(home, 5000);
+  await fillLibrary(home, 5000);
   const videos = await Promise.all(Array.from({ length: 5000 }, (_, number) => youtube.addVideo({ id: idOf(number) })));
   const { url } = youtube.addPlaylist({ title: 'All Saved', videos });
   const times = await inTurn(3, {

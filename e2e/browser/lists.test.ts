@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readTag } from '../../host/formats/mp3/file';
-import { provenanceOf } from '../../host/formats/mp3/provenance';
 import {
   home,
   installAndLaunch,
@@ -12,7 +10,7 @@ import {
   useQuickFfmpeg,
   youtube,
 } from '../rig/fixtures';
-import { heard, toneOf } from '../rig/listen';
+import { heard, probe, toneOf } from '../rig/listen';
 
 test('a 250-item playlist from the menu asks first, survives a browser restart, and saves each track once', async () => {
   const videos = await shortVideos(250, (number) => ({
@@ -47,7 +45,7 @@ test('a 250-item playlist from the menu asks first, survives a browser restart, 
     .split('\n')
     .filter((line) => line.endsWith('.mp3'));
   expect(home.files()).toEqual([...playlist, 'Long Haul.m3u8'].sort());
-  expect(playlist.map((name) => provenanceOf(readTag(home.path('Music', name))).videoId)).toEqual(
+  expect(playlist.map((name) => probe(home.path('Music', name)).tags.TUNEKEEP_VIDEO_ID)).toEqual(
     videos.filter(({ availability }) => availability === 'ok').map(({ id }) => id),
   );
   expect([playlist[0], playlist.at(-1)].map((name) => heard(home.path('Music', name)))).toEqual([

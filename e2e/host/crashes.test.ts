@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matchesDigest, readTag } from '../../host/formats/mp3/file';
-import { provenanceOf } from '../../host/formats/mp3/provenance';
+import { readTrack } from '../../host/library/track';
+import { isAudioIntact } from '../../host/library/verify';
 import { home, shortVideo, shortVideos, startHost, useQuickFfmpeg } from '../rig/fixtures';
 import { decode, probe } from '../rig/listen';
 
@@ -60,8 +60,8 @@ test(`kill -9 at ${KILLS} points across saves and upgrades loses, cuts and doubl
 
     const ids: string[] = [];
     for (const name of home.songs()) {
-      const ours = provenanceOf(readTag(home.path('Music', name)));
-      expect(await matchesDigest(home.path('Music', name), ours.digest), name).toBe(true);
+      const { provenance: ours } = await readTrack(home.path('Music', name));
+      expect(await isAudioIntact(home.path('Music', name)), name).toBe(true);
       ids.push(ours.videoId);
     }
     expect(new Set(ids).size).toBe(ids.length);

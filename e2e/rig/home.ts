@@ -90,7 +90,7 @@ export class Home {
   }
 
   songs(folder?: string): string[] {
-    return this.files(folder).filter((name) => name.endsWith('.mp3'));
+    return this.files(folder).filter((name) => /\.(mp3|opus|m4a)$/.test(name));
   }
 
   /** A closing browser still writes here. Unlike rmSync, rm lists the folder anew on each retry. */

@@ -23,7 +23,8 @@ export function probe(file: string | undefined): Probed {
     kbps: Math.round(audio.bit_rate / 1000),
     sampleRate: Number(audio.sample_rate),
     channels: audio.channels,
-    tags: format.tags ?? {},
+    // Ogg keeps its tags with the stream.
+    tags: { ...(audio.codec_name === 'opus' && audio.tags), ...format.tags },
     cover: picture && {
       codec: picture.codec_name,
       profile: picture.profile,

@@ -1,3 +1,4 @@
+import { TunekeepError } from '../../shared/errors';
 import { VERSION } from '../../shared/identity';
 import { linkTo } from '../../shared/links';
 import type { AskBrowser } from '../../shared/protocol/questions';
@@ -6,8 +7,8 @@ import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { localChecks } from '../doctor/local-checks';
 import { follow, followView, sourceOf, unfollow, wouldSave } from '../follow/follows';
 import { readFollows } from '../follow/store';
+import { correct } from '../library/correct';
 import { prepareFolder } from '../library/folder';
-import { retag } from '../library/retag';
 import type { Queue } from '../queue/queue';
 import { contextFor } from '../queue/worker';
 import { listFolders } from '../system/file-manager';
@@ -49,9 +50,23 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       await Promise.allSettled([locateFfmpeg(readSettings()), import('../save/save-video')]);
       return {};
     },
-    preview: async ({ videoId }) =>
-      (await import('../save/preview')).previewVideo(videoId, context(), readSettings().pathPattern),
-    retag: (correction) => retag(musicLibrary(), correction, readSettings().pathPattern),
+    preview: async ({ videoId }) => {
+      const { previewVideo } = await import('../save/preview');
+      const use = { library: musicLibrary(), subfolders: [], settings: readSettings(), context: context() };
+      return previewVideo({
+        videoId,
+        ...use,
+        isOneOfMany: false,
+        dryRun: true,
+        freeCores: () => 1,
+        onTitle: () => undefined,
+      });
+    },
+    retag: async ({ videoId, ...correction }) => {
+      const track = await musicLibrary().find(videoId);
+      if (!track) throw new TunekeepError('file.missing');
+      return correct(musicLibrary(), track.path, correction, readSettings().pathPattern);
+    },
     'upgrade-library': async () => {
       const ids = new Set(
         (await musicLibrary().ourTracks()).flatMap(({ ours }) => (ours && !ours.part ? [ours.videoId] : [])),

@@ -8,7 +8,7 @@ import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { checkFolder } from '../library/folder';
 import { Library } from '../library/library';
 import { writePlaylistFile } from '../library/playlist-file';
-import { settleFromList } from '../save/known';
+import { settleFromList } from '../save/from-list';
 import type { SaveRequest } from '../save/request';
 import type { Blocked } from '../system/blocked';
 import { explainDiskError } from '../system/disk-errors';
@@ -59,7 +59,8 @@ export class Worker {
       if (!settled && this.refusal) throw this.refusal;
       if (settled || request.dryRun) return settled;
       void import('../save/save-video');
-      await Promise.all([checkFolder(request.library.root), locateFfmpeg(request.settings)]);
+      const needsFfmpeg = (request.options.format ?? request.settings.format) === 'mp3';
+      await Promise.all([checkFolder(request.library.root), needsFfmpeg && locateFfmpeg(request.settings)]);
       return undefined;
     } catch (error) {
       return failure(job.videoId, error);

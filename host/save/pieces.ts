@@ -1,26 +1,18 @@
 import { TunekeepError } from '../../shared/errors';
 import { clipTitle, formatTime } from '../../shared/time';
-import type { SaveOptions } from '../../shared/tracks';
-import type { TrackFacts } from '../formats/mp3/new-tag';
-import { creditOf, songTitleOf } from '../metadata/credit';
-import type { VideoDetails } from '../youtube/details';
-import { type Chapter, chaptersInDescription, usableChapters } from '../youtube/details/chapters';
+import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
+import type { RestoredTrack, SaveOptions } from '../../shared/tracks';
+import type { Wanted } from '../library/plan';
+import { chaptersOf } from '../metadata/chapters';
+import { tracksOfAlbum } from '../metadata/chapters/album';
+import type { NamedTrack } from '../metadata/names';
+import type { Recording } from './recording';
+import type { SaveRequest } from './request';
 
 /** One file to make from a video: all of it, a clip or a chapter. */
-export interface Piece {
-  /** With the video id, the file's identity. */
-  part: string;
-  from?: number;
-  to?: number;
-  describe(video: TrackFacts, details: VideoDetails): TrackFacts;
-}
-
-export function chaptersFor(details: VideoDetails, seconds: number): Chapter[] {
-  const markers = usableChapters(details.chapters ?? [], seconds);
-  const described = usableChapters(chaptersInDescription(details.description), seconds);
-  // YouTube translates its markers, but not the description.
-  const original = (marker: Chapter): Chapter => described.find(({ start }) => start === marker.start) ?? marker;
-  return markers.length ? markers.map(original) : described;
+export interface Piece extends Pick<Wanted, 'part' | 'range' | 'chapter'> {
+  names(): Promise<NamedTrack>;
+  restored?: RestoredTrack;
 }
 
 export function assertSoundCut({ from = 0, to = Infinity, splitChapters }: SaveOptions): void {
@@ -29,55 +21,51 @@ export function assertSoundCut({ from = 0, to = Infinity, splitChapters }: SaveO
     throw new TunekeepError('clip.invalid', 'A clip cannot also be split by chapters');
 }
 
-/** The whole video, or the clip that the options ask for. */
-export function singlePiece({ from = 0, to: wantedTo = Infinity }: SaveOptions, seconds: number): Piece {
+export async function piecesOf({ options, restore }: SaveRequest, recording: Recording): Promise<Piece[]> {
+  if (restore) return Promise.all(restore.map((track) => restoredPiece(track, recording)));
+  const chapters = options.splitChapters ? await chapterPieces(recording, options) : [];
+  if (options.splitChapters && chapters.length === 0)
+    recording.facts.warnings.add('The video has no chapters, so it is one track.');
+  return chapters.length ? chapters : [singlePiece(recording, options)];
+}
+
+function singlePiece({ audio, facts }: Recording, { from = 0, to: wantedTo = Infinity }: Partial<TimeRange>): Piece {
+  const { seconds } = audio.current.stream;
   if (from > 0 && from >= seconds) throw new TunekeepError('clip.invalid', `The video is ${formatTime(seconds)} long`);
-  const to = wantedTo < seconds ? wantedTo : undefined;
-  if (from > 0 || to) {
-    const describe = (video: TrackFacts): TrackFacts => ({
-      ...video,
-      title: clipTitle(video.title, from, to ?? seconds),
-    });
-    return { part: `clip:${from}-${to ?? ''}`, from, to, describe };
-  }
-  return {
-    part: '',
-    describe: (video, details) => ({
-      ...video,
-      chapters: chaptersFor(details, seconds).map((chapter, index, all) => ({
-        ...chapter,
-        end: all[index + 1]?.start ?? seconds,
-      })),
-    }),
+  const range = { from, to: wantedTo < seconds ? wantedTo : undefined };
+  if (from === 0 && !range.to) return { part: '', range, names: () => facts.names() };
+  const names = async (): Promise<NamedTrack> => {
+    const video = await facts.names();
+    return { ...video, title: clipTitle(video.title, from, range.to ?? seconds) };
   };
+  return { part: `clip:${formatRanges([range])}`, range, names };
 }
 
 /** Each chapter starts at the very sample where the one before ends. */
-export function chapterPieces(chapters: Chapter[], options: SaveOptions): Piece[] {
-  const isNumbered =
-    chapters.filter(({ title }, index) => Number(/^#?\d+\b/.exec(title)?.[0].replace('#', '')) === index + 1).length >
-    chapters.length / 2;
-  const titles = chapters.map(({ title }) => (isNumbered && title.replace(/^#?\d+[\s.):\-–—]+/, '')) || title);
-  // In a compilation nearly every chapter names its artist; on an album, a dash is part of the title.
-  const isCompilation =
-    !options.artist && titles.filter((title) => /\s[-–—]\s/.test(title)).length > titles.length * 0.7;
-  return chapters.map(({ start }, index) => ({
-    part: `chapter:${index + 1}`,
-    from: start,
-    to: chapters[index + 1]?.start,
-    describe: (video) => {
-      const title = titles[index] as string;
-      const credit = isCompilation
-        ? creditOf({ title, channel: video.artist, category: 'Music' })
-        : {
-            artist: video.artist,
-            mainArtist: video.mainArtist,
-            title: title.startsWith(video.artist) ? songTitleOf(title, video.artist) : title,
-          };
-      const album =
-        options.album ??
-        (video.title.replace(/\s*[([]\s*(full|complete) (album|ep)\b[^)\]]*[)\]]/i, '') || video.title);
-      return { ...video, ...credit, album, track: index + 1, trackCount: chapters.length };
-    },
-  }));
+async function chapterPieces({ audio, facts }: Recording, options: SaveOptions): Promise<Piece[]> {
+  const { chapters, warnings } = chaptersOf(await facts.details(), audio.current.stream.seconds);
+  for (const warning of warnings) facts.warnings.add(warning);
+  return tracksOfAlbum(await facts.names(), chapters, options).map((track, index) => {
+    const range = { from: chapters[index]?.start ?? 0, to: chapters[index + 1]?.start };
+    const chapter = { title: track.title, number: index + 1, count: chapters.length };
+    return { part: `chapter:${formatRanges([range])}`, range, chapter, names: async () => track };
+  });
+}
+
+async function restoredPiece(restored: RestoredTrack, recording: Recording): Promise<Piece> {
+  const { part = '', artist, artists, title, album, albumArtist, year, track, trackCount, namesFrom } = restored;
+  const [kind, where = ''] = part.split(':');
+  const [range] = parseRanges(where) ?? [];
+  // An export of version 1 knows a chapter only by its number.
+  const piece =
+    kind === 'chapter' && !range
+      ? (await chapterPieces(recording, {}))[Number(where) - 1]
+      : singlePiece(recording, range ?? {});
+  if (!piece) throw new TunekeepError('clip.invalid', `The video no longer has a chapter ${where}`);
+
+  const stated = { artist, artists: artists ?? (artist && [artist]), title, album, albumArtist, year, namesFrom };
+  const given = Object.fromEntries(Object.entries(stated).filter(([, value]) => value));
+  const names = async (): Promise<NamedTrack> => ({ ...(await piece.names()), ...given, track, trackCount });
+  const chapter = kind === 'chapter' ? { title: title ?? '', number: track ?? 0, count: trackCount ?? 0 } : undefined;
+  return { ...piece, part: range ? part : piece.part, chapter, names, restored };
 }

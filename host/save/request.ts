@@ -1,10 +1,13 @@
 import type { Settings } from '../../shared/settings';
-import type { ListItem, SaveOptions } from '../../shared/tracks';
+import type { ListItem, RestoredTrack, SaveOptions } from '../../shared/tracks';
 import type { Library } from '../library/library';
 import type { YouTubeContext } from '../youtube/context';
 
-export function wantsWhole({ from, to, splitChapters }: SaveOptions): boolean {
-  return !from && !to && !splitChapters;
+export function wantsWhole({
+  options: { from, to, splitChapters },
+  restore,
+}: Pick<SaveRequest, 'options' | 'restore'>): boolean {
+  return !from && !to && !splitChapters && !restore?.some(({ part }) => part);
 }
 
 /** One video to save, and everything that the save may use. */
@@ -15,6 +18,8 @@ export interface SaveRequest {
   item?: ListItem;
   /** One of many, from a list or a selection file: if it is saved already, YouTube is not asked about it. */
   isOneOfMany: boolean;
+  /** From an export: these very files, in place of what the options ask for. */
+  restore?: RestoredTrack[];
   library: Library;
   /** Folders between the library and the path pattern, for a followed list with a folder of its own. */
   subfolders: string[];

@@ -1,131 +1,57 @@
-import path from 'node:path';
-import { problemOf, TunekeepError } from '../../shared/errors';
 import type { TrackResult } from '../../shared/tracks';
-import type { ConvertedAudio } from '../formats/mp3/convert';
-import { newTag, type TrackFacts } from '../formats/mp3/new-tag';
-import { freePath } from '../library/placing';
-import type { Track } from '../library/track';
-import { Blocked } from '../system/blocked';
-import { explainDiskError } from '../system/disk-errors';
-import { log } from '../system/log';
-import { detailsOfPlayer, type VideoDetails } from '../youtube/details';
-import type { RouteAudio } from '../youtube/routes/route-audio';
-import { VideoAudio } from '../youtube/video-audio';
-import { factsOf } from './facts';
-import { fileDraft, isUpgrade, placeFor, roomFor } from './filing';
-import { skipped } from './known';
-import { assertSoundCut, chapterPieces, chaptersFor, type Piece, singlePiece } from './pieces';
-import { type SaveRequest, wantsWhole } from './request';
-import { downloadAndConvert } from './transfer';
-import { Workshop } from './workshop';
-
-const USUAL_MP3_KBPS = 160;
+import { commit } from '../library/commit';
+import { describe } from './describe';
+import { assertSoundCut } from './pieces';
+import { type PlannedPiece, planPieces } from './planning';
+import { downloadAndProduce, type ProducedFile } from './produce';
+import { openRecording, type Recording } from './recording';
+import type { SaveRequest } from './request';
+import { committedResult } from './results';
+import { tag } from './tag';
+import { resultAfterFailure, resultWithoutDownload } from './unsaved';
+import { Workspace } from './workspace';
 
 /** Saves one video, for the button, lists and the command line alike. One result for each file. */
 export async function saveVideo(request: SaveRequest): Promise<TrackResult[]> {
-  const { videoId, options, library, context } = request;
-  assertSoundCut(options);
-  const workshop = new Workshop(request);
+  assertSoundCut(request.options);
+  const workspace = new Workspace(request);
   try {
-    return await (await VideoAudio.find(videoId, context)).withRetries((offer) => saveOffer(request, offer, workshop));
+    const recording = await openRecording(request, workspace.signal);
+    const pieces = await planPieces(request, recording);
+    const needed = request.dryRun ? [] : pieces.filter(({ plan }) => plan.action !== 'skip');
+    const saved = needed.length ? await savePieces(needed, request, recording, workspace) : [];
+    return await Promise.all(
+      pieces.map((piece) => saved[needed.indexOf(piece)] ?? resultWithoutDownload(piece, request, recording)),
+    );
   } catch (error) {
-    const kept =
-      wantsWhole(options) &&
-      error instanceof TunekeepError &&
-      !(error instanceof Blocked) &&
-      (await library.find(videoId));
-    if (!kept) throw explainDiskError(error);
-    return [skipped(videoId, kept, [`It could not be upgraded. ${problemOf(error).message}`])];
+    return [await resultAfterFailure(error, request)];
   } finally {
-    await workshop.close();
+    await workspace.close();
   }
 }
 
-/** facts + source -> (already saved?) -> audio file -> MP3 -> tags -> library */
-async function saveOffer(request: SaveRequest, offer: RouteAudio, workshop: Workshop): Promise<TrackResult[]> {
-  const { videoId, options, library } = request;
-  const { stream } = offer;
-  const known = detailsOfPlayer(offer.response);
-  if (known.title) request.onTitle(known.title);
-  const details = (): Promise<VideoDetails> => workshop.details(known);
-  const describe = async (piece: Piece): Promise<TrackFacts> =>
-    piece.describe(factsOf(request, await details()), await details());
-  const findForeign = async (piece: Piece, from: VideoDetails): Promise<Track | undefined> =>
-    piece.part || !from.title
-      ? undefined
-      : library.findForeign([factsOf(request, from), { artist: from.channel, title: from.title }], stream.seconds);
+/** download -> produce -> tag -> commit. The lookups run beside the first two. */
+async function savePieces(
+  pieces: PlannedPiece[],
+  request: SaveRequest,
+  recording: Recording,
+  workspace: Workspace,
+): Promise<TrackResult[]> {
+  const describing = Promise.all(pieces.map((piece) => describe(piece, request, recording)));
+  const lookups = Promise.all([describing, recording.facts.cover(workspace.ffmpeg)]);
+  // A failure among them is met below, once the download has let go of its files.
+  lookups.catch(() => undefined);
 
-  const chapters = options.splitChapters ? chaptersFor(await details(), stream.seconds) : [];
-  if (options.splitChapters && chapters.length === 0) workshop.warn('The video has no chapters, so it is one track.');
-  if (!stream.isOriginal) workshop.warn('YouTube offered only a dubbed or described audio track.');
-  const pieces = chapters.length ? chapterPieces(chapters, options) : [singlePiece(options, stream.seconds)];
+  const files = await downloadAndProduce(pieces, request, recording, workspace);
+  const [described, cover] = await lookups;
 
-  const results = new Map<Piece, TrackResult>();
-  const report = (status: TrackResult['status'], { artist, title, path }: Track, facts?: TrackFacts): TrackResult => {
-    const source = {
-      itag: stream.format.itag,
-      kbps: stream.kbps,
-      bytes: stream.format.contentLength ?? workshop.bytesFetched,
-    };
-    const quality = stream.isFallback
-      ? [`Only low-quality audio (${stream.kbps} kbit/s) could be had; a later save will upgrade it.`]
-      : [];
-    return {
-      videoId,
-      status,
-      artist,
-      title,
-      album: facts?.album,
-      year: facts?.year,
-      path,
-      source,
-      warnings: [...workshop.warnings, ...quality],
-    };
-  };
-  for (const piece of pieces) {
-    const existing = (await library.find(videoId, piece.part)) ?? (await findForeign(piece, known));
-    const notes: string[] = [];
-    if (existing && !(await isUpgrade(existing, stream, (note) => notes.push(note))))
-      results.set(piece, skipped(videoId, existing, notes));
-    else if (request.dryRun) {
-      const facts = await describe(piece);
-      results.set(
-        piece,
-        report(
-          'planned',
-          existing ?? { ...facts, path: await freePath(library.root, placeFor(request, facts)) },
-          facts,
-        ),
-      );
-    }
+  const tools = { work: await workspace.folder(), ffmpeg: workspace.ffmpeg, signal: workspace.signal };
+  const { size } = await workspace.download();
+  const results: TrackResult[] = [];
+  for (const [index, piece] of described.entries()) {
+    const draft = await tag(piece, files[index] as ProducedFile, cover, request, recording);
+    const committed = await commit(request.library, draft, tools);
+    results.push(committedResult(committed, piece, request, recording, size));
   }
-
-  const wanted = pieces.filter((piece) => !results.has(piece));
-  if (wanted.length) {
-    if (stream.kbps < USUAL_MP3_KBPS) log(`warning: ${videoId} has ${stream.kbps} kbit/s at best`);
-    const { work, setup, source } = await workshop.open();
-    // Facts and cover arrive alongside the audio; the MP3 is written once, behind the room they need.
-    const outputs = wanted.map((piece, index) => {
-      const tag = Promise.all([describe(piece), workshop.cover(setup, offer.response)]).then(([facts, cover]) =>
-        newTag(facts, cover, workshop.warn),
-      );
-      return { ...piece, piece, tag, file: path.join(work.path, `${index}.part`), tagRoom: tag.then(roomFor) };
-    });
-    const converted = await downloadAndConvert(request, offer, { setup, source, outputs });
-    offer.noteSuccess();
-
-    for (const [index, { piece, file, tag }] of outputs.entries()) {
-      const facts = await describe(piece);
-      const draft = { file, part: piece.part, facts, tag: await tag, audio: converted[index] as ConvertedAudio };
-      const foreign = !(await library.find(videoId, piece.part)) && (await findForeign(piece, await details()));
-      const { status, track } = foreign
-        ? { status: 'skipped' as const, track: foreign }
-        : await fileDraft(request, work, stream, draft);
-      results.set(
-        piece,
-        status === 'skipped' ? skipped(videoId, track) : report(status, track, status === 'saved' ? facts : undefined),
-      );
-    }
-  }
-  return pieces.map((piece) => results.get(piece) as TrackResult);
+  return results;
 }

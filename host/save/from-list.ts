@@ -1,0 +1,70 @@
+import type { ListItem, TrackResult } from '../../shared/tracks';
+import { namesByPattern } from '../library/filing';
+import type { Library } from '../library/library';
+import { freePath } from '../library/placing';
+import { plan, wantWhole } from '../library/plan';
+import type { Track } from '../library/track';
+import { type Naming, namesOf } from '../metadata/names';
+import { UNKNOWN_ARTIST } from '../metadata/track-metadata';
+import { type SaveRequest, wantsWhole } from './request';
+import { skipped } from './skipped';
+
+/** The file, ours or another tool's, that the library has for a video as a list shows it. */
+export async function fileFor(library: Library, naming: Naming): Promise<Track | undefined> {
+  const { videoId, item } = naming;
+  // Working out the names is the slow part, and our own files need none.
+  const ours = await library.find(videoId);
+  if (ours || !item?.seconds || item.refusal) return ours;
+  const planned = await plan(library, wantWhole(videoId, [namesOf(naming)], item.seconds));
+  return planned.action === 'save' ? undefined : planned.track;
+}
+
+/** What a list's page and the library can settle between them, without a request to YouTube. */
+export async function settleFromList(request: SaveRequest): Promise<TrackResult | undefined> {
+  const { videoId, item, options, library, dryRun, restore } = request;
+  if (!request.isOneOfMany) return undefined;
+  if (restore) return settleRestored(request);
+
+  const track = wantsWhole(request) ? await fileFor(library, request) : undefined;
+  const mayImprove = track?.ours && !item?.refusal && (options.upgrade || track.ours.isFallback);
+  if (track && !mayImprove) return skipped(videoId, item?.album && !dryRun ? await inItsAlbum(track, request) : track);
+  if (item?.refusal)
+    return { videoId, status: 'skipped', title: item.title, reason: item.refusal, warnings: [item.refusal.message] };
+  return item && dryRun ? plannedFromList(item, track, request) : undefined;
+}
+
+async function settleRestored({
+  videoId,
+  library,
+  restore = [],
+  options,
+}: SaveRequest): Promise<TrackResult | undefined> {
+  const [only, ...others] = restore;
+  if (!only || others.length || options.upgrade) return undefined;
+  const extension = only.file.replace(/.*\./, '.').toLowerCase();
+  const isIt = ({ ours, path }: Track): boolean =>
+    ours?.part === (only.part ?? '') && path.toLowerCase().endsWith(extension);
+  const track = (await library.tracksOf(videoId)).find(isIt);
+  return track && skipped(videoId, track);
+}
+
+async function inItsAlbum(track: Track, request: SaveRequest): Promise<Track> {
+  const { joinAlbum } = await import('../library/join-album');
+  return joinAlbum(request.library, track, namesOf(request), request.settings.pathPattern);
+}
+
+async function plannedFromList(
+  { videoId }: ListItem,
+  track: Track | undefined,
+  request: SaveRequest,
+): Promise<TrackResult> {
+  const { library, settings, subfolders, options } = request;
+  const metadata = namesOf(request);
+  const { artist, title, namesFrom } = metadata;
+  // A page that does not name the channel cannot tell where the track will go.
+  if (artist === UNKNOWN_ARTIST) return { videoId, status: 'planned', title, warnings: [] };
+  const names = [...subfolders, ...namesByPattern(settings.pathPattern, videoId, metadata)];
+  const path =
+    track?.path ?? (await freePath(library.root, { names, videoId, extension: options.format ?? settings.format }));
+  return { videoId, status: 'planned', artist, title, namesFrom, path, warnings: [] };
+}

@@ -1,0 +1,77 @@
+import { TunekeepError } from '../../shared/errors';
+import type { FormatName } from '../../shared/formats';
+import { formatFor, formatOfFile } from '../formats';
+import type { Offered } from '../library/plan';
+import { VideoFacts } from '../metadata/video-facts';
+import { Blocked } from '../system/blocked';
+import type { YouTubeContext } from '../youtube/context';
+import { detailsOfPlayer, type VideoDetails } from '../youtube/details';
+import { VideoAudio } from '../youtube/video-audio';
+import { type SaveRequest, wantsWhole } from './request';
+
+const CODECS = { mp3: undefined, opus: 'opus', m4a: 'aac' } as const;
+
+/** The audio that is to be saved, and the facts of the video that was asked for. */
+export interface Recording {
+  /** Another than the video's own, when it is the album's recording. */
+  videoId: string;
+  audio: VideoAudio;
+  format: FormatName;
+  fromPlayer: VideoDetails;
+  facts: VideoFacts;
+}
+
+/** Asks YouTube for the video. No audio is fetched yet. */
+export async function openRecording(request: SaveRequest, signal: AbortSignal): Promise<Recording> {
+  const { videoId, options, settings, restore } = request;
+  const format = await wantedFormat(request);
+  const context = { ...request.context, signal, codec: CODECS[format] };
+  const audio = await VideoAudio.find(videoId, context);
+  const { response, stream } = audio.current;
+  const fromPlayer = detailsOfPlayer(response);
+  if (fromPlayer.title) request.onTitle(fromPlayer.title);
+
+  const thumbnails = response.videoDetails?.thumbnail;
+  const facts = new VideoFacts({
+    ...request,
+    context,
+    fromPlayer,
+    thumbnails,
+    seconds: stream.seconds,
+    isWhole: wantsWhole(request),
+  });
+  const own = { videoId, audio, format, fromPlayer, facts };
+  const wantsAlbumAudio = !restore && (options.albumAudio ?? settings.albumAudio);
+  return wantsAlbumAudio ? withAlbumAudio(own, context) : own;
+}
+
+/** What the route of the moment has to offer. */
+export function offerOf({ audio, format }: Recording): Offered {
+  const { stream } = audio.current;
+  return { ...stream, format: formatFor(format, stream.container) };
+}
+
+/** A format that is named for one video is wanted even beside another. */
+export function namedFormat({ options, isOneOfMany, restore }: SaveRequest): FormatName | undefined {
+  if (restore) return formatOfFile(restore[0]?.file ?? '');
+  return isOneOfMany ? undefined : options.format;
+}
+
+/** A track that is saved already keeps its format, so that it can be upgraded where it lies. */
+async function wantedFormat(request: SaveRequest): Promise<FormatName> {
+  const { videoId, options, settings, library } = request;
+  const saved = wantsWhole(request) ? await library.find(videoId) : undefined;
+  return namedFormat(request) ?? (saved && formatOfFile(saved.path)) ?? options.format ?? settings.format;
+}
+
+async function withAlbumAudio(own: Recording, context: YouTubeContext): Promise<Recording> {
+  const songId = (await own.facts.release())?.songId;
+  if (!songId || songId === own.videoId) return own;
+  try {
+    return { ...own, videoId: songId, audio: await VideoAudio.find(songId, context) };
+  } catch (error) {
+    if (!(error instanceof TunekeepError) || error instanceof Blocked) throw error;
+    own.facts.warnings.add('The album’s recording is not available, so the video’s sound is saved.');
+    return own;
+  }
+}

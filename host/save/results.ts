@@ -1,0 +1,76 @@
+import { FORMAT_LABELS } from '../../shared/formats';
+import { without } from '../../shared/time-ranges';
+import type { TrackResult } from '../../shared/tracks';
+import type { Committed } from '../library/commit';
+import type { Track } from '../library/track';
+import type { DescribedPiece } from './describe';
+import type { Recording } from './recording';
+import { offerOf } from './recording';
+import type { SaveRequest } from './request';
+import { skipped } from './skipped';
+
+export function committedResult(
+  done: Committed,
+  piece: DescribedPiece,
+  request: SaveRequest,
+  recording: Recording,
+  bytes: number,
+): TrackResult {
+  if (done.status === 'skipped') return skipped(request.videoId, done.track, done.warning);
+  const result =
+    done.status === 'saved'
+      ? newTrackResult(piece, done.path, request, recording)
+      : oldTrackResult(done.track, request, recording);
+  const warnings = [...(result.warnings ?? []), ...(done.warning ? [done.warning] : [])];
+  return {
+    ...result,
+    status: done.status,
+    source: result.source && { ...result.source, bytes: result.source.bytes ?? bytes },
+    warnings,
+  };
+}
+
+/** A track that is not in the library yet, as a dry run reports it. */
+export function newTrackResult(
+  piece: DescribedPiece,
+  path: string,
+  request: SaveRequest,
+  recording: Recording,
+): TrackResult {
+  const { artist, title, album, albumArtist, year, track, namesFrom, lyrics } = piece.metadata;
+  return {
+    ...oldTrackResult({ artist, title, path }, request, recording),
+    ...{ album, albumArtist, year, track, namesFrom },
+    recordingId: recording.videoId === request.videoId ? undefined : recording.videoId,
+    lyrics: piece.timedLyrics ? 'timed' : lyrics ? 'plain' : undefined,
+    cuts: cutsOf(piece, recording),
+  };
+}
+
+/** A track whose audio alone would change. */
+export function oldTrackResult(
+  { artist, title, path }: Pick<Track, 'artist' | 'title' | 'path'>,
+  { videoId }: SaveRequest,
+  recording: Recording,
+): TrackResult {
+  const { format, kbps } = recording.audio.current.stream;
+  const source = { itag: format.itag, kbps, bytes: format.contentLength };
+  return { videoId, status: 'planned', artist, title, path, source, warnings: warningsOf(recording) };
+}
+
+function cutsOf({ range, kept }: DescribedPiece, { audio }: Recording): TrackResult['cuts'] {
+  const { seconds } = audio.current.stream;
+  return kept && without(range, kept, seconds).map(({ from, to = seconds }) => ({ from, to }));
+}
+
+function warningsOf(recording: Recording): string[] {
+  const { format, kbps, isOriginal, isFallback } = offerOf(recording);
+  const warnings = [...recording.facts.warnings];
+  if (!isOriginal) warnings.push('YouTube offered only a dubbed or described audio track.');
+  if (isFallback) warnings.push(`Only low-quality audio (${kbps} kbit/s) could be had; a later save will upgrade it.`);
+  if (format !== recording.format)
+    warnings.push(
+      `YouTube offered no audio for ${FORMAT_LABELS[recording.format]}, so it is saved as ${FORMAT_LABELS[format]}.`,
+    );
+  return warnings;
+}

@@ -1,0 +1,47 @@
+import { problemOf, TunekeepError } from '../../shared/errors';
+import type { TrackResult } from '../../shared/tracks';
+import { alsoTags } from '../formats/provenance';
+import { freePath } from '../library/placing';
+import { plan, wantWhole } from '../library/plan';
+import type { Track } from '../library/track';
+import { Blocked } from '../system/blocked';
+import { explainDiskError } from '../system/disk-errors';
+import { describe, placeOf } from './describe';
+import type { PlannedPiece } from './planning';
+import { namedFormat, type Recording } from './recording';
+import { type SaveRequest, wantsWhole } from './request';
+import { newTrackResult, oldTrackResult } from './results';
+import { skipped } from './skipped';
+
+/** The outcome of a piece for which nothing is downloaded: it is there already, or this is a dry run. */
+export async function resultWithoutDownload(
+  piece: PlannedPiece,
+  request: SaveRequest,
+  recording: Recording,
+): Promise<TrackResult> {
+  const { plan: planned } = piece;
+  if (planned.action === 'upgrade') return oldTrackResult(planned.track, request, recording);
+  if (planned.action === 'skip') {
+    if (!request.dryRun) await knowUnderBothIds(planned.track, request);
+    return skipped(request.videoId, planned.track, planned.warning);
+  }
+  const described = await describe(piece, request, recording);
+  const path = await freePath(request.library.root, placeOf(described, request, recording));
+  return newTrackResult(described, path, request, recording);
+}
+
+/** A video that is saved already has not failed, whatever has become of it on YouTube. */
+export async function resultAfterFailure(error: unknown, request: SaveRequest): Promise<TrackResult> {
+  const { videoId, library } = request;
+  const mayBeKept = wantsWhole(request) && error instanceof TunekeepError && !(error instanceof Blocked);
+  const planned = mayBeKept && (await plan(library, { ...wantWhole(videoId), onlyFormat: namedFormat(request) }));
+  if (!planned || planned.action === 'save') throw explainDiskError(error);
+  return skipped(videoId, planned.track, `It could not be upgraded. ${problemOf(error).message}`);
+}
+
+/** The album's recording may have been saved before its music video was ever asked for. */
+async function knowUnderBothIds({ path, ours }: Track, { videoId, library }: SaveRequest): Promise<void> {
+  if (!ours || ours.videoId === videoId || ours.alsoVideoIds.includes(videoId)) return;
+  const { update } = await import('../library/update');
+  await update(library, path, (_, { alsoVideoIds }) => ({ change: { custom: alsoTags([...alsoVideoIds, videoId]) } }));
+}
