@@ -1,5 +1,6 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { messageOf, problemOf } from '../../shared/errors';
+import { FORMAT_NAMES } from '../../shared/formats';
 import { VERSION } from '../../shared/identity';
 import { parseTime } from '../../shared/time';
 import { explainDiskError } from '../system/disk-errors';
@@ -42,13 +43,14 @@ function withRunFlags(command: Command): Command {
     .option('--json', 'print one JSON line for each track')
     .option('--dry-run', 'show what would be saved')
     .option('--pace <seconds>', 'gap between videos in a long run', pace)
+    .addOption(new Option('--format <format>', 'opus and m4a keep YouTube’s own audio').choices(FORMAT_NAMES))
     .option('--upgrade', 'check saved tracks of a list for better audio');
 }
 
 /** Each command loads its code only when it runs. `finish` takes the exit status. */
 function buildProgram(finish: (status: number) => void): Command {
   const program = new Command('tunekeep')
-    .description('Save YouTube audio as tidy, tagged MP3 files.')
+    .description('Save YouTube audio as tidy, tagged music files.')
     .version(VERSION)
     .exitOverride();
   program.showHelpAfterError('Run it with --help to see how it is used.');

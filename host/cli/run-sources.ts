@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import path from 'node:path';
+import type { FormatName } from '../../shared/formats';
 import { findTarget } from '../../shared/links';
 import type { TrackResult } from '../../shared/tracks';
 import { prepareFolder } from '../library/folder';
@@ -16,6 +17,7 @@ export interface RunFlags {
   dryRun?: boolean;
   pace?: number;
   upgrade?: boolean;
+  format?: FormatName;
 }
 
 const LABELS = { saved: 'Saved', upgraded: 'Upgraded', skipped: 'Skipped', planned: 'Would save', failed: 'Failed' };
@@ -26,7 +28,7 @@ export function outFolder({ out }: RunFlags): string | undefined {
 
 /** Saves what the sources name, and prints each outcome as it comes. Returns the exit status. */
 export async function runSources(sources: LinkRequest[], flags: RunFlags, title?: string): Promise<number> {
-  const { json, dryRun, upgrade } = flags;
+  const { json, dryRun, upgrade, format } = flags;
   const folder = outFolder(flags);
   // If this fails, each track says so.
   if (folder && !dryRun) await prepareFolder(folder).catch(() => undefined);
@@ -40,7 +42,7 @@ export async function runSources(sources: LinkRequest[], flags: RunFlags, title?
     paceSeconds: flags.pace,
   });
   const run = queue.add(
-    sources.map((source) => ({ folder, ...source, options: { ...source.options, upgrade } })),
+    sources.map((source) => ({ folder, ...source, options: { ...source.options, upgrade, format } })),
     { title },
   );
   const bar = new ProgressBar(queue, run);
