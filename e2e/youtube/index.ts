@@ -3,6 +3,7 @@ import type { Video, VideoOptions } from './catalogue/video';
 import type { MediaFault, SabrFault } from './faults';
 import { ACCOUNT_COOKIES } from './innertube/account';
 import { openNetwork } from './net/network';
+import type { GivenScript } from './player/players';
 import { defaultProfile, type Route, routeProfile } from './profile';
 import { route } from './router';
 import { World } from './world';
@@ -34,6 +35,7 @@ export async function startYouTube() {
       return world.players.current(profile.player).id;
     },
     rotatePlayer: (): void => world.players.rotate(),
+    servePlayer: (script: GivenScript): void => world.players.serve(script),
     only: (way: Route): void => void Object.assign(profile, routeProfile(way, profile)),
     inject: (fault: MediaFault): void => world.mediaFaults.add(fault),
     injectSabr: (fault: SabrFault): void => world.sabrFaults.add(fault),

@@ -12,7 +12,19 @@ export type ClientBehaviour =
   | 'captcha'
   | 'rate-limit'
   | '429';
-export type PlayerVariant = 'ok' | 'broken' | 'endless-loop' | 'memory-hog' | 'enhanced-except';
+export const PLAYER_VARIANTS = [
+  'ok',
+  'broken',
+  'endless-loop',
+  'memory-hog',
+  'enhanced-except',
+  'address-class',
+  'shared-array',
+  'n-only',
+  'misleading',
+  'tv-only',
+] as const;
+export type PlayerVariant = (typeof PLAYER_VARIANTS)[number];
 
 /** How YouTube behaves today, for this address. Each field is explained in docs/stand-in.md. */
 export interface Profile {

@@ -34,6 +34,7 @@ export class World {
     this.sabrFaults.clear();
     for (const service of Object.values(this.services)) service.reset();
     this.botChecked.clear();
+    this.players.given = undefined;
     this.tokens.forgetExpiredOnce();
     this.requests.length = 0;
     this.violations.length = 0;

@@ -74,8 +74,8 @@ const urlFields = (format: Format): Record<string, string> => ({
 
 function address(grant: Grant, fields: Record<string, string>): object {
   const url = signedUrl(grant, fields);
-  if (!grant.player) return { url: url.href };
-  const s = scramble(grant.player, url.searchParams.get('sig') ?? '');
+  const s = grant.player && scramble(grant.player, url.searchParams.get('sig') ?? '');
+  if (!s) return { url: url.href };
   url.searchParams.delete('sig');
   return { signatureCipher: new URLSearchParams({ s, sp: 'sig', url: url.href }).toString() };
 }

@@ -21,6 +21,7 @@ export function admit(exchange: Exchange): Grant | undefined {
   const grant = world.grants.get(url.searchParams.get('id') ?? '');
   record.client = grant?.caller.name;
   record.videoId = grant?.video.id;
+  record.deciphered = { n: url.searchParams.get('n'), signature: url.searchParams.get('sig') };
   const why = grant ? objection(exchange, grant) : 'unknown address';
   if (!why) return grant;
   forbid(exchange, why);

@@ -3,6 +3,7 @@ import type { Video } from '../catalogue/video';
 import { type Format, formatsOf } from '../files/formats';
 import { randomId } from '../ids';
 import type { Playback } from '../innertube/player-response';
+import { newN } from '../player/players';
 import type { Profile } from '../profile';
 import type { World } from '../world';
 
@@ -35,7 +36,7 @@ export async function issueGrant(world: World, video: Video, playback: Playback,
     ...playback,
     id: `o-${randomId(44)}`,
     ei: randomId(22),
-    n: randomId(18),
+    n: newN(playback.player),
     secret: randomBytes(32),
     ustreamerConfig: randomBytes(96).toString('base64url'),
     video,
@@ -50,7 +51,8 @@ export async function issueGrant(world: World, video: Video, playback: Playback,
   return grant;
 }
 
-export function signatureOf({ secret }: Grant, query: URLSearchParams): string {
+export function signatureOf({ secret, player }: Grant, query: URLSearchParams): string {
+  if (player?.given?.signature) return player.given.signature[1];
   const signed = (query.get('sparams') ?? '').split(',').map((name) => [name, query.getAll(name)]);
   return `AJfQdSsw${createHmac('sha512', secret).update(JSON.stringify(signed)).digest('base64url')}==`;
 }

@@ -26,6 +26,8 @@ export interface RequestRecord {
   clientVersion?: string;
   videoId?: string;
   itag?: number;
+  /** As a media request gave them, right or wrong. */
+  deciphered?: { n: string | null; signature: string | null };
   /** Inclusive, as in "0-1023". */
   range?: string;
   /** Account cookies or an Authorization header. Visitor and preference cookies do not count. */
