@@ -66,7 +66,7 @@ async function offered(count = Infinity, playerId = '0123abcd'): Promise<Deciphe
   return all;
 }
 
-test('offers each build that can be solved, with its own timestamp, unless it repeats an earlier one', async () => {
+test('offers each build that can be solved, with its own timestamp', async () => {
   served
     .set('es6', script(20_001, N, SIGNATURE))
     .set('tv', script(20_002, N))
@@ -74,6 +74,7 @@ test('offers each build that can be solved, with its own timestamp, unless it re
   expect((await offered()).map(({ label, timestamp }) => [label, timestamp])).toEqual([
     ['tunekeep solver, es6 build of player 0123abcd', 20_001],
     ['tunekeep solver, tv build of player 0123abcd', 20_002],
+    ['tunekeep solver, ias build of player 0123abcd', 20_001],
   ]);
   expect(fetched).toEqual(['es6', 'tv', 'ias']);
 });

@@ -3,7 +3,7 @@ import { decipherAddress } from './address';
 import { type Attempt, attemptsAt, keyOf, labelOf } from './attempts';
 import { readAccepted, writeAccepted } from './cache';
 import { prepare, type Ready } from './prepare';
-import { FIELDS, type Field } from './program';
+import type { Field } from './program';
 import { type Build, currentPlayerId, type Fetched, fetchScript } from './scripts';
 
 /** One way to unscramble media addresses. Only the media server can tell whether it is right. */
@@ -28,25 +28,19 @@ export async function* decipherers(pinnedId: string, recheck = false): AsyncGene
   const accepted = readAccepted();
   const rank = (attempt: Attempt): number => (keyOf(attempt) === accepted ? 0 : 1);
   const scripts: Partial<Record<Build, Promise<Fetched>>> = {};
-  const offered: Ready[] = [];
+  let hasOffered = false;
   const reasons = new Set<string>();
   for (const attempt of attemptsAt(playerId).sort((a, b) => rank(a) - rank(b))) {
     const prepared = await prepare(attempt, () => (scripts[attempt.build] ??= fetchScript(playerId, attempt.build)));
     if ('reason' in prepared) reasons.add(prepared.reason);
-    else if (!offered.some((earlier) => addsNothing(prepared, earlier))) {
-      offered.push(prepared);
+    else {
+      hasOffered = true;
       yield deciphererOf(attempt, prepared);
     }
   }
-  if (offered.length === 0) {
+  if (!hasOffered) {
     throw new TunekeepError('youtube.changed', `Player ${playerId} cannot be used: ${[...reasons].join('; ')}`);
   }
-}
-
-/** The same answers would be refused again, at the cost of a request. */
-function addsNothing({ timestamp, answers }: Ready, earlier: Ready): boolean {
-  const isKnown = (field: Field): boolean => !answers[field] || answers[field] === earlier.answers[field];
-  return timestamp === earlier.timestamp && FIELDS.every(isKnown);
 }
 
 function deciphererOf(attempt: Attempt, { timestamp, answers, running }: Ready): Decipherer {

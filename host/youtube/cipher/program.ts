@@ -18,6 +18,6 @@ export const Program = z.object({
 });
 export type Program = z.infer<typeof Program>;
 
-/** What a program makes of the samples, for each field that it can solve. Programs that agree here are alike. */
+/** What a program makes of the samples, for each field that it can solve. */
 export const Answers = z.object({ n: z.string().optional(), signature: z.string().optional() });
 export type Answers = z.infer<typeof Answers>;
