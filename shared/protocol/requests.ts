@@ -1,3 +1,5 @@
+import { Choices, MAX_CHOICES } from './choices';
+import { TidyView } from './tidy';
 import { z } from 'zod';
 import { problem } from '../errors';
 import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
@@ -38,7 +40,7 @@ export const REQUESTS = {
     result: z.object({ saved: SavedTrack.optional(), job: JobView.optional(), summary: Summary }),
   },
   preview: { params: OneVideo, result: Preview },
-  save: { params: z.strictObject({ link: Link, options: SaveOptions.optional() }), result: Started },
+  save: { params: z.strictObject({ link: Link, options: SaveOptions.optional(), choose: z.boolean().optional() }), result: Started },
   retag: {
     params: z.strictObject({ videoId: VideoId, artist: Name, title: Name, album: Name }),
     result: SavedTrack,
@@ -49,13 +51,22 @@ export const REQUESTS = {
     result: z.object({ total: z.number(), rows: z.array(Row), summary: Summary }),
   },
   run: { params: OneRun, result: z.object({ run: RunView.optional() }) },
-  confirm: { params: OneRun, result: Nothing },
+  choices: { params: OneRun.extend({ offset: z.int().min(0), limit: z.int().min(0).max(MAX_CHOICES) }), result: Choices },
+  confirm: { params: OneRun.extend({ videoIds: z.array(VideoId).max(100_000).optional() }), result: Nothing },
   cancel: { params: RunOrJob, result: Nothing },
   retry: { params: RunOrJob, result: Nothing },
   pause: { params: Nothing, result: Nothing },
   resume: { params: Nothing, result: Nothing },
   'clear-history': { params: Nothing, result: Nothing },
   'upgrade-library': { params: Nothing, result: z.object({ tracks: z.number() }) },
+  tidy: { params: z.strictObject({ offset: z.int().min(0), limit: z.int().min(0).max(MAX_ROWS) }), result: TidyView },
+  'plan-tidy': { params: Nothing, result: Nothing },
+  'apply-tidy': {
+    params: z.strictObject({ acceptOffers: z.union([z.literal('all'), z.array(z.string().max(4096)).max(100_000)]) }),
+    result: Nothing,
+  },
+  'stop-tidy': { params: Nothing, result: Nothing },
+  'undo-tidy': { params: Nothing, result: Nothing },
   'change-settings': { params: BrowserSettingsChange, result: Settings },
   'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },
   'import-selection': { params: z.strictObject({ base64: z.string().max(MAX_SELECTION_CHARACTERS) }), result: Started },

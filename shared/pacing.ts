@@ -1,0 +1,14 @@
+/** About what YouTube allows a guest. */
+export const PER_HOUR = { videos: 300, playerRequests: 1000 };
+/** The first videos of a run go without a gap. */
+export const UNPACED_VIDEOS = 25;
+/** A typical song, download included, when three are saved at once. */
+const SECONDS_PER_TRACK = 3;
+
+/** How long a run of so many tracks takes, with its gaps and the hourly budget. */
+export function estimateSeconds(tracks: number, paceSeconds: number): number {
+  const extraGap = Math.max(0, paceSeconds - SECONDS_PER_TRACK);
+  const paced = (count: number): number => count * SECONDS_PER_TRACK + Math.max(0, count - UNPACED_VIDEOS) * extraGap;
+  const hours = Math.floor(Math.max(0, tracks - 1) / PER_HOUR.videos);
+  return Math.round(Math.max(paced(tracks), hours * 3600 + paced(tracks - hours * PER_HOUR.videos)));
+}

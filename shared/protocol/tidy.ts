@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { ProblemShape, VideoId } from '../tracks';
+
+export const TIDY_FIELDS = ['artist', 'title', 'album', 'albumArtist', 'year', 'track', 'cover', 'lyrics'] as const;
+
+/** Cover and lyrics have no values to show. */
+export const FieldChange = z.object({
+  field: z.enum(TIDY_FIELDS),
+  from: z.string().optional(),
+  to: z.string().optional(),
+});
+export type FieldChange = z.infer<typeof FieldChange>;
+
+/** What tidying does to one file: a row of its plan, and a line of `tidy --json`. */
+export const TidyResult = z.object({
+  videoId: VideoId,
+  status: z.enum(['planned', 'tidied', 'undone', 'skipped', 'failed']),
+  path: z.string(),
+  artist: z.string(),
+  title: z.string(),
+  changes: z.array(FieldChange),
+  /** Made only if the user accepts them, since the file cannot tell whether its value is the user's. */
+  offers: z.array(FieldChange),
+  warnings: z.array(z.string()),
+  error: ProblemShape.optional(),
+});
+export type TidyResult = z.infer<typeof TidyResult>;
+
+export const TidyView = z.object({
+  phase: z.enum(['idle', 'planning', 'planned', 'applying', 'undoing', 'done']),
+  /** How far the phase has come, in files. */
+  done: z.number(),
+  of: z.number(),
+  /** When a wait for the hourly budget ends. */
+  until: z.number().optional(),
+  canUndo: z.boolean(),
+  /** Why the phase stopped early. Starting it again goes on from there. */
+  problem: ProblemShape.optional(),
+  /** The files with a change, an offer or a failure. */
+  total: z.number(),
+  rows: z.array(TidyResult),
+});
+export type TidyView = z.infer<typeof TidyView>;
