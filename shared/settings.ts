@@ -74,7 +74,7 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
   proxy: '',
   alwaysUseAccount: false,
   forceDocker: false,
-  dockerImage: 'jrottenberg/ffmpeg:4.4-alpine',
+  dockerImage: 'jrottenberg/ffmpeg:8.1-alpine320',
   ffmpegPath: '',
 };
 

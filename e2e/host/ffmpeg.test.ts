@@ -36,7 +36,7 @@ test('in Docker, ffmpeg runs as the user, without network, on the work folder al
       rm: true,
       network: 'none',
       user: `${process.getuid()}:${process.getgid()}`,
-      image: 'jrottenberg/ffmpeg:4.4-alpine',
+      image: 'jrottenberg/ffmpeg:8.1-alpine320',
       source: expect.stringMatching(/"loud"\/\.tunekeep\/[\w-]+$/),
     });
   }

@@ -26,7 +26,7 @@ test('ffmpeg is taken from a set path, this computer, Docker and npm, in that or
   expect(await chooseFfmpeg(DEFAULT_SETTINGS, { ...all, local: [noMp3] })).toEqual({
     kind: 'docker',
     program: engine,
-    image: 'jrottenberg/ffmpeg:4.4-alpine',
+    image: 'jrottenberg/ffmpeg:8.1-alpine320',
   });
   expect(await chooseFfmpeg(DEFAULT_SETTINGS, { ...all, local: [], docker: [noEngine] })).toMatchObject({
     kind: 'bundled',
