@@ -1,6 +1,5 @@
 import { DownloadFile } from '../audio/download-file';
-import { ensureImage } from '../audio/ffmpeg/docker';
-import { locateFfmpeg } from '../audio/ffmpeg/locate';
+import { readyFfmpeg } from '../audio/ffmpeg/locate';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { openWorkFolder, type WorkFolder } from '../library/folder';
 import type { SaveRequest } from './request';
@@ -42,9 +41,8 @@ export class Workspace {
 
   private async prepareFfmpeg(): Promise<FfmpegSetup> {
     const { settings, context } = this.request;
-    const ffmpeg = await locateFfmpeg(settings);
-    if (ffmpeg.kind === 'docker')
-      await ensureImage(ffmpeg, (fraction) => context.onProgress({ phase: 'pulling', fraction }), this.signal);
+    const onPull = (fraction: number): void => context.onProgress({ phase: 'pulling', fraction });
+    const ffmpeg = await readyFfmpeg(settings, onPull, this.signal);
     return { ffmpeg, folder: (await this.folder()).path };
   }
 }

@@ -1,10 +1,12 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { TunekeepError } from '../../../shared/errors';
+import { hasCode, TunekeepError } from '../../../shared/errors';
 import type { Settings } from '../../../shared/settings';
 import { readInstallRecord } from '../../system/install-record';
+import { log } from '../../system/log';
 import { findPrograms, outputOf } from '../../system/programs';
+import { ensureImage } from './docker';
 
 export type Ffmpeg =
   { kind: 'local' | 'bundled'; program: string } | { kind: 'docker'; program: string; image: string };
@@ -20,9 +22,12 @@ export interface Candidates {
 
 let located: { key: string; ffmpeg: Promise<Ffmpeg> } | undefined;
 
+const keyOf = ({ ffmpegPath, forceDocker, dockerImage }: FfmpegSettings): string =>
+  JSON.stringify([ffmpegPath, forceDocker, dockerImage]);
+
 /** Looks once per process and settings; a failure is not remembered, so installing ffmpeg needs no restart. */
 export function locateFfmpeg(settings: FfmpegSettings): Promise<Ffmpeg> {
-  const key = JSON.stringify([settings.ffmpegPath, settings.forceDocker, settings.dockerImage]);
+  const key = keyOf(settings);
   if (located?.key !== key) {
     located = { key, ffmpeg: chooseFfmpeg(settings, candidatesHere()) };
     located.ffmpeg.catch(() => {
@@ -30,6 +35,27 @@ export function locateFfmpeg(settings: FfmpegSettings): Promise<Ffmpeg> {
     });
   }
   return located.ffmpeg;
+}
+
+/** An ffmpeg that can be started now. Docker's image is pulled first; if that fails, the next choice is taken. */
+export async function readyFfmpeg(
+  settings: FfmpegSettings,
+  onPull: (fraction: number) => void,
+  signal: AbortSignal,
+): Promise<Ffmpeg> {
+  const ffmpeg = await locateFfmpeg(settings);
+  if (ffmpeg.kind !== 'docker') return ffmpeg;
+  try {
+    await ensureImage(ffmpeg, onPull, signal);
+    return ffmpeg;
+  } catch (error) {
+    if (settings.forceDocker || !hasCode(error, 'ffmpeg.missing')) throw error;
+    log(error.message);
+    const next = await chooseFfmpeg(settings, { ...candidatesHere(), docker: [] }).catch(() => Promise.reject(error));
+    // So that the rest of a list does not try the pull again for each track.
+    located = { key: keyOf(settings), ffmpeg: Promise.resolve(next) };
+    return next;
+  }
 }
 
 export async function chooseFfmpeg(settings: FfmpegSettings, candidates: Candidates): Promise<Ffmpeg> {
