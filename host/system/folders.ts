@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { expandVariables, readRegistryKey } from './registry';
 
 /** The parts of a computer that decide where things go. */
 export interface Machine {
@@ -45,6 +46,7 @@ export function appFolders({ platform, home, env }: Machine = thisMachine()): Ap
 
 export function systemMusicFolder({ platform, home, env }: Machine = thisMachine()): string {
   const usual = path.join(home, 'Music');
+  if (platform === 'win32') return windowsMusicFolder(env) ?? usual;
   if (platform !== 'linux') return usual;
   try {
     const userDirs = readFileSync(
@@ -57,6 +59,19 @@ export function systemMusicFolder({ platform, home, env }: Machine = thisMachine
   } catch {
     return usual;
   }
+}
+
+const USER_FOLDERS = 'HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Explorer\\User Shell Folders';
+/** Asking starts a program, and the settings are read for each request. */
+const askedMusicFolders = new WeakMap<NodeJS.ProcessEnv, string | undefined>();
+
+/** OneDrive, or the user, may have moved it. */
+function windowsMusicFolder(env: NodeJS.ProcessEnv): string | undefined {
+  if (!askedMusicFolders.has(env)) {
+    const folder = expandVariables(readRegistryKey(USER_FOLDERS, env)?.get('my music')?.text ?? '', env);
+    askedMusicFolders.set(env, path.win32.isAbsolute(folder) ? folder : undefined);
+  }
+  return askedMusicFolders.get(env);
 }
 
 export function expandHome(folder: string): string {
