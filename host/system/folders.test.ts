@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { Home } from '../../e2e/rig/home';
-import { systemMusicFolder } from './folders';
+import { expandHome, systemMusicFolder } from './folders';
 
 const home = new Home({ env: {} });
 afterAll(() => home.remove());
@@ -24,3 +24,7 @@ test.each(['"My Video"="D:\\\\Films"', '"My Music"="%UNKNOWN%\\\\Music"', '"My M
   'with %s it is the usual one',
   (line) => expect(musicFolderWith(line)).toBe('/usual/Music'),
 );
+
+test('quotes around a full path are dropped, and other quotes are part of the name', () => {
+  expect([' "/My Music" ', '"Heroes"', '/a/"b"'].map(expandHome)).toEqual(['/My Music', '"Heroes"', '/a/"b"']);
+});

@@ -74,6 +74,8 @@ function windowsMusicFolder(env: NodeJS.ProcessEnv): string | undefined {
   return askedMusicFolders.get(env);
 }
 
+/** A path as a person gives it: with `~`, or in the quotes that Explorer's "Copy as path" adds. */
 export function expandHome(folder: string): string {
-  return folder.trim().replace(/^~(?=$|[/\\])/, () => homedir());
+  const quoted = /^\s*"([^"]+)"\s*$/.exec(folder)?.[1];
+  return (quoted && path.isAbsolute(quoted) ? quoted : folder.trim()).replace(/^~(?=$|[/\\])/, () => homedir());
 }
