@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Machine } from '../system/folders';
 import { findOnPath } from '../system/programs';
@@ -8,8 +8,10 @@ export type Family = 'chromium' | 'firefox';
 export interface Browser {
   name: string;
   family: Family;
-  /** `profile` is under the configuration folder; Firefox's is under the home folder. */
-  linux: { profile: string; programs: string[]; snap?: string; flatpak: string };
+  /** Registered even when it is not found: many other browsers read its entry, and it may be installed later. */
+  isAlwaysRegistered?: true;
+  /** `profiles` are as on macOS, under the configuration folder; the Firefox family's are under the home folder. */
+  linux: { profiles: string[]; programs: string[]; snap?: string; flatpak?: string };
   /** Under Application Support. The first is the browser's own; it may read from the others instead. */
   darwin: { profiles: string[]; app: string };
   /** `keys` are under HKCU\Software; `folder` is under AppData or Program Files. */
@@ -21,8 +23,9 @@ export const BROWSERS: Browser[] = [
   {
     name: 'Chrome',
     family: 'chromium',
+    isAlwaysRegistered: true,
     linux: {
-      profile: 'google-chrome',
+      profiles: ['google-chrome'],
       programs: ['google-chrome', 'google-chrome-stable'],
       flatpak: 'com.google.Chrome',
     },
@@ -33,7 +36,7 @@ export const BROWSERS: Browser[] = [
     name: 'Chromium',
     family: 'chromium',
     linux: {
-      profile: 'chromium',
+      profiles: ['chromium'],
       programs: ['chromium', 'chromium-browser'],
       snap: 'chromium',
       flatpak: 'org.chromium.Chromium',
@@ -44,8 +47,9 @@ export const BROWSERS: Browser[] = [
   {
     name: 'Edge',
     family: 'chromium',
+    isAlwaysRegistered: true,
     linux: {
-      profile: 'microsoft-edge',
+      profiles: ['microsoft-edge'],
       programs: ['microsoft-edge', 'microsoft-edge-stable'],
       flatpak: 'com.microsoft.Edge',
     },
@@ -56,7 +60,7 @@ export const BROWSERS: Browser[] = [
     name: 'Brave',
     family: 'chromium',
     linux: {
-      profile: 'BraveSoftware/Brave-Browser',
+      profiles: ['BraveSoftware/Brave-Browser'],
       programs: ['brave-browser', 'brave'],
       snap: 'brave',
       flatpak: 'com.brave.Browser',
@@ -68,7 +72,7 @@ export const BROWSERS: Browser[] = [
     name: 'Vivaldi',
     family: 'chromium',
     linux: {
-      profile: 'vivaldi',
+      profiles: ['vivaldi'],
       programs: ['vivaldi', 'vivaldi-stable'],
       snap: 'vivaldi',
       flatpak: 'com.vivaldi.Vivaldi',
@@ -77,16 +81,45 @@ export const BROWSERS: Browser[] = [
     win32: { keys: ['Google\\Chrome'], folder: 'Vivaldi' },
   },
   {
+    name: 'Opera',
+    family: 'chromium',
+    linux: { profiles: ['opera', 'google-chrome'], programs: ['opera'], snap: 'opera', flatpak: 'com.opera.Opera' },
+    darwin: { profiles: ['com.operasoftware.Opera', 'Google/Chrome'], app: 'Opera' },
+    win32: { keys: ['Google\\Chrome'], folder: 'Opera Software' },
+  },
+  {
+    name: 'Arc',
+    family: 'chromium',
+    linux: { profiles: [], programs: [] },
+    darwin: { profiles: ['Arc/User Data'], app: 'Arc' },
+    win32: { keys: ['Google\\Chrome'], folder: 'Microsoft/WindowsApps/Arc.exe' },
+  },
+  {
     name: 'Firefox',
     family: 'firefox',
+    isAlwaysRegistered: true,
     linux: {
-      profile: '.mozilla',
+      profiles: ['.mozilla'],
       programs: ['firefox', 'firefox-esr'],
       snap: 'firefox',
       flatpak: 'org.mozilla.firefox',
     },
     darwin: { profiles: ['Mozilla'], app: 'Firefox' },
     win32: { keys: ['Mozilla'], folder: 'Mozilla Firefox' },
+  },
+  {
+    name: 'Zen',
+    family: 'firefox',
+    linux: { profiles: ['.zen', '.mozilla'], programs: ['zen-browser'], flatpak: 'app.zen_browser.zen' },
+    darwin: { profiles: ['zen', 'Mozilla'], app: 'Zen' },
+    win32: { keys: ['Mozilla'], folder: 'Zen Browser' },
+  },
+  {
+    name: 'LibreWolf',
+    family: 'firefox',
+    linux: { profiles: ['.librewolf'], programs: ['librewolf'], flatpak: 'io.gitlab.librewolf-community' },
+    darwin: { profiles: ['LibreWolf'], app: 'LibreWolf' },
+    win32: { keys: ['Mozilla'], folder: 'LibreWolf' },
   },
 ];
 
@@ -97,19 +130,32 @@ export function manifestFolders({ family, linux, darwin }: Browser, { platform, 
       path.join(home, 'Library/Application Support', profile, 'NativeMessagingHosts'),
     );
   }
-  if (family === 'firefox') return [path.join(home, linux.profile, 'native-messaging-hosts')];
-  return [path.join(env.XDG_CONFIG_HOME || path.join(home, '.config'), linux.profile, 'NativeMessagingHosts')];
+  const config = env.XDG_CONFIG_HOME || path.join(home, '.config');
+  return linux.profiles.map((profile) =>
+    family === 'firefox'
+      ? path.join(home, profile, 'native-messaging-hosts')
+      : path.join(config, profile, 'NativeMessagingHosts'),
+  );
+}
+
+/** A profile folder that holds nothing but manifests was made by an installer, not by its browser. */
+function hasProfile(browser: Browser, machine: Machine): boolean {
+  const [manifests = ''] = manifestFolders(browser, machine);
+  try {
+    return Boolean(manifests) && readdirSync(path.dirname(manifests)).join() !== path.basename(manifests);
+  } catch {
+    return false;
+  }
 }
 
 export function isInstalled(browser: Browser, machine: Machine): boolean {
   const { platform, home, env } = machine;
   if (platform === 'win32') {
     const roots = [env.LOCALAPPDATA, env.APPDATA, env.ProgramFiles, env['ProgramFiles(x86)']];
-    const folders = [browser.win32.folder, ...(browser.family === 'firefox' ? ['Mozilla/Firefox'] : [])];
+    const folders = [browser.win32.folder, ...(browser.name === 'Firefox' ? ['Mozilla/Firefox'] : [])];
     return roots.some((root) => root && folders.some((folder) => existsSync(path.join(root, folder))));
   }
-  const profile = path.dirname(manifestFolders(browser, machine)[0] as string);
-  if (existsSync(profile)) return true;
+  if (hasProfile(browser, machine)) return true;
   if (platform !== 'darwin') return browser.linux.programs.some((program) => findOnPath(program, machine));
   return ['/', home].some((root) => existsSync(path.join(root, 'Applications', `${browser.darwin.app}.app`)));
 }
@@ -128,7 +174,7 @@ export function sandboxNotes({ platform, home }: Machine): string[] {
           : `${name} is a Snap, whose sandbox cannot start the helper. ${instead}`,
       );
     }
-    if (existsSync(path.join(home, '.var/app', flatpak))) {
+    if (flatpak && existsSync(path.join(home, '.var/app', flatpak))) {
       notes.push(
         `${name} is a Flatpak, whose sandbox cannot start the helper unless you open it to your whole system. ${instead}`,
       );

@@ -51,14 +51,20 @@ case "$1" in
 esac`;
 
 function windows(env = {}) {
-  home.write('bin/reg.exe', REG, 0o755);
+  home.write('System32/reg.exe', REG, 0o755);
   makeFolders('.', 'registry');
   makeFolders('AppData/Local', 'Vivaldi', 'Microsoft/Edge');
   makeFolders('AppData/Roaming', 'Mozilla/Firefox');
   return {
     platform: 'win32',
     home: home.dir,
-    env: { ...home.env, LOCALAPPDATA: home.path('AppData/Local'), APPDATA: home.path('AppData/Roaming'), ...env },
+    env: {
+      ...home.env,
+      SystemRoot: home.dir,
+      LOCALAPPDATA: home.path('AppData/Local'),
+      APPDATA: home.path('AppData/Roaming'),
+      ...env,
+    },
   };
 }
 
@@ -67,6 +73,7 @@ test('on Windows, keys go under HKCU and are read back, and the launcher is ASCI
   expect((await install(build(), machine)).browsers.map(({ name }) => name)).toEqual(['Edge', 'Vivaldi', 'Firefox']);
   const app = home.path('AppData/Local/Tunekeep/app');
   const calls = [
+    ['Google\\Chrome', 'chromium'],
     ['Microsoft\\Edge', 'chromium'],
     ['Google\\Chrome', 'chromium'],
     ['Mozilla', 'firefox'],
@@ -108,4 +115,25 @@ test('on Linux, every browser is found by its profile, and sandboxed ones are ex
   expect(manifests()).toContain('.mozilla/native-messaging-hosts/app.tunekeep.host.json');
   expect(notes).toEqual([expect.stringContaining('Brave is a Flatpak'), expect.stringContaining('Firefox is a Snap')]);
   expect(home.files(home.path('.var'))).toEqual([]);
+});
+
+test('Chrome, Edge and Firefox are registered though they are not found, and are not then taken for found', async () => {
+  const machine = { platform: 'linux', home: home.dir, env: {} };
+  await install(build(), machine);
+  expect(manifests().map((name) => path.dirname(path.dirname(name)))).toEqual([
+    '.config/google-chrome',
+    '.config/microsoft-edge',
+    '.mozilla',
+  ]);
+  expect((await install(build(), machine)).browsers).toEqual([]);
+  await uninstall(machine, false);
+  expect((await install(build(), machine)).browsers).toEqual([]);
+});
+
+test('Opera, Arc, Zen and LibreWolf get a manifest where each one reads it', async () => {
+  makeFolders('Applications', 'Opera.app', 'Arc.app', 'Zen.app', 'LibreWolf.app');
+  const { browsers } = await install(build(), { platform: 'darwin', home: home.dir, env: {} });
+  expect(browsers.map(({ name }) => name)).toEqual(['Opera', 'Arc', 'Zen', 'LibreWolf']);
+  for (const profile of ['Google/Chrome', 'Arc/User Data', 'Mozilla', 'LibreWolf'])
+    expect(manifests()).toContain(`Library/Application Support/${profile}/NativeMessagingHosts/app.tunekeep.host.json`);
 });

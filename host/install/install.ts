@@ -41,10 +41,12 @@ export async function install(build: Build, machine: Machine): Promise<Installat
   replaceFile(launcherPath(machine), launcherScript(machine, realpathSync(build.node)), 0o755);
 
   const installation: Installation = { browsers: [], notes: sandboxNotes(machine) };
-  for (const browser of BROWSERS.filter((candidate) => isInstalled(candidate, machine))) {
+  const found = BROWSERS.filter((browser) => isInstalled(browser, machine));
+  for (const browser of BROWSERS.filter((each) => each.isAlwaysRegistered || found.includes(each))) {
     await register(browser, machine).then(
-      () => installation.browsers.push(browser),
-      (error) => installation.notes.push(`${browser.name} could not be set up: ${messageOf(error)}`),
+      () => found.includes(browser) && installation.browsers.push(browser),
+      (error) =>
+        found.includes(browser) && installation.notes.push(`${browser.name} could not be set up: ${messageOf(error)}`),
     );
   }
   const record = installRecordFile(machine);

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '../../shared/identity';
 import type { Machine } from '../system/folders';
 import { appFolder } from '../system/install-record';
-import { findOnPath, outputOf } from '../system/programs';
+import { outputOf } from '../system/programs';
+import { regProgram } from '../system/registry';
 import { replaceFile } from '../system/stored-file';
 import { type Browser, type Family, manifestFolders } from './browsers';
 import { launcherPath } from './launcher';
@@ -29,8 +30,7 @@ function registryKeys({ win32 }: Browser, { platform }: Machine): string[] {
 }
 
 function reg(machine: Machine, ...args: string[]): Promise<string | undefined> {
-  const program = findOnPath('reg', machine) ?? path.join(machine.env.SystemRoot ?? 'C:\\Windows', 'System32/reg.exe');
-  return outputOf(program, args, machine.env);
+  return outputOf(regProgram(machine.env), args, machine.env);
 }
 
 const native = (file: string, { platform }: Machine): string =>
@@ -73,8 +73,9 @@ export async function unregister(browser: Browser, machine: Machine): Promise<vo
     rmSync(file);
     try {
       rmdirSync(path.dirname(file));
+      rmdirSync(path.dirname(path.dirname(file)));
     } catch {
-      // Other hosts are registered there.
+      // Other hosts are registered there, or the browser keeps its profile there.
     }
   }
 }
