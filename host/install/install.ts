@@ -1,4 +1,14 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
 import { appFolders, type Machine } from '../system/folders';
@@ -69,7 +79,13 @@ export async function uninstall(machine: Machine, purge: boolean): Promise<void>
     ...namesIn(cache, /^(player|route|library-\w+)\.json$/),
     ...namesIn(logs, /^tunekeep\.log/),
   ];
-  for (const file of [appFolder(machine), ...(purge ? stored : [])]) rmSync(file, { recursive: true, force: true });
+  for (const file of [...namesIn(appFolder(machine), /./), ...(purge ? stored : [])])
+    rmSync(file, { recursive: true, force: true });
+  try {
+    rmdirSync(appFolder(machine));
+  } catch {
+    // It is a running helper's working folder, which Windows does not let go. Empty, it does no harm.
+  }
 }
 
 function mirror(from: string, to: string): void {
