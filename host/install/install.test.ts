@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Home } from '../../e2e/rig/home';
@@ -90,10 +90,19 @@ test('on Windows, keys go under HKCU and are read back, and the launcher is ASCI
   );
 
   const launcher = readFileSync(path.join(app, 'tunekeep-host.bat'), 'utf8');
-  expect(launcher).toMatch(/^@echo off\r\n([ -.0-~]*\r\n)+$/);
+  expect(launcher).toMatch(/^@echo off\r\n([ -.0-~]*\r\n)+[ -.0-~]* & exit \/b\r\n$/);
   expect(launcher).toContain('set "node=%USERPROFILE%\\Node 100%%\\node.exe"\r\n"%node%" "%~dp0host\\native.js" %*');
   await uninstall(machine, false);
   expect([home.files(home.path('registry')), existsSync(app)]).toEqual([[], false]);
+});
+
+test('on Windows, an unchanged launcher is left alone, and ends on the line that starts the helper', async () => {
+  const launcher = home.path('AppData/Local/Tunekeep/app/tunekeep-host.bat');
+  await install(build(), windows());
+  const { ino } = statSync(launcher);
+  await install(build(), windows());
+  expect(statSync(launcher).ino).toBe(ino);
+  expect(readFileSync(launcher, 'utf8')).toMatch(/native\.js" %\* & exit \/b\r\n$/);
 });
 
 test('a registry that refuses the key is reported', async () => {

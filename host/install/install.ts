@@ -14,9 +14,8 @@ import { messageOf, TunekeepError } from '../../shared/errors';
 import { appFolders, type Machine } from '../system/folders';
 import { appFolder, installRecordFile } from '../system/install-record';
 import { findOnPath } from '../system/programs';
-import { replaceFile } from '../system/stored-file';
 import { BROWSERS, type Browser, isInstalled, sandboxNotes } from './browsers';
-import { launcherPath, launcherScript } from './launcher';
+import { writeLauncher } from './launcher';
 import { register, unregister } from './registration';
 
 const PARTS = ['host', 'extension/chrome', 'extension/firefox'];
@@ -48,7 +47,7 @@ export async function install(build: Build, machine: Machine): Promise<Installat
     }
   }
   // A version manager's link may last only as long as one shell.
-  replaceFile(launcherPath(machine), launcherScript(machine, realpathSync(build.node)), 0o755);
+  writeLauncher(machine, realpathSync(build.node));
 
   const installation: Installation = { browsers: [], notes: sandboxNotes(machine) };
   const found = BROWSERS.filter((browser) => isInstalled(browser, machine));

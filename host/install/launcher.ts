@@ -1,6 +1,8 @@
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Machine } from '../system/folders';
 import { appFolder } from '../system/install-record';
+import { replaceFile } from '../system/stored-file';
 
 /** Settings of the installing shell that decide where our files are, which a browser's environment may lack. */
 const CARRIED_VARIABLES = ['TUNEKEEP_HOME', 'XDG_CONFIG_HOME', 'XDG_DATA_HOME', 'XDG_CACHE_HOME', 'XDG_STATE_HOME'];
@@ -26,8 +28,16 @@ export function launcherPath(machine: Machine): string {
   return path.join(appFolder(machine), machine.platform === 'win32' ? 'tunekeep-host.bat' : 'tunekeep-host');
 }
 
-export function launcherScript(machine: Machine, node: string): string {
-  return machine.platform === 'win32' ? batchFile(machine, node) : shellScript(machine, node);
+export function writeLauncher(machine: Machine, node: string): void {
+  const file = launcherPath(machine);
+  if (machine.platform !== 'win32') return replaceFile(file, shellScript(machine, node), 0o755);
+  const script = batchFile(machine, node);
+  if (existsSync(file) && readFileSync(file, 'utf8') === script) return;
+  // A batch file that is running can be moved, but not replaced.
+  const aside = `${file}.${process.pid}.old`;
+  if (existsSync(file)) renameSync(file, aside);
+  replaceFile(file, script);
+  rmSync(aside, { force: true });
 }
 
 function shellScript(machine: Machine, node: string): string {
@@ -68,6 +78,7 @@ function batchFile({ env, home }: Machine, node: string): string {
     ...(env.TUNEKEEP_HOME ? ['if not defined TUNEKEEP_HOME set "TUNEKEEP_HOME=%~dp0.."'] : []),
     'set "node=node"',
     ...candidates.reverse().map((candidate) => `if exist "${candidate}" set "node=${candidate}"`),
-    '"%node%" "%~dp0host\\native.js" %*\r\n',
+    // Without the exit, cmd.exe would go on at the same offset in whatever file then has this name.
+    '"%node%" "%~dp0host\\native.js" %* & exit /b\r\n',
   ].join('\r\n');
 }
