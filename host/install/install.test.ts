@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Home } from '../../e2e/rig/home';
@@ -103,6 +103,16 @@ test('on Windows, an unchanged launcher is left alone, and ends on the line that
   await install(build(), windows());
   expect(statSync(launcher).ino).toBe(ino);
   expect(readFileSync(launcher, 'utf8')).toMatch(/native\.js" %\* & exit \/b\r\n$/);
+});
+
+test('on Windows, paths with & and no space get a space, so that Firefox quotes them', async () => {
+  const folder = path.join(home.dir, '../Tom&Ann');
+  expect((await install(build(), windows({ TUNEKEEP_HOME: folder }))).notes).toEqual([]);
+  expect(readdirSync(path.join(folder, 'app')).filter((name) => name.includes('tunekeep'))).toEqual([
+    'for browsers app.tunekeep.host.chromium.json',
+    'for browsers app.tunekeep.host.firefox.json',
+    'for browsers tunekeep-host.bat',
+  ]);
 });
 
 test('a registry that refuses the key is reported', async () => {

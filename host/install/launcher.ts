@@ -25,7 +25,19 @@ const NODE_FALLBACKS = [
 const IS_RECENT = 'const [a,b]=process.versions.node.split(".");process.exit(a*100+Number(b)>=2019?0:1)';
 
 export function launcherPath(machine: Machine): string {
-  return path.join(appFolder(machine), machine.platform === 'win32' ? 'tunekeep-host.bat' : 'tunekeep-host');
+  return machine.platform === 'win32'
+    ? fileForCmd(machine, 'tunekeep-host.bat')
+    : path.join(appFolder(machine), 'tunekeep-host');
+}
+
+/**
+ * The path of a file in the app folder that a browser names to cmd.exe. Firefox quotes a path only if it has a space,
+ * so where cmd.exe would trip over the bare path, the file's name gets one.
+ */
+export function fileForCmd(machine: Machine, name: string): string {
+  const folder = appFolder(machine);
+  const needsSpace = /[&^(),;=]/.test(folder) && !/\s/.test(folder);
+  return path.join(folder, needsSpace ? `for browsers ${name}` : name);
 }
 
 export function writeLauncher(machine: Machine, node: string): void {

@@ -1,23 +1,32 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import path from 'node:path';
 import { z } from 'zod';
-import { CHROMIUM_ID } from '../../shared/identity';
+import { CHROMIUM_ID, FIREFOX_ID } from '../../shared/identity';
 import { PROTOCOL_VERSION } from '../../shared/protocol/versions';
+import { thisMachine } from '../system/folders';
 import { encodeFrame, readFrames } from '../system/message-frames';
+import { windowsManifest } from './registration';
 
 const TIMEOUT_MS = 20_000;
 const Reply = z.object({ type: z.literal('reply'), result: z.object({ version: z.string() }) });
 
-/** Starts the launcher as a browser would, with a bare PATH, and returns the version that answers. */
+/** Starts the launcher as a browser would, and returns the version that answers. */
 export async function probeLauncher(launcher: string, env: NodeJS.ProcessEnv = process.env): Promise<string> {
   const origin = `chrome-extension://${CHROMIUM_ID}/`;
-  const child =
-    process.platform === 'win32'
-      ? spawn('cmd.exe', ['/d', '/s', '/c', `""${launcher}" ${origin}"`], {
-          env,
-          windowsVerbatimArguments: true,
-          windowsHide: true,
-        })
-      : spawn(launcher, [origin], { env: { ...env, PATH: '/usr/bin:/bin' } });
+  if (process.platform !== 'win32')
+    return versionOf(spawn(launcher, [origin], { env: { ...env, PATH: '/usr/bin:/bin' } }));
+
+  const options = { env, cwd: path.dirname(launcher), windowsVerbatimArguments: true, windowsHide: true };
+  const start = (line: string): Promise<string> => versionOf(spawn(env.COMSPEC ?? 'cmd.exe', [line], options));
+  // Chrome always quotes the launcher, and Firefox only what has a space.
+  const forFirefox = [launcher, windowsManifest('firefox', { ...thisMachine(), env }), FIREFOX_ID].map((word) =>
+    /\s/.test(word) ? `"${word}"` : word,
+  );
+  await start(`/s/c "${forFirefox.join(' ')}"`);
+  return start(`/d /s /c ""${launcher}" ${origin} --parent-window=0"`);
+}
+
+async function versionOf(child: ChildProcessWithoutNullStreams): Promise<string> {
   let complaint = '';
   const note = (text: unknown): void => {
     complaint = `${complaint}${text}`.slice(-300);

@@ -2,12 +2,11 @@ import { readFileSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '../../shared/identity';
 import type { Machine } from '../system/folders';
-import { appFolder } from '../system/install-record';
 import { outputOf } from '../system/programs';
 import { regProgram } from '../system/registry';
 import { replaceFile } from '../system/stored-file';
 import { type Browser, type Family, manifestFolders } from './browsers';
-import { launcherPath } from './launcher';
+import { fileForCmd, launcherPath } from './launcher';
 
 export function manifestFor(family: Family, launcher: string): string {
   const allowed =
@@ -18,8 +17,12 @@ export function manifestFor(family: Family, launcher: string): string {
 }
 
 /** On Windows the manifest stays with us, and a registry key points to it. */
+export function windowsManifest(family: Family, machine: Machine): string {
+  return fileForCmd(machine, `${HOST_NAME}.${family}.json`);
+}
+
 function manifestFiles(browser: Browser, machine: Machine): string[] {
-  if (machine.platform === 'win32') return [path.join(appFolder(machine), `${HOST_NAME}.${browser.family}.json`)];
+  if (machine.platform === 'win32') return [windowsManifest(browser.family, machine)];
   return manifestFolders(browser, machine).map((folder) => path.join(folder, `${HOST_NAME}.json`));
 }
 
