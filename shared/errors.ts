@@ -58,13 +58,10 @@ export const ERRORS = {
   'follow.unknown': ['That list is not being followed.', 'Run "tunekeep follow" to see the ones that are.'],
   'host.missing': [
     'The Tunekeep helper is not set up for this browser.',
-    'Run "npm start" in the Tunekeep folder, or "tunekeep install".',
+    'Install Tunekeep again, or run "tunekeep install".',
   ],
-  'host.stopped': ['The Tunekeep helper stopped.', 'Try again; if it keeps stopping, run "tunekeep install".'],
-  'host.outdated': [
-    'The helper is older than the extension.',
-    'Update it: run "tunekeep install" from the newer version.',
-  ],
+  'host.stopped': ['The Tunekeep helper stopped.', 'Try again; if it keeps stopping, install Tunekeep again.'],
+  'host.outdated': ['The helper is older than the extension.', 'Install the newer version of Tunekeep.'],
   'extension.outdated': [
     'The extension is older than the helper.',
     'Reload Tunekeep on your browser’s extensions page.',

@@ -26,7 +26,7 @@ test('the options open on first load, and say how to mend a missing host', async
   await install();
   rmSync(home.path('.config/chromium/NativeMessagingHosts'), { recursive: true });
   const options = await (await launch()).pageAt('options.html');
-  await options.getByText('Run "npm start"').waitFor();
+  await options.getByText('Install Tunekeep again').waitFor();
   await expectAccessible(options);
   await install();
   await options.getByRole('button', { name: 'Check again' }).click();
