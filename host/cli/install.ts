@@ -8,7 +8,7 @@ import { install, uninstall } from '../install/install';
 import { launcherPath } from '../install/launcher';
 import { probeLauncher } from '../install/probe';
 import { appFolders, thisMachine } from '../system/folders';
-import { appFolder } from '../system/install-record';
+import { appFolder, extensionsFolder } from '../system/install-record';
 import { findPrograms } from '../system/programs';
 import { readSettings } from '../system/settings';
 import { complain, say } from './output';
@@ -24,11 +24,11 @@ export async function installCommand(json: boolean | undefined): Promise<void> {
   });
   const [, ...checks] = await localChecks(readSettings());
   const lines = [
-    `Tunekeep ${version} is installed in ${appFolder(machine)}, and its helper answers.`,
+    `Tunekeep ${version} is installed in ${machine.packageFolder ?? appFolder(machine)}, and its helper answers.`,
     `  browsers  ${browsers.map(({ name }) => name).join(', ') || 'None found. Install one, then run this again.'}`,
     ...checks.map(({ name, detail }) => `  ${name.padEnd(9)} ${detail}`),
     ...notes.flatMap((note) => ['', note]),
-    ...loadingSteps(browsers, path.join(appFolder(machine), 'extension')),
+    ...loadingSteps(browsers, extensionsFolder(machine)),
   ];
   for (const line of lines) (json ? complain : say)(line);
 }
@@ -57,8 +57,14 @@ function loadingSteps(browsers: Browser[], extension: string): string[] {
 }
 
 export async function uninstallCommand(purge: boolean): Promise<number> {
-  await uninstall(thisMachine(), purge);
-  say('Tunekeep is uninstalled, and your music is untouched. Remove the extension in your browser too.');
+  const machine = thisMachine();
+  await uninstall(machine, purge);
+  const rest = machine.platform === 'win32' ? 'uninstall it under "Installed apps"' : 'run "sudo apt remove tunekeep"';
+  say(
+    machine.packageFolder
+      ? `Your set-up of Tunekeep is removed, and your music is untouched. To remove the program, ${rest}.`
+      : 'Tunekeep is uninstalled, and your music is untouched. Remove the extension in your browser too.',
+  );
   if (!purge)
     say(`Settings and followed lists are kept (${appFolders().config}); "tunekeep uninstall --purge" removes them.`);
   return 0;

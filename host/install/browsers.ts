@@ -123,7 +123,15 @@ export const BROWSERS: Browser[] = [
   },
 ];
 
-/** Where a browser looks for hosts on Linux and macOS. */
+/** Where the .deb registers the helper for all users, and which browsers are documented to look there. */
+export const SYSTEM_MANIFEST_FOLDERS: Record<string, string> = {
+  Chrome: '/etc/opt/chrome/native-messaging-hosts',
+  Chromium: '/etc/chromium/native-messaging-hosts',
+  Edge: '/etc/opt/edge/native-messaging-hosts',
+  Firefox: '/usr/lib/mozilla/native-messaging-hosts',
+};
+
+/** Where a browser looks for one user's hosts on Linux and macOS. */
 export function manifestFolders({ family, linux, darwin }: Browser, { platform, home, env }: Machine): string[] {
   if (platform === 'darwin') {
     return darwin.profiles.map((profile) =>

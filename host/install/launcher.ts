@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Machine } from '../system/folders';
-import { appFolder } from '../system/install-record';
+import { appFolder, sharedFolder } from '../system/install-record';
 import { replaceFile } from '../system/stored-file';
 
 /** Settings of the installing shell that decide where our files are, which a browser's environment may lack. */
@@ -22,12 +22,13 @@ const NODE_FALLBACKS = [
   '"$HOME"/.asdf/installs/nodejs/*/bin/node',
   '"$HOME"/.local/share/mise/installs/node/*/bin/node',
 ];
+const INSTALLERS_NODE = '%LOCALAPPDATA%\\Programs\\Tunekeep\\runtime\\bin\\node.exe';
 const IS_RECENT = 'const [a,b]=process.versions.node.split(".");process.exit(a*100+Number(b)>=2019?0:1)';
 
 export function launcherPath(machine: Machine): string {
   return machine.platform === 'win32'
     ? fileForCmd(machine, 'tunekeep-host.bat')
-    : path.join(appFolder(machine), 'tunekeep-host');
+    : path.join(sharedFolder(machine) ?? appFolder(machine), 'tunekeep-host');
 }
 
 /**
@@ -73,7 +74,20 @@ function shellScript(machine: Machine, node: string): string {
 }
 
 /** cmd.exe reads a batch file in the old code page, so it is kept to ASCII and names folders by variable. */
-function batchFile({ env, home }: Machine, node: string): string {
+function batchFile({ env, home, packageFolder }: Machine, node: string): string {
+  const opening = [
+    '@echo off',
+    'setlocal DisableDelayedExpansion',
+    ...(env.TUNEKEEP_HOME ? ['if not defined TUNEKEEP_HOME set "TUNEKEEP_HOME=%~dp0.."'] : []),
+  ];
+  // Without the exit, cmd.exe would go on at the same offset in whatever file then has this name.
+  const ending = '"%~dp0host\\native.js" %* & exit /b\r\n';
+  if (packageFolder) {
+    // An upgrade leaves a Node that is running beside the new one.
+    const tidying = 'del /q "%node%.*.old" >nul 2>&1';
+    return [...opening, `set "node=${INSTALLERS_NODE}"`, tidying, `"%node%" --use-system-ca ${ending}`].join('\r\n');
+  }
+
   const backslashes = (text: string): string => text.replaceAll('/', '\\');
   const isUnderHome = node.toLowerCase().startsWith(home.toLowerCase());
   const rest = backslashes(isUnderHome ? node.slice(home.length) : node).replaceAll('%', '%%');
@@ -85,12 +99,9 @@ function batchFile({ env, home }: Machine, node: string): string {
     '%LOCALAPPDATA%\\Volta\\bin\\node.exe',
   ];
   return [
-    '@echo off',
-    'setlocal DisableDelayedExpansion',
-    ...(env.TUNEKEEP_HOME ? ['if not defined TUNEKEEP_HOME set "TUNEKEEP_HOME=%~dp0.."'] : []),
+    ...opening,
     'set "node=node"',
     ...candidates.reverse().map((candidate) => `if exist "${candidate}" set "node=${candidate}"`),
-    // Without the exit, cmd.exe would go on at the same offset in whatever file then has this name.
-    '"%node%" "%~dp0host\\native.js" %* & exit /b\r\n',
+    `"%node%" ${ending}`,
   ].join('\r\n');
 }

@@ -1,11 +1,12 @@
-import { readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '../../shared/identity';
 import type { Machine } from '../system/folders';
+import { sharedFolder } from '../system/install-record';
 import { outputOf } from '../system/programs';
 import { regProgram } from '../system/registry';
 import { replaceFile } from '../system/stored-file';
-import { type Browser, type Family, manifestFolders } from './browsers';
+import { type Browser, type Family, manifestFolders, SYSTEM_MANIFEST_FOLDERS } from './browsers';
 import { fileForCmd, launcherPath } from './launcher';
 
 export function manifestFor(family: Family, launcher: string): string {
@@ -63,6 +64,9 @@ export async function isRegistered(browser: Browser, machine: Machine): Promise<
     if (!(await reg(machine, 'query', key, '/ve'))?.includes(`\\app\\${path.basename(files[0] as string)}`))
       return false;
   }
+  // A user's own manifest hides the system's.
+  const systemFolder = sharedFolder(machine) && SYSTEM_MANIFEST_FOLDERS[browser.name];
+  if (systemFolder && !files.some(existsSync)) return pointsAtUs(path.join(systemFolder, `${HOST_NAME}.json`), machine);
   return files.every((file) => pointsAtUs(file, machine));
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { expandVariables, readRegistryKey } from './registry';
@@ -8,6 +8,8 @@ export interface Machine {
   platform: NodeJS.Platform;
   home: string;
   env: NodeJS.ProcessEnv;
+  /** Where the Windows installer or the .deb put Tunekeep, if we run on the Node that came with it. */
+  packageFolder?: string;
 }
 
 export interface AppFolders {
@@ -18,7 +20,14 @@ export interface AppFolders {
 }
 
 export function thisMachine(): Machine {
-  return { platform: process.platform, home: homedir(), env: process.env };
+  return { platform: process.platform, home: homedir(), env: process.env, packageFolder: packageOf(process.execPath) };
+}
+
+/** Both packages keep Node in `runtime/bin`, beside `host`. */
+function packageOf(node: string): string | undefined {
+  const folder = path.resolve(node, '../../..');
+  const isInRuntime = path.dirname(node) === path.join(folder, 'runtime/bin');
+  return isInRuntime && existsSync(path.join(folder, 'host/native.js')) ? folder : undefined;
 }
 
 export function appFolders({ platform, home, env }: Machine = thisMachine()): AppFolders {

@@ -16,6 +16,16 @@ export function appFolder(machine: Machine = thisMachine()): string {
   return path.join(appFolders(machine).data, 'app');
 }
 
+/** The .deb's folder. All users run the one copy there, which apt upgrades and removes. */
+export function sharedFolder({ platform, packageFolder }: Machine): string | undefined {
+  return platform === 'linux' ? packageFolder : undefined;
+}
+
+/** The folder that holds the `chrome` and `firefox` extensions for browsers to load. */
+export function extensionsFolder(machine: Machine): string {
+  return path.join(sharedFolder(machine) ?? appFolder(machine), 'extension');
+}
+
 export function installRecordFile(machine: Machine = thisMachine()): StoredFile<InstallRecord> {
   return new StoredFile(path.join(appFolder(machine), 'install.json'), InstallRecord);
 }

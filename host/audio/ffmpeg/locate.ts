@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { hasCode, TunekeepError } from '../../../shared/errors';
 import type { Settings } from '../../../shared/settings';
+import { thisMachine } from '../../system/folders';
 import { readInstallRecord } from '../../system/install-record';
 import { log } from '../../system/log';
 import { findPrograms, outputOf } from '../../system/programs';
@@ -106,8 +107,11 @@ function makeExecutable(program: string): void {
 
 function candidatesHere(): Candidates {
   const record = readInstallRecord();
+  const { platform, packageFolder } = thisMachine();
+  // The Windows installer's own is the one that this release was tested with.
+  const own = platform === 'win32' && packageFolder ? path.join(packageFolder, 'runtime/bin/ffmpeg.exe') : '';
   return {
-    local: [...findPrograms('ffmpeg'), record?.ffmpeg ?? ''],
+    local: [own, ...findPrograms('ffmpeg'), record?.ffmpeg ?? ''],
     docker: findPrograms('docker'),
     get bundled(): string[] {
       return [packagedFfmpeg() ?? '', record?.bundledFfmpeg ?? ''];
