@@ -3,7 +3,7 @@ import { build as bundle } from 'esbuild';
 
 async function buildHost(): Promise<void> {
   rmSync('dist/host', { recursive: true, force: true });
-  await bundle({
+  const { metafile } = await bundle({
     entryPoints: {
       cli: 'host/cli.ts',
       native: 'host/native.ts',
@@ -25,7 +25,10 @@ async function buildHost(): Promise<void> {
       js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url),__dirname='.';",
     },
     logLevel: 'error',
+    metafile: true,
   });
+  // The packages' third-party notices are made from this.
+  writeFileSync('dist/host-metafile.json', JSON.stringify(metafile));
   // The folder is copied out of the package, and must say for itself that it holds modules.
   writeFileSync('dist/host/package.json', '{ "type": "module" }\n');
   chmodSync('dist/host/cli.js', 0o755);
