@@ -17,6 +17,7 @@ test('the launcher answers with a bare PATH, after the checkout has gone and Nod
   copyFileSync(process.execPath, node);
   const { stdout } = await finished(spawn(node, [home.path('checkout/host/cli.js'), 'install'], { env: home.env }));
   expect(stdout).toContain(`2. Click "Load unpacked" and choose ${home.data}/app/extension/chrome`);
+  expect(stdout).toMatch(/"Developer mode". Leave it on.*paste the path/s);
   rmSync(home.path('checkout'), { recursive: true });
   expect(await answer()).toBe(VERSION);
   renameSync(home.path('.nvm/versions/node/v1'), home.path('.nvm/versions/node/v2'));

@@ -13,6 +13,12 @@ import { findPrograms } from '../system/programs';
 import { readSettings } from '../system/settings';
 import { complain, say } from './output';
 
+/** The folder lies in a hidden one, which nobody can click their way to. */
+const PICKING: Partial<Record<NodeJS.Platform, string>> = {
+  win32: 'In that window, paste the path into the "Folder" box.',
+  darwin: 'In that window, press Command+Shift+G and paste the path.',
+};
+
 /** With `--json`, stdout is kept for the tracks. */
 export async function installCommand(json: boolean | undefined): Promise<void> {
   const machine = thisMachine();
@@ -38,8 +44,9 @@ function loadingSteps(browsers: Browser[], extension: string): string[] {
   const chromium = [
     '',
     `Now load the extension in ${chromiums.join(', ') || 'Chrome'}:`,
-    '  1. Open chrome://extensions and turn on "Developer mode".',
+    '  1. Open chrome://extensions and turn on "Developer mode". Leave it on, or the extension is switched off.',
     `  2. Click "Load unpacked" and choose ${path.join(extension, 'chrome')}`,
+    `     ${PICKING[process.platform] ?? 'In that window, press Ctrl+L and paste the path.'}`,
   ];
   const firefox = [
     '',
