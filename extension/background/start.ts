@@ -7,6 +7,7 @@ import { HostPort } from './host-port';
 import { createMenus, listenToMenusAndShortcut } from './menus';
 import { askToConfirm, notifyFinished } from './notifications';
 import { broadcast, relayRequests } from './relay';
+import { reloadIfUpgraded } from './self-update';
 import { checkFollows, QueueKeeper } from './wake-ups';
 
 /** Runs at each start of the worker, so every listener is added at once. */
@@ -15,7 +16,10 @@ export function startBackground(): void {
   z.config({ jitless: true });
   const host: HostPort = new HostPort({
     answer: answerHost,
-    onClose: (reason) => keeper.hostClosed(reason),
+    onClose: (reason) => {
+      keeper.hostClosed(reason);
+      void reloadIfUpgraded();
+    },
     onEvent: (event) => {
       if (event.name === 'changed') keeper.note(event.summary);
       if (event.name === 'changed' && event.jobs.some(({ state }) => state !== 'waiting' && state !== 'working'))

@@ -59,7 +59,7 @@ function loadingSteps(browsers: Browser[], extension: string): string[] {
     ...(chromiums.length || !hasFirefox ? chromium : []),
     ...(hasFirefox ? firefox : []),
     '',
-    'If it is loaded already, click its reload button there.',
+    'If it is loaded already, its reload button there brings the new version at once.',
   ];
 }
 
