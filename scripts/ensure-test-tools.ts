@@ -1,9 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { findOnPath } from '../host/system/programs';
+import { ensureTools, type Tool } from './debian-tools';
 
-/** Each tool's program names, and its Debian package. */
-const TOOLS: [programs: string[], debianPackage: string][] = [
-  [['ffmpeg'], 'ffmpeg'],
+const FOR_BROWSER_TESTS: Tool[] = [
   [['chromium', 'chromium-browser'], 'chromium'],
   [['firefox-esr', 'firefox'], 'firefox-esr'],
   [['certutil'], 'libnss3-tools'],
@@ -11,20 +8,4 @@ const TOOLS: [programs: string[], debianPackage: string][] = [
   [['xdotool'], 'xdotool'],
 ];
 
-const missing = (): string[] =>
-  TOOLS.flatMap(([programs, name]) => (programs.some((program) => findOnPath(program)) ? [] : [name]));
-
-if (missing().length && findOnPath('apt-get')) {
-  const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
-  for (const args of [['update'], ['install', '-y', '--no-install-recommends', ...missing()]]) {
-    const [program = '', ...rest] = [...asRoot, 'apt-get', '-qq', ...args];
-    spawnSync(program, rest, {
-      stdio: ['ignore', 'ignore', 'inherit'],
-      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-    });
-  }
-}
-if (missing().length) {
-  console.error(`The tests need more tools on the PATH. On Debian: sudo apt install ${missing().join(' ')}`);
-  process.exit(1);
-}
+ensureTools([[['ffmpeg'], 'ffmpeg'], ...FOR_BROWSER_TESTS], 'Testing');
