@@ -85,7 +85,7 @@ function batchFile({ env, home, packageFolder }: Machine, node: string): string 
   if (packageFolder) {
     // An upgrade leaves a Node that is running beside the new one.
     const tidying = 'del /q "%node%.*.old" >nul 2>&1';
-    return [...opening, `set "node=${INSTALLERS_NODE}"`, tidying, `"%node%" --use-system-ca ${ending}`].join('\r\n');
+    return [...opening, `set "node=${INSTALLERS_NODE}"`, tidying, `"%node%" ${ending}`].join('\r\n');
   }
 
   const backslashes = (text: string): string => text.replaceAll('/', '\\');

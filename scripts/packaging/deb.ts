@@ -36,8 +36,7 @@ Description: save YouTube audio as tidy, tagged MP3 files
  open Tunekeep from the applications menu to add the extension to a browser.
 `;
 
-const starter = (entry: string): string =>
-  `#!/bin/sh\nexec ${FOLDER}/runtime/bin/node --use-system-ca ${FOLDER}/host/${entry} "$@"\n`;
+const starter = (entry: string): string => `#!/bin/sh\nexec ${FOLDER}/runtime/bin/node ${FOLDER}/host/${entry} "$@"\n`;
 
 /** It has no maintainer scripts and no configuration files, so removing it leaves nothing. */
 export function writeDeb(file: string, libraries: Notice[]): Promise<void> {

@@ -12,7 +12,7 @@ import { writeIcon, writeSidePicture } from './pictures';
 export const INSTALLER_NAME = `Tunekeep-${VERSION}-windows-x64.exe`;
 const MAX_BYTES = 40_000_000;
 
-const COMMAND = '@"%~dp0runtime\\bin\\node.exe" --use-system-ca "%~dp0host\\cli.js" %*\r\n';
+const COMMAND = '@"%~dp0runtime\\bin\\node.exe" "%~dp0host\\cli.js" %*\r\n';
 
 export function writeInstaller(file: string, libraries: Notice[]): Promise<void> {
   return inTemporaryFolder(async (work) => {
