@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { skippedTests } from './scripts/skipped-tests.ts';
 
 const LONGEST = /crashes|refusals|routes|packages|browser\/lists|host\/sabr|convert/;
 
@@ -12,7 +13,7 @@ class LongestFirst extends BaseSequencer {
 }
 
 const recorded = '**/*.recorded.test.ts';
-const exclude = ['**/node_modules/**', 'e2e/packages/**', recorded];
+const exclude = ['**/node_modules/**', 'e2e/packages/**', recorded, ...skippedTests().map(({ file }) => file)];
 // Generous, because they only catch a hang: no test measures speed.
 const limits = { testTimeout: 240_000, hookTimeout: 240_000, expect: { poll: { timeout: 60_000, interval: 100 } } };
 

@@ -1,4 +1,5 @@
 import { ensureTools, type Tool } from './debian-tools';
+import { describeSkippedTests } from './skipped-tests';
 
 const FOR_BROWSER_TESTS: Tool[] = [
   [['chromium', 'chromium-browser'], 'chromium'],
@@ -8,4 +9,5 @@ const FOR_BROWSER_TESTS: Tool[] = [
   [['xdotool'], 'xdotool'],
 ];
 
-ensureTools([[['ffmpeg'], 'ffmpeg'], ...FOR_BROWSER_TESTS], 'Testing');
+ensureTools([[['ffmpeg'], 'ffmpeg'], ...(process.platform === 'linux' ? FOR_BROWSER_TESTS : [])], 'Testing');
+process.stdout.write(describeSkippedTests());
