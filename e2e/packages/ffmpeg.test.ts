@@ -44,6 +44,21 @@ test('it decodes Ogg Opus, mixes down, cuts and fades', async () => {
   expect(Math.round(readFileSync(file('cut.pcm')).length / 8 / 44_100)).toBe(5);
 });
 
+test.each([
+  ['libopus', 'webm'],
+  ['libvorbis', 'webm'],
+  ['libvorbis', 'ogg'],
+  ['aac', 'm4a'],
+  ['libmp3lame', 'mp3'],
+  ['flac', 'ogg'],
+  ['flac', 'flac'],
+])('it makes an MP3 from %s in %s', async (encoder, container) => {
+  const name = `${encoder}.${container}`;
+  make('sine=440:duration=3', '-c:a', encoder, name);
+  await ffmpeg('-i', name, `${name}.mp3`);
+  expect(heard(file(`${name}.mp3`))).toEqual({ seconds: 3, tone: 440 });
+});
+
 test.each(['jpeg', 'png', 'webp'])('it makes a JPEG from %s', async (type) => {
   make('testsrc=320x180', '-frames:v', '1', `picture.${type}`);
   await ffmpeg(

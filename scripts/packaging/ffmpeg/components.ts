@@ -4,9 +4,9 @@ type Kind = 'protocol' | 'demuxer' | 'parser' | 'decoder' | 'filter' | 'encoder'
 export const COMPONENTS: Record<string, Partial<Record<Kind, string[]>>> = {
   'every run': { protocol: ['pipe', 'file'] },
   'decoding a download or a saved file': {
-    demuxer: ['matroska', 'mov', 'ogg', 'mp3'],
-    parser: ['opus', 'aac', 'mpegaudio'],
-    decoder: ['opus', 'aac', 'mp3float'],
+    demuxer: ['matroska', 'mov', 'ogg', 'mp3', 'flac'],
+    parser: ['opus', 'aac', 'mpegaudio', 'flac', 'vorbis'],
+    decoder: ['opus', 'aac', 'mp3float', 'flac', 'vorbis'],
     filter: ['aresample', 'aformat', 'pan', 'volume', 'anull'],
     encoder: ['pcm_f32le'],
     muxer: ['pcm_f32le'],
