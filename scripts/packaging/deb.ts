@@ -51,6 +51,8 @@ export function writeDeb(file: string, libraries: Notice[]): Promise<void> {
     await run(['strip', '--strip-unneeded', ...readdirSync(lib)], lib);
     // Where this OpenSSL looks for the system's certificates.
     symlinkSync('/etc/ssl/certs/ca-certificates.crt', place(`${FOLDER}/runtime/ssl/cert.pem`));
+    // Without this folder, Node complains each time that it reads them.
+    mkdirSync(place(`${FOLDER}/runtime/ssl/certs`));
     copyProgramFiles(place(FOLDER));
     writeFileSync(place(`${FOLDER}/${WELCOME_FACTS_FILE}`), welcomeFacts(`${FOLDER}/extension`));
     writeFileSync(place(`${FOLDER}/tunekeep-host`), starter('native.js'), { mode: 0o755 });
