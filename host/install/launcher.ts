@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Machine } from '../system/folders';
 import { appFolder, sharedFolder } from '../system/install-record';
+import { renamePatientlySync } from '../system/rename';
 import { replaceFile } from '../system/stored-file';
 
 /** Settings of the installing shell that decide where our files are, which a browser's environment may lack. */
@@ -48,7 +49,7 @@ export function writeLauncher(machine: Machine, node: string): void {
   if (existsSync(file) && readFileSync(file, 'utf8') === script) return;
   // A batch file that is running can be moved, but not replaced.
   const aside = `${file}.${process.pid}.old`;
-  if (existsSync(file)) renameSync(file, aside);
+  if (existsSync(file)) renamePatientlySync(file, aside);
   replaceFile(file, script);
   rmSync(aside, { force: true });
 }

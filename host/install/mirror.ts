@@ -1,5 +1,6 @@
-import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { renamePatientlySync } from '../system/rename';
 
 /** A host that is still running may yet load a file of the release before. */
 const KEEP_OLD_FILES_MS = 24 * 3_600_000;
@@ -22,5 +23,5 @@ export function mirror(from: string, to: string): void {
 
 export function copyWhole(from: string, to: string): void {
   copyFileSync(from, `${to}.tmp`);
-  renameSync(`${to}.tmp`, to);
+  renamePatientlySync(`${to}.tmp`, to);
 }
