@@ -1,3 +1,5 @@
+export const MAX_ITEMS_LENGTH = 2000;
+
 /** First and last position of each stretch, counted from 1. */
 export type Positions = [first: number, last: number][];
 

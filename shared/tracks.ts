@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ERRORS, type ErrorCode, type Problem } from './errors';
 import { FORMAT_NAMES } from './formats';
 import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
-import { parsePositions } from './positions';
+import { MAX_ITEMS_LENGTH, parsePositions } from './positions';
 import { parseRanges } from './time-ranges';
 
 export const VideoId = z.string().regex(VIDEO_ID);
@@ -90,7 +90,7 @@ export const SaveOptions = z.strictObject({
   to: z.number().positive().optional(),
   splitChapters: z.boolean().optional(),
   /** Positions in a list, such as `1-5,8`. */
-  items: z.string().max(2000).refine(parsePositions).optional(),
+  items: z.string().max(MAX_ITEMS_LENGTH).refine(parsePositions).optional(),
   /** These three take the place of the settings. */
   format: z.enum(FORMAT_NAMES).optional(),
   albumAudio: z.boolean().optional(),

@@ -2,7 +2,7 @@ import { TunekeepError } from '../../shared/errors';
 import { parseLink } from '../../shared/links';
 import type { Diagnosis } from '../../shared/protocol/views';
 import { diagnose, scrubCheck } from '../doctor/diagnose';
-import { contextFor } from '../queue/worker';
+import { contextFor } from '../queue/context';
 import { readSettings } from '../system/settings';
 import { complain, say, sayJson } from './output';
 

@@ -4,9 +4,9 @@ import { formatTime } from '../../shared/time';
 import { FollowRules } from '../../shared/tracks';
 import { follow, followView, unfollow, wouldSave } from '../follow/follows';
 import { type Follow, readFollows } from '../follow/store';
-import { contextFor } from '../queue/worker';
+import { contextFor } from '../queue/context';
 import { readSettings } from '../system/settings';
-import { describeProblem, say, sayJson } from './output';
+import { complain, describeProblem, say, sayJson } from './output';
 
 export interface FollowFlags {
   json?: boolean;
@@ -22,10 +22,11 @@ export interface FollowFlags {
 export async function followCommand(link: string | undefined, flags: FollowFlags): Promise<number> {
   const { json, dryRun, onlyNew, folder, minLength, maxLength, exclude, shorts } = flags;
   if (link === undefined) {
-    const follows = readFollows();
+    const { follows, damaged } = readFollows();
     for (const followed of follows) show(followed, json);
-    if (!json && follows.length === 0) say('No list is followed.');
-    return 0;
+    for (const { problem } of damaged) complain(describeProblem(problem));
+    if (!json && follows.length + damaged.length === 0) say('No list is followed.');
+    return damaged.length ? 1 : 0;
   }
   const noShorts = shorts === false || undefined;
   const rules = FollowRules.safeParse({

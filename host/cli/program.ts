@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { messageOf, problemOf } from '../../shared/errors';
 import { FORMAT_NAMES } from '../../shared/formats';
 import { VERSION } from '../../shared/identity';
+import { MAX_ITEMS_LENGTH, parsePositions } from '../../shared/positions';
 import { parseTime } from '../../shared/time';
 import { explainDiskError } from '../system/disk-errors';
 import { log, startLogging } from '../system/log';
@@ -20,6 +21,12 @@ function pace(text: string): number {
   if (!/^\d+(\.\d+)?$/.test(text) || Number(text) > 3600)
     throw new InvalidArgumentError('Give a number of seconds, from 0 to 3600.');
   return Number(text);
+}
+
+function items(text: string): string {
+  if (text.length > MAX_ITEMS_LENGTH || !parsePositions(text))
+    throw new InvalidArgumentError('Give positions counted from 1, such as 1-5,8 or 20-.');
+  return text;
 }
 
 function folder(text: string): string {
@@ -59,6 +66,7 @@ function buildProgram(finish: (status: number) => void): Command {
     program.command('save').argument('<link...>').description('save videos, playlists, albums, channels or Mixes'),
   )
     .option('--no-playlist', 'save only the video of a link that also names a list')
+    .option('--items <positions>', 'only these tracks of a list: 1-5,8', items)
     .option('--from <time>', 'start of a clip: 90, 1:30 or 1:02:03', time)
     .option('--to <time>', 'end of a clip', time)
     .option('--split-chapters', 'one track for each chapter')

@@ -3,8 +3,9 @@ import path from 'node:path';
 import type { FormatName } from '../../shared/formats';
 import { findTarget } from '../../shared/links';
 import type { TrackResult } from '../../shared/tracks';
+import { followsForQueue } from '../follow/for-queue';
 import { prepareFolder } from '../library/folder';
-import { Queue } from '../queue/queue';
+import { openQueue } from '../queue/open';
 import type { Job } from '../queue/run';
 import type { LinkRequest } from '../queue/run-format';
 import { expandHome } from '../system/folders';
@@ -35,7 +36,8 @@ export async function runSources(sources: LinkRequest[], flags: RunFlags, title?
   // A script or cron job gets an answer; a person who has started a long run gets it finished.
   const isLong =
     sources.length > 1 || findTarget(sources[0]?.link ?? '', sources[0]?.options?.noPlaylist)?.kind !== 'video';
-  const queue = new Queue({
+  const queue = openQueue({
+    follows: followsForQueue(),
     isDurable: false,
     waitsOutRefusals: Boolean(process.stderr.isTTY) && isLong,
     dryRun,

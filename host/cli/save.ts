@@ -3,7 +3,7 @@ import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
 import { linksIn, MAX_LINK_LENGTH } from '../../shared/links';
 import { MAX_SELECTION_BYTES } from '../../shared/selection-limit';
-import { sourceOf } from '../follow/follows';
+import { damagedSource, sourceOf } from '../follow/follows';
 import { readFollows } from '../follow/store';
 import { complain } from './output';
 import { outFolder, type RunFlags, runSources } from './run-sources';
@@ -13,11 +13,12 @@ export interface SaveFlags extends RunFlags {
   from?: number;
   to?: number;
   splitChapters?: boolean;
+  items?: string;
 }
 
 export function save(links: string[], flags: SaveFlags): Promise<number> {
-  const { playlist, from, to, splitChapters } = flags;
-  const options = { noPlaylist: playlist === false, from, to, splitChapters };
+  const { playlist, from, to, splitChapters, items } = flags;
+  const options = { noPlaylist: playlist === false, from, to, splitChapters, items };
   const sources = links.flatMap((text) => linksIn(text.slice(0, MAX_LINK_LENGTH))).map((link) => ({ link, options }));
   return runSources(sources, flags, sources.length > 1 ? `${sources.length} links` : undefined);
 }
@@ -25,7 +26,8 @@ export function save(links: string[], flags: SaveFlags): Promise<number> {
 /** Saves a selection file, or without one what is new in the followed lists. */
 export async function sync(file: string | undefined, flags: RunFlags): Promise<number> {
   if (file === undefined) {
-    const sources = readFollows().map((follow) => sourceOf(follow, outFolder(flags)));
+    const { follows, damaged } = readFollows();
+    const sources = [...follows.map((follow) => sourceOf(follow, outFolder(flags))), ...damaged.map(damagedSource)];
     if (sources.length) return runSources(sources, flags, 'Followed lists');
     complain(
       'No list is followed. Follow one with "tunekeep follow <link>", or name a file: "tunekeep sync musics.yml".',

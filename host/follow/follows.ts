@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
-import { linkTo, parseLink } from '../../shared/links';
+import { findTarget, linkTo, parseLink } from '../../shared/links';
 import type { FollowView } from '../../shared/protocol/views';
 import type { FollowRules, ListItem } from '../../shared/tracks';
 import { prepareFolder } from '../library/folder';
@@ -9,10 +9,23 @@ import type { LinkRequest } from '../queue/run-format';
 import { expandHome } from '../system/folders';
 import { readSettings } from '../system/settings';
 import type { YouTubeContext } from '../youtube/context';
-import { changeFollow, type Follow, readFollow, readFollows, removeFollow } from './store';
+import { type DamagedFollow, type Follow, fileNameOf, followFiles, readFollows, removeFollow, setAside } from './store';
 
 export function followView({ link, title, coverVideoId, rules, checkedAt, problem }: Follow): FollowView {
   return { row: 'follow', link, title, coverVideoId, rules, checkedAt, problem };
+}
+
+/** A damaged file has a row too, so that it is seen and can be removed. */
+export function followViews(): FollowView[] {
+  const { follows, damaged } = readFollows();
+  const rows = damaged.map(({ fileName, problem }): FollowView => {
+    return { row: 'follow', link: fileName, title: fileName, rules: {}, problem };
+  });
+  return [...rows, ...follows.map(followView)];
+}
+
+export function damagedSource({ fileName, problem }: DamagedFollow): LinkRequest {
+  return { link: fileName, problem };
 }
 
 /** A folder inside the music folder stays part of that library, so that no track is saved twice. */
@@ -36,12 +49,12 @@ export async function follow(
   const rules = wanted ?? {};
   if ((rules.minSeconds ?? 0) > (rules.maxSeconds ?? Infinity))
     throw new TunekeepError('settings.invalid', 'The minimum length is above the maximum');
-  const { survey } = await import('./check');
+  const { survey } = await import('./survey');
   const { link, title, items } = await survey(givenLink, context, Boolean(rules.onlyNew));
   const { folder, subfolders } = destinationOf(rules, readSettings().folder);
   if (folder && !subfolders) await prepareFolder(folder);
   const ids = items.map(({ videoId }) => videoId);
-  await changeFollow(link, (old) => {
+  await followFiles.change(link, (old) => {
     if (old && !wanted) return undefined;
     const isBaseline = rules.onlyNew && !old?.rules.onlyNew;
     return {
@@ -60,20 +73,25 @@ export async function follow(
       checkedAt: isBaseline ? Date.now() : undefined,
     };
   });
-  return readFollow(link) as Follow;
+  return followFiles.read(link) as Follow;
 }
 
-export async function unfollow(link: string): Promise<Follow> {
+export async function unfollow(link: string): Promise<Pick<Follow, 'link' | 'title'>> {
+  const { follows, damaged } = readFollows();
+  const target = findTarget(link);
+  const unreadable = damaged.find(({ fileName }) => fileName === (target ? fileNameOf(linkTo(target)) : link));
+  if (unreadable) {
+    setAside(unreadable);
+    return { link, title: link };
+  }
   const spelling = linkTo(parseLink(link)).toLowerCase();
-  const known = readFollows().find((follow) =>
-    [follow.link, follow.givenLink].some((name) => name.toLowerCase() === spelling),
-  );
-  if (!known) throw new TunekeepError('follow.unknown');
-  await removeFollow(known.link);
-  return known;
+  const followed = follows.find((each) => [each.link, each.givenLink].some((name) => name.toLowerCase() === spelling));
+  if (!followed) throw new TunekeepError('follow.unknown');
+  await removeFollow(followed.link);
+  return followed;
 }
 
 export async function wouldSave(link: string, rules: FollowRules, context: YouTubeContext): Promise<ListItem[]> {
   const library = Library.at(destinationOf(rules, readSettings().folder).folder as string);
-  return (await import('./check')).previewFollow(link, rules, context, (videoId) => library.find(videoId));
+  return (await import('./survey')).previewFollow(link, rules, context, (videoId) => library.find(videoId));
 }

@@ -1,7 +1,7 @@
 import { type ErrorCode, messageOf } from '../../shared/errors';
 import type { TrackResult } from '../../shared/tracks';
 import { log } from '../system/log';
-import { changeFollow, type Follow } from './store';
+import type { Follow, FollowStore } from './store';
 
 const BATCH_MS = 500;
 /** Trying these again at every check would only spend requests. */
@@ -9,25 +9,29 @@ const LASTING_FAILURES: ErrorCode[] = ['video.private', 'video.age', 'video.regi
 /** "Unavailable" is also what a broken route says, so it is believed only after this many checks. */
 const MAX_UNAVAILABLE_CHECKS = 8;
 
-const unwritten = new Map<string, TrackResult[]>();
-let timer: NodeJS.Timeout | undefined;
+/** Notes what became of followed videos. Written in batches, since a first check can settle thousands at once. */
+export class Outcomes {
+  private readonly unwritten = new Map<string, TrackResult[]>();
+  private timer: NodeJS.Timeout | undefined;
 
-/** Notes what became of a followed video. Written in batches, since a first check can settle thousands at once. */
-export function noteOutcome(link: string, [result]: TrackResult[]): void {
-  if (!result) return;
-  if (!unwritten.get(link)?.push(result)) unwritten.set(link, [result]);
-  if (!timer) timer = setTimeout(writeOutcomes, BATCH_MS);
-}
+  constructor(private readonly store: FollowStore) {}
 
-export async function writeOutcomes(): Promise<void> {
-  clearTimeout(timer);
-  timer = undefined;
-  const batches = [...unwritten];
-  unwritten.clear();
-  for (const [link, results] of batches) {
-    await changeFollow(link, (follow) => follow && withOutcomes(follow, results)).catch((error) =>
-      log(`could not record a followed list: ${messageOf(error)}`),
-    );
+  note(link: string, [result]: TrackResult[]): void {
+    if (!result) return;
+    if (!this.unwritten.get(link)?.push(result)) this.unwritten.set(link, [result]);
+    this.timer ??= setTimeout(() => this.write(), BATCH_MS);
+  }
+
+  async write(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const batches = [...this.unwritten];
+    this.unwritten.clear();
+    for (const [link, results] of batches) {
+      await this.store
+        .change(link, (follow) => follow && withOutcomes(follow, results))
+        .catch((error) => log(`could not record a followed list: ${messageOf(error)}`));
+    }
   }
 }
 

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { type Problem, problemOf } from '../../shared/errors';
 import { FollowRules, ListItem, ProblemShape, VideoId } from '../../shared/tracks';
 import { appFolders } from '../system/folders';
 import { StoredFile } from '../system/stored-file';
@@ -30,39 +31,58 @@ export const Follow = z.looseObject({
 });
 export type Follow = z.infer<typeof Follow>;
 
+/** Where followed lists are kept. */
+export interface FollowStore {
+  read(link: string): Follow | undefined;
+  /** Returning nothing leaves it as it is. */
+  change(link: string, change: (follow: Follow | undefined) => Follow | undefined): Promise<void>;
+}
+
+/** A file that cannot be read is left as it is, and stops no other list. */
+export interface DamagedFollow {
+  fileName: string;
+  problem: Problem;
+}
+
 const folder = (): string => path.join(appFolders().data, 'follows');
+const fileNamed = (name: string): StoredFile<Follow> => new StoredFile(path.join(folder(), name), Follow);
 
-function fileFor(link: string): StoredFile<Follow> {
-  return new StoredFile(
-    path.join(folder(), `${createHash('sha256').update(link).digest('hex').slice(0, 16)}.json`),
-    Follow,
-  );
+export function fileNameOf(link: string): string {
+  return `${createHash('sha256').update(link).digest('hex').slice(0, 16)}.json`;
 }
 
-export function readFollows(): Follow[] {
+export const followFiles: FollowStore = {
+  read: (link) => fileNamed(fileNameOf(link)).read(),
+  change: (link, change) => {
+    const file = fileNamed(fileNameOf(link));
+    return file.exclusively(() => {
+      const changed = change(file.read());
+      if (changed) file.write(changed);
+    });
+  },
+};
+
+export function readFollows(): { follows: Follow[]; damaged: DamagedFollow[] } {
   const names = existsSync(folder()) ? readdirSync(folder()).filter((name) => name.endsWith('.json')) : [];
-  const follows = names.flatMap((name) => new StoredFile(path.join(folder(), name), Follow).read() ?? []);
-  return follows.sort((a, b) => a.title.localeCompare(b.title));
-}
-
-export function readFollow(link: string): Follow | undefined {
-  return fileFor(link).read();
-}
-
-/** Returning nothing leaves the file as it is. */
-export function changeFollow(
-  link: string,
-  change: (follow: Follow | undefined) => Follow | undefined,
-): Promise<Follow | undefined> {
-  const file = fileFor(link);
-  return file.exclusively(() => {
-    const changed = change(file.read());
-    if (changed) file.write(changed);
-    return changed;
+  const damaged: DamagedFollow[] = [];
+  const follows = names.flatMap((fileName) => {
+    try {
+      return fileNamed(fileName).read() ?? [];
+    } catch (error) {
+      damaged.push({ fileName, problem: problemOf(error) });
+      return [];
+    }
   });
+  return { follows: follows.sort((a, b) => a.title.localeCompare(b.title)), damaged };
 }
 
 export function removeFollow(link: string): Promise<void> {
-  const file = fileFor(link);
+  const file = fileNamed(fileNameOf(link));
   return file.exclusively(() => rmSync(file.file, { force: true }));
+}
+
+/** The file is kept under another name, since it may yet be mended. */
+export function setAside({ fileName }: DamagedFollow): void {
+  const { file } = fileNamed(fileName);
+  renameSync(file, `${file}.damaged`);
 }

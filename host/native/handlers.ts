@@ -5,41 +5,27 @@ import type { AskBrowser } from '../../shared/protocol/questions';
 import { shownSettings } from '../../shared/settings';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { localChecks } from '../doctor/local-checks';
-import { follow, followView, sourceOf, unfollow, wouldSave } from '../follow/follows';
-import { readFollows } from '../follow/store';
 import { correct } from '../library/correct';
 import { prepareFolder } from '../library/folder';
+import { contextFor } from '../queue/context';
 import type { Queue } from '../queue/queue';
-import { contextFor } from '../queue/worker';
 import { listFolders } from '../system/file-manager';
 import { changeSettings, readSettings } from '../system/settings';
 import type { YouTubeContext } from '../youtube/context';
 import type { Handlers } from './connection';
+import { followHandlers } from './follow-handlers';
 import { musicLibrary, queueHandlers } from './queue-handlers';
 
 const EXPORT_PAGE_CHARACTERS = 150_000;
-const PREVIEW_TITLES = 50;
 
 /** What each request does. Whatever talks to YouTube is loaded on first use. */
 export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
   const context = (): YouTubeContext => contextFor(readSettings(), browser, new AbortController().signal);
   let exported = '';
 
-  const checkFollows = (link?: string): { nextCheckAt?: number } => {
-    const interval = readSettings().followHours * 3_600_000;
-    const now = Date.now();
-    const times = readFollows().map((followed) => {
-      const dueAt = (followed.checkedAt ?? 0) + interval;
-      if (link ? followed.link !== link : dueAt > now) return Math.max(now, dueAt);
-      const isUnderWay = queue.runs.some(({ origins: [origin] }) => origin?.isFollow && origin.link === followed.link);
-      if (!isUnderWay) queue.add([sourceOf(followed)], { title: followed.title });
-      return now + interval;
-    });
-    return { nextCheckAt: times.length ? Math.min(...times) : undefined };
-  };
-
   return {
     ...queueHandlers(queue),
+    ...followHandlers(queue, context),
     hello: () => ({ version: VERSION }),
     status: async () => ({
       version: VERSION,
@@ -87,22 +73,6 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       const end = exported.indexOf('\n', offset + EXPORT_PAGE_CHARACTERS) + 1 || exported.length;
       return { text: exported.slice(offset, end), more: end < exported.length };
     },
-    follow: async ({ link, rules }) => {
-      const followed = await follow(link, rules, context());
-      checkFollows();
-      return followView(followed);
-    },
-    unfollow: async ({ link }) => {
-      const ended = await unfollow(link);
-      for (const { id, origins } of queue.runs)
-        if (origins[0]?.isFollow && origins[0].link === ended.link) queue.cancel(id);
-      return {};
-    },
-    'preview-follow': async ({ link, rules = {} }) => {
-      const items = await wouldSave(link, rules, context());
-      return { total: items.length, titles: items.slice(0, PREVIEW_TITLES).map(({ title }) => title) };
-    },
-    'check-follows': ({ link }) => checkFollows(link),
     doctor: async ({ openVideoId }) =>
       (await import('../doctor/diagnose')).diagnose(readSettings(), context(), { openVideoId }),
   };

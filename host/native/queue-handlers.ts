@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { TunekeepError } from '../../shared/errors';
 import { linksIn, parseLink } from '../../shared/links';
-import { followView } from '../follow/follows';
-import { readFollows } from '../follow/store';
+import { followViews } from '../follow/follows';
 import { savedTrackOf } from '../library/correct';
 import { Library } from '../library/library';
+import { choicesOf } from '../queue/choices';
 import { clearHistory, historyRuns } from '../queue/history';
 import type { Queue } from '../queue/queue';
 import { isOpen, type Job, type Run } from '../queue/run';
@@ -30,21 +30,25 @@ export function queueHandlers(queue: Queue) {
   };
 
   return {
-    save: ({ link: text, options }) => {
+    save: ({ link: text, options, choose: chooses }) => {
       const [link = text, ...more] = linksIn(text);
       if (more.length) {
         const sources = [link, ...more].map((each) => ({ link: each, options }));
-        return { runId: queue.add(sources, { title: `${sources.length} links`, asksFirst: true }).id };
+        return { runId: queue.add(sources, { title: `${sources.length} links`, asksFirst: true, chooses }).id };
       }
       const target = parseLink(link, options?.noPlaylist);
       if (target.kind === 'video') queue.noteClick();
       // A second click, or a request repeated after a lost connection, joins the first.
-      const wish = JSON.stringify([target, options]);
+      const wish = JSON.stringify([target, options, chooses]);
       const same = queue.runs.find(
-        ({ origins: [first, second], isDone }) =>
-          !isDone && !second && !first?.isFollow && JSON.stringify([first?.target, first?.options]) === wish,
+        ({ origins: [first, second], isDone, header }) =>
+          !isDone &&
+          !second &&
+          !first?.isFollow &&
+          JSON.stringify([first?.target, first?.options, header.chooses]) === wish,
       );
-      return { runId: (same ?? queue.add([{ link, options }], { asksFirst: true })).id };
+      if (same?.needsConfirmation) queue.emit('confirm', same);
+      return { runId: (same ?? queue.add([{ link, options }], { asksFirst: true, chooses })).id };
     },
     lookup: async ({ videoId }) => {
       const track = await musicLibrary().find(videoId);
@@ -63,8 +67,8 @@ export function queueHandlers(queue: Queue) {
       const summary = summaryOf(queue);
       if (list === 'history') return { ...pageOfRows(historyRuns(), () => true, offset, limit), summary };
       if (list === 'follows') {
-        const follows = readFollows();
-        return { total: follows.length, rows: follows.slice(offset, offset + limit).map(followView), summary };
+        const follows = followViews();
+        return { total: follows.length, rows: follows.slice(offset, offset + limit), summary };
       }
       const runs = queue.runs.sort((a, b) => Number(a.isList) - Number(b.isList));
       return { ...pageOfRows(runs, (job) => isOpen(job) || job.state === 'failed', offset, limit), summary };
@@ -73,7 +77,8 @@ export function queueHandlers(queue: Queue) {
       const run = findRun(runId);
       return { run: run && runView(run) };
     },
-    confirm: ({ runId }) => done(() => queue.confirm(runId)),
+    choices: ({ runId, offset, limit }) => choicesOf(findRun(runId), musicLibrary(), offset, limit),
+    confirm: ({ runId, videoIds }) => done(() => queue.confirm(runId, videoIds)),
     cancel: ({ runId, key }) => done(() => queue.cancel(runId, key)),
     retry: ({ runId, key }) => {
       const hasFailures = (run: Run): boolean =>

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../shared/errors';
-import { Queue } from '../queue/queue';
+import { followsForQueue } from '../follow/for-queue';
+import { openQueue } from '../queue/open';
 import { log, startLogging } from '../system/log';
 import { readFrames } from '../system/message-frames';
 import { Connection } from './connection';
@@ -19,7 +20,12 @@ export async function serve(): Promise<void> {
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => process.exit(0));
 
   const connection = new Connection(process.stdout);
-  const queue = new Queue({ isDurable: true, waitsOutRefusals: true, browser: connection.ask });
+  const queue = openQueue({
+    follows: followsForQueue(),
+    isDurable: true,
+    waitsOutRefusals: true,
+    browser: connection.ask,
+  });
   const handlers = handlersFor(queue, connection.ask);
   forwardEvents(queue, connection);
 

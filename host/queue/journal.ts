@@ -104,13 +104,20 @@ export class Journal {
     return undefined;
   }
 
+  /** After a sleep, another process may have taken the run over. */
+  get isLost(): boolean {
+    return this.lock?.isHeld === false;
+  }
+
   append(event: RunEvent): void {
+    if (this.isLost) return;
     // The line break goes first, so that a line cut short by a crash cannot spoil the next.
     carefully(this.id, () => appendFileSync(fileOf(this.shelf, this.id), `\n${JSON.stringify(event)}`));
   }
 
   /** Moves the run to the history, or forgets it. */
   close(outcome: 'keep' | 'discard'): void {
+    if (this.isLost) return;
     const file = fileOf(this.shelf, this.id);
     carefully(this.id, () => {
       if (outcome === 'discard') return rmSync(file, { force: true });

@@ -3,8 +3,9 @@ import { z } from 'zod';
 import { NETWORK_FAILURES, type Problem } from '../../shared/errors';
 import type { Summary } from '../../shared/protocol/views';
 import { ProblemShape } from '../../shared/tracks';
+import { type Clock, wallClock } from '../system/clock';
 import { appFolders } from '../system/folders';
-import { StoredFile } from '../system/stored-file';
+import { StoredFile, type StoredValue } from '../system/stored-file';
 
 /** Each refusal in a row waits longer. */
 const REFUSED_SECONDS = [60, 300, 900, 1800, 3600];
@@ -20,12 +21,19 @@ type PauseState = z.infer<typeof PauseState>;
 
 /** Why the whole queue stands still: the user's wish, or YouTube's, which ends by itself. */
 export class Pause {
-  private readonly file: StoredFile<PauseState> | undefined;
   private state: PauseState;
 
-  constructor(isDurable: boolean) {
-    this.file = isDurable ? new StoredFile(path.join(appFolders().data, 'pause.json'), PauseState) : undefined;
-    this.state = this.file?.readIfSound() ?? { version: 1, byUser: false, strikes: 0 };
+  /** Without a store, the pause ends with the process. */
+  constructor(
+    private readonly file: StoredValue<PauseState> | undefined,
+    private readonly clock: Clock = wallClock,
+  ) {
+    this.state = file?.readIfSound() ?? { version: 1, byUser: false, strikes: 0 };
+  }
+
+  /** The one that all browsers share. */
+  static stored(): Pause {
+    return new Pause(new StoredFile(path.join(appFolders().data, 'pause.json'), PauseState));
   }
 
   get view(): Summary['pause'] {
@@ -34,7 +42,7 @@ export class Pause {
 
   get activeHold(): PauseState['hold'] {
     const { hold } = this.state;
-    return hold && hold.until > Date.now() ? hold : undefined;
+    return hold && hold.until > this.clock.now() ? hold : undefined;
   }
 
   /** Takes on what another browser's host has stored. */
@@ -59,7 +67,7 @@ export class Pause {
     const steps = NETWORK_FAILURES.includes(problem.code) ? OFFLINE_SECONDS : REFUSED_SECONDS;
     const strike = hold?.problem.code === problem.code ? strikes : 0;
     const seconds = steps[Math.min(strike, steps.length - 1)] as number;
-    this.change({ strikes: strike + 1, hold: { problem, until: Date.now() + seconds * 1000 } });
+    this.change({ strikes: strike + 1, hold: { problem, until: this.clock.now() + seconds * 1000 } });
   }
 
   noteSuccess(): void {

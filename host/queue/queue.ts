@@ -1,22 +1,19 @@
 import { EventEmitter } from 'node:events';
-import { messageOf, problem, problemOf } from '../../shared/errors';
-import { noteOutcome, writeOutcomes } from '../follow/outcomes';
-import { Blocked } from '../system/blocked';
-import { log } from '../system/log';
-import { Condition } from '../system/tasks';
-import { Journal, runIdsOn, type Shelf } from './journal';
-import { Pause } from './pause';
-import { type Job, newRun, type Origin, type Run } from './run';
+import { HeldRun } from './held-run';
+import type { Shelf } from './journal';
+import type { QueueParts, RunRecord } from './parts';
+import type { Pause } from './pause';
+import { isOpen, type Job, newRun, type Run, type RunChoices } from './run';
 import type { LinkRequest, RunEvent } from './run-format';
 import { Scheduler } from './scheduler';
-import { failure, Worker, type WorkerOptions } from './worker';
+import { Steps } from './steps';
 
-export interface QueueOptions extends WorkerOptions {
+export interface QueueOptions {
   /** The browser's queue outlives its process; a command's ends with it. */
   isDurable: boolean;
   /** Whether to sit out a rate limit or a lost connection, rather than fail with it. */
   waitsOutRefusals: boolean;
-  paceSeconds?: number;
+  dryRun?: boolean;
 }
 
 export interface QueueEvents {
@@ -27,37 +24,34 @@ export interface QueueEvents {
   finished: [run: Run];
 }
 
-interface Held {
-  journal?: Journal;
-  /** One for each job that is being saved and each list that is being read. */
-  tasks: Map<Job | Origin, AbortController>;
-  hasAsked?: boolean;
-  isEnding?: boolean;
-}
-
-/** The runs in progress: records what happens to them, reads their lists and saves their jobs. */
+/** The runs in progress: records what happens to them, and has their lists read and their jobs saved. */
 export class Queue extends EventEmitter<QueueEvents> {
   readonly pause: Pause;
-  private readonly held = new Map<Run, Held>();
-  private readonly worker: Worker;
+  private readonly held = new Map<Run, HeldRun>();
+  private readonly steps: Steps;
   private readonly scheduler: Scheduler;
-  private readonly resumed = new Condition();
 
-  constructor(private readonly options: QueueOptions) {
+  constructor(
+    private readonly options: QueueOptions,
+    private readonly parts: QueueParts,
+  ) {
     super();
-    this.pause = new Pause(options.isDurable);
-    this.worker = new Worker(options);
+    this.pause = parts.pause;
+    this.steps = new Steps({
+      ...options,
+      ...parts,
+      record: (run, event) => this.record(run, event),
+      hasOtherThan: (videoId) => this.scheduler.hasOtherThan(videoId),
+    });
     this.scheduler = new Scheduler({
       ...options,
-      pause: this.pause,
+      ...parts,
+      refusals: this.steps.refusals,
       runs: () => this.runs,
-      settle: async (run, job) => {
-        const result = await this.worker.settle(job);
-        if (result && job.state === 'waiting') this.record(run, { type: 'done', key: job.key, results: [result] });
-      },
+      settle: (run, job) => this.steps.settle(run, job),
       start: (run, job) => this.save(run, job),
       onChange: (run, job) => this.emit('changed', run, job),
-      onTick: () => this.resumed.notify(),
+      onTick: () => this.steps.resumed.notify(),
     });
   }
 
@@ -68,13 +62,14 @@ export class Queue extends EventEmitter<QueueEvents> {
   /** What waits for the user, paused or unconfirmed, needs no process meanwhile. */
   get isBusy(): boolean {
     const isPausedByUser = this.pause.view && !this.pause.view.problem;
-    return [...this.held].some(([run, { tasks }]) => tasks.size > 0 || !(isPausedByUser || run.needsConfirmation));
+    return [...this.held.values()].some(({ run, isIdle }) => !isIdle || !(isPausedByUser || run.needsConfirmation));
   }
 
-  add(sources: LinkRequest[], { title, asksFirst = false }: { title?: string; asksFirst?: boolean } = {}): Run {
-    const run = newRun(sources, title, asksFirst);
-    const shelf = this.options.isDurable ? 'queue' : 'history';
-    this.hold(run, this.options.dryRun ? undefined : Journal.create(shelf, run.header));
+  add(sources: LinkRequest[], choices: RunChoices = {}): Run {
+    const run = newRun(sources, choices, this.parts.clock.now());
+    // One video's refusal says little about the new ones.
+    if (this.steps.refusals.isAboutOneVideo) this.pause.liftForClick();
+    this.hold(run, this.parts.journals.create(run.header));
     return run;
   }
 
@@ -82,20 +77,33 @@ export class Queue extends EventEmitter<QueueEvents> {
   adoptOrphans(): void {
     this.pause.reload();
     this.scheduler.wake();
-    for (const id of runIdsOn('queue')) if (this.chosen(id).length === 0) this.adopt(id, 'queue');
+    const heldIds = new Set(this.chosen(undefined).map(({ id }) => id));
+    for (const id of this.parts.journals.queuedIds()) if (!heldIds.has(id)) this.adopt(id, 'queue');
   }
 
-  confirm(runId: string): void {
-    for (const run of this.chosen(runId)) this.record(run, { type: 'confirmed' });
+  confirm(runId: string, only?: string[]): void {
+    for (const run of this.chosen(runId)) this.record(run, { type: 'confirmed', only });
   }
 
   /** One job, one run, or everything. */
   cancel(runId?: string, key?: string): void {
     for (const run of this.chosen(runId)) {
-      for (const [task, stop] of this.held.get(run)?.tasks ?? []) if (!key || task === run.jobs.get(key)) stop.abort();
-      const shown = [...run.jobs.values()].filter(({ progress }) => progress);
+      this.held.get(run)?.stop(key);
+      const shown = key ? [] : [...run.jobs.values()].filter(({ progress }) => progress);
       this.record(run, { type: 'cancelled', key });
       for (const job of shown) this.emit('changed', run, job);
+    }
+  }
+
+  /** Cancels what a followed list's rules no longer want. */
+  applyRulesOf(link: string): void {
+    const isWanted = this.parts.follows.filterFor(link);
+    for (const run of this.runs) {
+      for (const job of run.jobs.values()) {
+        const { origin, item } = job;
+        if (origin.isFollow && origin.link === link && isOpen(job) && item && !isWanted(item))
+          this.cancel(run.id, job.key);
+      }
     }
   }
 
@@ -118,124 +126,87 @@ export class Queue extends EventEmitter<QueueEvents> {
   }
 
   private chosen(runId: string | undefined): Run[] {
-    return this.runs.filter(({ id }) => !runId || id === runId);
+    return this.runs.filter((run) => (!runId || run.id === runId) && this.stillHeld(run));
+  }
+
+  /** A run that another browser has taken over is let go, with all that is under way for it. */
+  private stillHeld(run: Run): HeldRun | undefined {
+    const held = this.held.get(run);
+    if (!this.options.isDurable || !held?.journal?.isLost) return held;
+    this.held.delete(run);
+    held.stop();
+    this.emit('changed', undefined);
+    return undefined;
   }
 
   private adopt(id: string, from: Shelf, events: RunEvent[] = []): void {
-    const adopted = Journal.adopt(id, from, events);
+    const adopted = this.parts.journals.adopt(id, from, events);
     // A question that was left open is not asked again; the popup still shows it.
-    if (adopted) this.hold(adopted.run, adopted.journal, adopted.run.needsConfirmation);
+    if (adopted) this.hold(adopted.run, adopted.journal).hasAsked = adopted.run.needsConfirmation;
   }
 
-  private hold(run: Run, journal: Journal | undefined, hasAsked = false): void {
-    this.held.set(run, { journal, tasks: new Map(), hasAsked });
+  private hold(run: Run, journal: RunRecord | undefined): HeldRun {
+    const held = new HeldRun(run, journal);
+    this.held.set(run, held);
     // After the caller has the run, so that it misses no event.
     setImmediate(() => {
       for (const job of run.jobs.values()) if (!job.videoId) this.emit('settled', job);
-      this.advance(run, run.onlyJob);
+      this.advance(held, run.onlyJob);
     });
+    return held;
   }
 
   private record(run: Run, event: RunEvent): void {
+    const held = this.stillHeld(run);
+    if (!held) return;
     run.apply(event);
-    this.held.get(run)?.journal?.append(event);
+    held.journal?.append(event);
     const key = event.type === 'listed' ? `${event.source}:link` : 'key' in event ? event.key : undefined;
     const job = key ? run.jobs.get(key) : run.onlyJob;
     if (job && (event.type === 'done' || event.type === 'listed')) {
-      if (job.origin.isFollow && job.videoId && !this.options.dryRun) noteOutcome(job.origin.link, job.results);
+      const { origin, videoId, results } = job;
+      if (origin.isFollow && videoId && !this.options.dryRun) this.parts.follows.noteOutcome(origin.link, results);
       this.emit('settled', job);
     }
-    this.advance(run, job);
+    this.advance(held, job);
   }
 
-  private advance(run: Run, job?: Job): void {
-    const held = this.held.get(run);
-    if (!held) return;
-    // One list at a time, in the order given.
-    const unread = run.origins.find(({ isListed }) => !isListed);
-    if (unread && !held.tasks.has(unread)) void this.asTask(run, unread, (signal) => this.list(run, unread, signal));
+  private advance(held: HeldRun, job?: Job): void {
+    const { run, listToRead: origin } = held;
+    if (this.held.get(run) !== held) return;
+    if (origin)
+      void held.perform(origin, (signal) => this.steps.list(run, origin, signal)).then(() => this.advance(held));
     if (run.needsConfirmation && !held.hasAsked) {
       held.hasAsked = true;
       this.emit('confirm', run);
     }
     this.emit('changed', run, job);
     this.scheduler.wake();
-    if (run.isDone && held.tasks.size === 0 && !held.isEnding) void this.end(run, held);
+    if (run.isDone && held.isIdle && !held.isEnding) void this.end(held);
   }
 
-  private async end(run: Run, held: Held): Promise<void> {
+  private async save(run: Run, job: Job): Promise<void> {
+    const held = this.stillHeld(run);
+    if (!held) return;
+    run.setState(job, 'working');
+    job.progress = { phase: 'starting' };
+    const onChange = (): void => void (this.stillHeld(run) && this.emit('changed', run, job));
+    onChange();
+    await held.perform(job, (signal) => this.steps.save(run, job, { signal, onChange }));
+    this.advance(held);
+  }
+
+  private async end(held: HeldRun): Promise<void> {
+    const { run, journal } = held;
     held.isEnding = true;
-    await this.worker.writePlaylists(run).catch((error) => log(`could not write a playlist: ${messageOf(error)}`));
-    await writeOutcomes();
+    for (const origin of run.origins) if (origin.order) await this.steps.writePlaylist(run, origin);
+    await this.parts.follows.writeOutcomes();
     held.isEnding = false;
-    if (!run.isDone) return;
+    if (!run.isDone || !this.stillHeld(run)) return;
     // A check of followed lists that found nothing is not worth remembering.
-    held.journal?.close(run.jobs.size === 0 && run.origins.every(({ isFollow }) => isFollow) ? 'discard' : 'keep');
+    journal?.close(run.jobs.size === 0 && run.origins.every(({ isFollow }) => isFollow) ? 'discard' : 'keep');
     this.held.delete(run);
     this.emit('finished', run);
     this.emit('changed', run);
-  }
-
-  private async asTask(run: Run, task: Job | Origin, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
-    const tasks = this.held.get(run)?.tasks;
-    const stop = new AbortController();
-    tasks?.set(task, stop);
-    await work(stop.signal);
-    tasks?.delete(task);
-    this.advance(run);
-  }
-
-  private async list(run: Run, origin: Origin, signal: AbortSignal): Promise<void> {
-    const order: string[] = [];
-    const source = origin.index;
-    try {
-      await this.resumed.until(() => !this.pause.activeHold, signal);
-      for await (const { title, statedCount, items, order: all } of this.worker.list(origin, signal)) {
-        signal.throwIfAborted();
-        order.push(...(all ?? items.map(({ videoId }) => videoId)));
-        this.record(run, {
-          type: 'found',
-          source,
-          title,
-          statedCount,
-          items: items.filter(({ videoId }) => !run.jobs.has(`${source}:${videoId}`)),
-        });
-      }
-      this.record(run, { type: 'listed', source, order });
-    } catch (error) {
-      if (signal.aborted || this.sitsOut(error)) return;
-      const cause =
-        order.length && error instanceof Blocked ? problem('list.incomplete', error.message) : problemOf(error);
-      this.record(run, { type: 'listed', source, order, problem: cause });
-    }
-  }
-
-  private save(run: Run, job: Job): Promise<void> {
-    run.setState(job, 'working');
-    job.progress = { phase: 'starting' };
-    const onChange = (): void => void this.emit('changed', run, job);
-    onChange();
-    return this.asTask(run, job, async (signal) => {
-      const results = await this.worker.save(job, { signal, onChange }).catch((error) => {
-        if (signal.aborted) return undefined;
-        if (!this.sitsOut(error)) return [failure(job.videoId, error)];
-        run.setState(job, 'waiting');
-        onChange();
-      });
-      if (!results) return;
-      const [first] = results;
-      if (first?.error) log(`${job.videoId} failed: ${first.error.code} ${first.error.message}`);
-      else this.pause.noteSuccess();
-      this.record(run, { type: 'done', key: job.key, title: job.title, results });
-    });
-  }
-
-  /** A refusal of the whole connection pauses the queue, and costs no video its place. */
-  private sitsOut(error: unknown): boolean {
-    if (!(error instanceof Blocked)) return false;
-    log(`refused: ${error.code}`);
-    if (this.options.waitsOutRefusals) this.pause.hold(problemOf(error));
-    else this.worker.refusal = error;
-    return this.options.waitsOutRefusals;
   }
 }

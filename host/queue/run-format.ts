@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Link, ListItem, ProblemShape, SaveOptions, TrackResult } from '../../shared/tracks';
+import { Link, ListItem, ProblemShape, RestoredTrack, SaveOptions, TrackResult } from '../../shared/tracks';
 
 /** One thing that the user asked for: a link, with what to do with it and where. */
 export const LinkRequest = z.object({
@@ -10,6 +10,8 @@ export const LinkRequest = z.object({
   subfolders: z.array(z.string()).optional(),
   /** Only what is new in a followed list. */
   isFollow: z.boolean().optional(),
+  /** From an export: these very files of the video. */
+  restore: z.array(RestoredTrack).optional(),
   /** A fault that was found before the link was tried, such as a mistake in a selection file. */
   problem: ProblemShape.optional(),
   /** Where in a selection file the link stands. */
@@ -24,6 +26,8 @@ export const RunHeader = z.object({
   createdAt: z.number(),
   /** Whether a long list waits for the user's yes. */
   asksFirst: z.boolean(),
+  /** Whether any list waits for the user to choose from it. */
+  chooses: z.boolean().optional(),
   sources: z.array(LinkRequest),
 });
 export type RunHeader = z.infer<typeof RunHeader>;
@@ -36,6 +40,8 @@ export const RunEvent = z.discriminatedUnion('type', [
     title: z.string().optional(),
     statedCount: z.number().optional(),
     items: z.array(ListItem),
+    /** Not to be saved now, though the list's playlist file names those that are in the library. */
+    passedOver: z.array(ListItem).optional(),
   }),
   z.object({
     type: z.literal('listed'),
@@ -43,7 +49,7 @@ export const RunEvent = z.discriminatedUnion('type', [
     order: z.array(z.string()),
     problem: ProblemShape.optional(),
   }),
-  z.object({ type: z.literal('confirmed') }),
+  z.object({ type: z.literal('confirmed'), only: z.array(z.string()).optional() }),
   z.object({ type: z.literal('done'), key: z.string(), title: z.string().optional(), results: z.array(TrackResult) }),
   z.object({ type: z.literal('cancelled'), key: z.string().optional() }),
   z.object({ type: z.literal('retried'), key: z.string().optional() }),

@@ -34,9 +34,11 @@ export interface Job {
 
 export const isOpen = ({ state }: Pick<Job, 'state'>): boolean => state === 'waiting' || state === 'working';
 
-export function newRun(sources: LinkRequest[], title: string | undefined, asksFirst: boolean): Run {
-  const createdAt = Date.now();
-  return new Run({ version: 1, id: `${createdAt}-${randomUUID().slice(0, 8)}`, title, createdAt, asksFirst, sources });
+export type RunChoices = Partial<Pick<RunHeader, 'title' | 'asksFirst' | 'chooses'>>;
+
+export function newRun(sources: LinkRequest[], choices: RunChoices, createdAt: number): Run {
+  const id = `${createdAt}-${randomUUID().slice(0, 8)}`;
+  return new Run({ version: 1, id, createdAt, asksFirst: false, ...choices, sources });
 }
 
 /** Everything that one click, command or check asked for. Its state follows from its events alone. */
@@ -47,6 +49,9 @@ export class Run {
   readonly waiting = new Set<Job>();
   openJobs = 0;
   isConfirmed: boolean;
+  /** The videos of its lists that are not to be saved. */
+  readonly passedOver = new Map<string, ListItem>();
+  private chosenIds: Set<string> | undefined;
 
   constructor(readonly header: RunHeader) {
     this.isConfirmed = !header.asksFirst;
@@ -78,12 +83,13 @@ export class Run {
 
   get expectedCount(): number {
     const unread = ({ isListed, statedCount = 0, found }: Origin): number =>
-      isListed ? 0 : Math.max(0, statedCount - found);
+      isListed || this.chosenIds ? 0 : Math.max(0, statedCount - found);
     return this.origins.reduce((sum, origin) => sum + unread(origin), this.jobs.size);
   }
 
   get needsConfirmation(): boolean {
-    return !this.isConfirmed && !this.isDone && this.expectedCount > ASK_ABOVE;
+    if (this.isConfirmed || this.isDone) return false;
+    return Boolean(this.header.chooses && this.isList) || this.expectedCount > ASK_ABOVE;
   }
 
   /** Saving starts as soon as it is clear that there is nothing to ask. */
@@ -95,7 +101,7 @@ export class Run {
   }
 
   apply(event: RunEvent): void {
-    if (event.type === 'confirmed') this.isConfirmed = true;
+    if (event.type === 'confirmed') this.confirm(event.only);
     else if (event.type === 'done') this.finish(event.key, event.results, event.title);
     else if (event.type === 'cancelled') this.cancel(event.key);
     else if (event.type === 'retried') this.retry(event.key);
@@ -105,7 +111,11 @@ export class Run {
       if (event.type === 'listed') return this.endListing(origin, event.order, event.problem);
       origin.title ??= event.title;
       origin.statedCount ??= event.statedCount;
-      for (const item of event.items) this.addJob(origin, item.videoId, item);
+      for (const item of event.passedOver ?? []) this.passedOver.set(item.videoId, item);
+      for (const item of event.items) {
+        if (this.chosenIds?.has(item.videoId) === false) this.passedOver.set(item.videoId, item);
+        else this.addJob(origin, item.videoId, item);
+      }
     }
   }
 
@@ -116,6 +126,26 @@ export class Run {
     this.openJobs += Number(isOpen(job));
     if (state === 'waiting') this.waiting.add(job);
     else this.waiting.delete(job);
+  }
+
+  /** A job that has to be tried again keeps its place in the list. */
+  putFirst(job: Job): void {
+    const others = [...this.waiting];
+    this.waiting.clear();
+    this.setState(job, 'waiting');
+    for (const other of others) this.waiting.add(other);
+  }
+
+  private confirm(only: string[] | undefined): void {
+    if (this.isConfirmed) return;
+    this.isConfirmed = true;
+    this.chosenIds = only && new Set(only);
+    for (const job of this.waiting) {
+      if (this.chosenIds?.has(job.videoId as string) !== false) continue;
+      this.setState(job, 'cancelled');
+      this.jobs.delete(job.key);
+      if (job.item) this.passedOver.set(job.item.videoId, job.item);
+    }
   }
 
   private readLink(origin: Origin): void {

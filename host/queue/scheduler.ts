@@ -1,21 +1,18 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { DEFAULT_SETTINGS } from '../../shared/settings';
+import { UNPACED_VIDEOS } from '../../shared/pacing';
 import type { Progress } from '../../shared/tracks';
-import { readSettings } from '../system/settings';
-import { spend } from './budget';
+import type { QueueParts } from './parts';
 import type { Pause } from './pause';
+import type { Refusals } from './refusals';
 import type { Job, Run } from './run';
 
 const AT_ONCE = 3;
-/** The first videos of a run go without a gap. */
-export const UNPACED_VIDEOS = 25;
 /** In the browser, lists leave this much of the hourly budget to single clicks. */
 const KEPT_FOR_CLICKS = 20;
 
-interface Wiring {
+interface Wiring extends Pick<QueueParts, 'clock' | 'pause' | 'budget' | 'paceSeconds'> {
   isDurable: boolean;
-  paceSeconds?: number;
-  pause: Pause;
+  refusals: Refusals;
   runs(): Run[];
   /** Finishes the job if it needs no request to YouTube. */
   settle(run: Run, job: Job): Promise<void>;
@@ -31,7 +28,7 @@ export class Scheduler {
   private readonly paid = new WeakSet<Job>();
   private readonly started = new WeakMap<Run, number>();
   private readonly waits = new WeakMap<Run, Progress>();
-  private timer: NodeJS.Timeout | undefined;
+  private alarm = new AbortController();
   private isRunning = false;
   private wasPaused = false;
   /** As of the last look, so that a wait which ends just after it still wakes us. */
@@ -44,6 +41,14 @@ export class Scheduler {
     if (this.isRunning) return;
     this.isRunning = true;
     void this.startWhatIsDue();
+  }
+
+  /** Whether a video that YouTube has not just refused is being saved, or waits to be. */
+  hasOtherThan(videoId: string): boolean {
+    const isOther = (other: string): boolean => other !== videoId && !this.queue.refusals.isRefused(other);
+    for (const run of this.queue.runs())
+      for (const job of run.mayStart ? run.waiting : []) if (isOther(job.videoId as string)) return true;
+    return [...this.saving].some(isOther);
   }
 
   private async startWhatIsDue(): Promise<void> {
@@ -62,14 +67,16 @@ export class Scheduler {
   }
 
   private next(): [Run, Job] | undefined {
-    this.lookedAt = Date.now();
+    this.lookedAt = this.queue.clock.now();
     this.seenHold = this.queue.pause.activeHold;
     if (this.queue.pause.view || this.saving.size >= AT_ONCE) return undefined;
     for (const run of this.queue.runs().sort((a, b) => Number(a.isList) - Number(b.isList))) {
       for (const job of run.mayStart ? run.waiting : []) {
-        if (this.saving.has(job.videoId as string)) continue;
+        const videoId = job.videoId as string;
+        if (this.saving.has(videoId) || (this.queue.refusals.isRefused(videoId) && this.hasOtherThan(videoId)))
+          continue;
         const wait = this.waits.get(run);
-        if (!this.checked.has(job) || !wait?.until || wait.until <= Date.now()) return [run, job];
+        if (!this.checked.has(job) || !wait?.until || wait.until <= this.queue.clock.now()) return [run, job];
         if (job.progress !== wait) {
           job.progress = wait;
           this.queue.onChange(run, job);
@@ -83,7 +90,7 @@ export class Scheduler {
   private async start(run: Run, job: Job): Promise<void> {
     const reserve = run.isList && this.queue.isDurable ? KEPT_FOR_CLICKS : 0;
     // A job that comes back after a pause has paid already.
-    const until = this.paid.has(job) ? undefined : await spend('videos', reserve);
+    const until = this.paid.has(job) ? undefined : await this.queue.budget.spend('videos', reserve);
     if (until) return void this.waits.set(run, { phase: 'budget', until });
     this.paid.add(job);
     if (job.state !== 'waiting') return;
@@ -91,8 +98,8 @@ export class Scheduler {
     const count = (this.started.get(run) ?? 0) + 1;
     this.started.set(run, count);
     // A little unevenness, as a person has.
-    const gapMs = paceOf(this.queue.paceSeconds) * (1000 + Math.random() * 200);
-    if (count >= UNPACED_VIDEOS) this.waits.set(run, { phase: 'pacing', until: Date.now() + gapMs });
+    const gapMs = this.queue.paceSeconds() * (1000 + Math.random() * 200);
+    if (count >= UNPACED_VIDEOS) this.waits.set(run, { phase: 'pacing', until: this.queue.clock.now() + gapMs });
     const videoId = job.videoId as string;
     this.saving.add(videoId);
     void this.queue.start(run, job).finally(() => {
@@ -106,21 +113,18 @@ export class Scheduler {
     if (this.wasPaused !== Boolean(pause.view)) onChange(undefined);
     this.wasPaused = Boolean(pause.view);
     onTick();
-    clearTimeout(this.timer);
-    const now = Date.now();
+    this.alarm.abort();
+    this.alarm = new AbortController();
+    const now = this.queue.clock.now();
     const times = runs().flatMap((run) => [
       this.seenHold?.until,
       run.waiting.size ? this.waits.get(run)?.until : undefined,
     ]);
     const soonest = Math.min(...times.filter((time): time is number => time !== undefined && time >= this.lookedAt));
-    if (soonest < Infinity) this.timer = setTimeout(() => this.wake(), soonest - now + 1);
-  }
-}
-
-export function paceOf(chosen: number | undefined): number {
-  try {
-    return chosen ?? readSettings().paceSeconds;
-  } catch {
-    return DEFAULT_SETTINGS.paceSeconds;
+    if (soonest === Infinity) return;
+    this.queue.clock.sleep(soonest - now + 1, this.alarm.signal).then(
+      () => this.wake(),
+      () => undefined,
+    );
   }
 }

@@ -1,11 +1,9 @@
+import { estimateSeconds } from '../../shared/pacing';
 import type { JobView, Row, RunView, Summary } from '../../shared/protocol/views';
-import { PER_HOUR } from './budget';
+import { paceOf } from './pace';
 import type { Queue } from './queue';
 import { isOpen, type Job, type Run } from './run';
-import { paceOf, UNPACED_VIDEOS } from './scheduler';
 
-/** A typical song, download included, when three are saved at once. */
-const SECONDS_PER_TRACK = 3;
 const MAX_TEXT = 300;
 
 export function jobView(run: Run, { key, videoId, title, state, progress, results }: Job): JobView {
@@ -47,17 +45,9 @@ export function runView(run: Run): RunView {
     skipped: count('skipped'),
     failed: count('failed'),
     cancelled: count('cancelled'),
-    estimateSeconds: estimate(total - jobs.length + run.openJobs),
+    estimateSeconds: estimateSeconds(total - jobs.length + run.openJobs, paceOf(undefined)),
     problem: jobs.find(({ state }) => state === 'failed')?.results[0]?.error,
   };
-}
-
-function estimate(tracks: number): number {
-  const paced = (count: number): number =>
-    count * SECONDS_PER_TRACK +
-    Math.max(0, count - UNPACED_VIDEOS) * Math.max(0, paceOf(undefined) - SECONDS_PER_TRACK);
-  const hours = Math.floor(Math.max(0, tracks - 1) / PER_HOUR.videos);
-  return Math.round(Math.max(paced(tracks), hours * 3600 + paced(tracks - hours * PER_HOUR.videos)));
 }
 
 export function summaryOf(queue: Queue): Summary {

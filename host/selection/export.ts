@@ -12,7 +12,7 @@ export async function exportSelection(library: Library): Promise<string> {
   }
   const artistes = [
     ...[...tunes].sort(([a], [b]) => a.localeCompare(b)).map(([name, links]) => ({ name, tunes: [...links] })),
-    ...readFollows().map(({ title, link }) => ({ name: title, playlists: [link] })),
+    ...readFollows().follows.map(({ title, link }) => ({ name: title, playlists: [link] })),
   ];
   return stringify({ artistes }, { defaultStringType: 'QUOTE_DOUBLE', defaultKeyType: 'PLAIN', lineWidth: 0 });
 }

@@ -1,10 +1,10 @@
-import { Choices, MAX_CHOICES } from './choices';
-import { TidyView } from './tidy';
 import { z } from 'zod';
 import { problem } from '../errors';
 import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
 import { FollowRules, Link, Name, SaveOptions, VideoId } from '../tracks';
+import { Choices, MAX_CHOICES } from './choices';
 import type { Outcome } from './messages';
+import { TidyView } from './tidy';
 import {
   Diagnosis,
   FolderListing,
@@ -40,7 +40,10 @@ export const REQUESTS = {
     result: z.object({ saved: SavedTrack.optional(), job: JobView.optional(), summary: Summary }),
   },
   preview: { params: OneVideo, result: Preview },
-  save: { params: z.strictObject({ link: Link, options: SaveOptions.optional(), choose: z.boolean().optional() }), result: Started },
+  save: {
+    params: z.strictObject({ link: Link, options: SaveOptions.optional(), choose: z.boolean().optional() }),
+    result: Started,
+  },
   retag: {
     params: z.strictObject({ videoId: VideoId, artist: Name, title: Name, album: Name }),
     result: SavedTrack,
@@ -51,7 +54,10 @@ export const REQUESTS = {
     result: z.object({ total: z.number(), rows: z.array(Row), summary: Summary }),
   },
   run: { params: OneRun, result: z.object({ run: RunView.optional() }) },
-  choices: { params: OneRun.extend({ offset: z.int().min(0), limit: z.int().min(0).max(MAX_CHOICES) }), result: Choices },
+  choices: {
+    params: OneRun.extend({ offset: z.int().min(0), limit: z.int().min(0).max(MAX_CHOICES) }),
+    result: Choices,
+  },
   confirm: { params: OneRun.extend({ videoIds: z.array(VideoId).max(100_000).optional() }), result: Nothing },
   cancel: { params: RunOrJob, result: Nothing },
   retry: { params: RunOrJob, result: Nothing },

@@ -1,0 +1,50 @@
+import { TunekeepError } from '../../shared/errors';
+import { type ListTarget, linkTo, parseLink } from '../../shared/links';
+import type { FollowRules, ListItem } from '../../shared/tracks';
+import type { YouTubeContext } from '../youtube/context';
+import { readList } from '../youtube/lists';
+import { passesRules } from './rules';
+import { followFiles } from './store';
+
+export function followTarget(link: string): ListTarget {
+  const target = parseLink(link);
+  if (target.kind === 'video' || target.kind === 'mix')
+    throw new TunekeepError('link.invalid', 'Only a playlist or a channel can be followed');
+  return target;
+}
+
+/** Reads a list for following it: its first page, or all of it if `isWhole`. */
+export async function survey(
+  link: string,
+  context: YouTubeContext,
+  isWhole: boolean,
+): Promise<{ link: string; title: string; items: ListItem[] }> {
+  const target = followTarget(link);
+  const list = { link: linkTo(target), title: '', items: [] as ListItem[] };
+  for await (const page of readList(target, context)) {
+    list.link = page.directLink ?? list.link;
+    list.title ||= page.title ?? '';
+    list.items.push(...page.items);
+    if (!isWhole) break;
+  }
+  return { ...list, title: list.title || list.link };
+}
+
+/** What following a list with these rules would save now. */
+export async function previewFollow(
+  link: string,
+  rules: FollowRules,
+  context: YouTubeContext,
+  isSaved: (videoId: string) => Promise<unknown>,
+): Promise<ListItem[]> {
+  const list = await survey(link, context, true);
+  const old = followFiles.read(list.link);
+  if (rules.onlyNew && !old?.rules.onlyNew) return [];
+  const done = new Set([...(old?.done ?? []), ...((rules.onlyNew && old?.before) || [])]);
+  const wanted: ListItem[] = [];
+  for (const item of list.items) {
+    const isNew = !done.has(item.videoId) && done.add(item.videoId);
+    if (isNew && !item.refusal && passesRules(item, rules) && !(await isSaved(item.videoId))) wanted.push(item);
+  }
+  return wanted;
+}

@@ -1,0 +1,33 @@
+import type { AskBrowser } from '../../shared/protocol/questions';
+import { wallClock } from '../system/clock';
+import { Budget } from './budget';
+import { Journal, runIdsOn } from './journal';
+import { paceOf } from './pace';
+import type { Follows } from './parts';
+import { Pause } from './pause';
+import { Queue, type QueueOptions } from './queue';
+import { Worker } from './worker';
+
+export interface OpenOptions extends QueueOptions {
+  follows: Follows;
+  browser?: AskBrowser;
+  paceSeconds?: number;
+}
+
+/** A queue that works with the real clock, disk and YouTube. */
+export function openQueue(options: OpenOptions): Queue {
+  const { isDurable, dryRun, follows } = options;
+  return new Queue(options, {
+    clock: wallClock,
+    pause: isDurable ? Pause.stored() : new Pause(undefined),
+    budget: new Budget(),
+    paceSeconds: () => paceOf(options.paceSeconds),
+    journals: {
+      create: (header) => (dryRun ? undefined : Journal.create(isDurable ? 'queue' : 'history', header)),
+      adopt: Journal.adopt,
+      queuedIds: () => runIdsOn('queue'),
+    },
+    work: new Worker(options),
+    follows,
+  });
+}

@@ -1,0 +1,63 @@
+import type { ListItem, TrackResult } from '../../shared/tracks';
+import type { Library } from '../library/library';
+import type { Clock } from '../system/clock';
+import type { YouTubeContext } from '../youtube/context';
+import type { ListPage } from '../youtube/lists';
+import type { Budget } from './budget';
+import type { Journal, Shelf } from './journal';
+import type { Pause } from './pause';
+import type { Job, Origin, Run } from './run';
+import type { RunEvent, RunHeader } from './run-format';
+
+/** Everything outside the queue's own rules. `open.ts` supplies the real parts, and tests their own. */
+export interface QueueParts {
+  clock: Clock;
+  pause: Pause;
+  budget: Budget;
+  paceSeconds(): number;
+  journals: Journals;
+  work: Work;
+  follows: Follows;
+}
+
+export type RunRecord = Pick<Journal, 'append' | 'close' | 'isLost'>;
+
+export interface Journals {
+  create(header: RunHeader): RunRecord | undefined;
+  adopt(id: string, from: Shelf, events: RunEvent[]): { run: Run; journal: RunRecord } | undefined;
+  queuedIds(): string[];
+}
+
+export interface Control {
+  signal: AbortSignal;
+  onChange(): void;
+}
+
+export interface Work {
+  /** The job's outcome, if it can be had without spending a request: saved already, gone, or nowhere to put it. */
+  settle(job: Job): Promise<TrackResult | undefined>;
+  save(job: Job, control: Control): Promise<TrackResult[]>;
+  list(origin: Origin, signal: AbortSignal): AsyncIterable<FoundPage>;
+  writePlaylist(run: Run, origin: Origin): Promise<void>;
+}
+
+/** A page of a list, with only the wanted videos as its items. */
+export interface FoundPage extends ListPage {
+  /** The whole page, when that is more. */
+  all?: ListItem[];
+}
+
+export interface FollowCheck {
+  dryRun?: boolean;
+  upgrade?: boolean;
+  library: Pick<Library, 'find'>;
+}
+
+/** What the queue needs to know of followed lists. */
+export interface Follows {
+  check(link: string, context: YouTubeContext, check: FollowCheck): AsyncIterable<FoundPage>;
+  /** By the list's rules as they are now. */
+  filterFor(link: string): (item: ListItem) => boolean;
+  noteOutcome(link: string, results: TrackResult[]): void;
+  writeOutcomes(): Promise<void>;
+}

@@ -1,0 +1,107 @@
+import { NETWORK_FAILURES, problem, problemOf } from '../../shared/errors';
+import type { TrackResult } from '../../shared/tracks';
+import { Blocked } from '../system/blocked';
+import { explainDiskError } from '../system/disk-errors';
+import { log } from '../system/log';
+import { Condition } from '../system/tasks';
+import type { Control, QueueParts } from './parts';
+import { Refusals } from './refusals';
+import type { Job, Origin, Run } from './run';
+import type { RunEvent } from './run-format';
+
+interface Wiring extends Pick<QueueParts, 'work' | 'pause' | 'follows'> {
+  waitsOutRefusals: boolean;
+  record(run: Run, event: RunEvent): void;
+  hasOtherThan(videoId: string): boolean;
+}
+
+function failure(videoId: string | null, error: unknown): TrackResult {
+  return { videoId, status: 'failed', error: problemOf(explainDiskError(error)) };
+}
+
+/** The steps of a run, each of which ends in an event or leaves its job waiting. None of them throws. */
+export class Steps {
+  readonly refusals = new Refusals();
+  readonly resumed = new Condition();
+  /** Once YouTube has refused a command that cannot wait, its other videos fail alike without asking again. */
+  private lastingRefusal: Blocked | undefined;
+
+  constructor(private readonly queue: Wiring) {}
+
+  async list(run: Run, origin: Origin, signal: AbortSignal): Promise<void> {
+    const { work, pause, record } = this.queue;
+    const order: string[] = [];
+    const source = origin.index;
+    try {
+      await this.resumed.until(() => !pause.activeHold, signal);
+      for await (const { title, statedCount, items: wanted, all = wanted } of work.list(origin, signal)) {
+        signal.throwIfAborted();
+        order.push(...all.map(({ videoId }) => videoId));
+        const items = wanted.filter(({ videoId }) => !run.jobs.has(`${source}:${videoId}`));
+        const passedOver = origin.target?.kind === 'playlist' ? all.filter((item) => !wanted.includes(item)) : [];
+        record(run, { type: 'found', source, title, statedCount, items, passedOver });
+      }
+      record(run, { type: 'listed', source, order });
+    } catch (error) {
+      if (signal.aborted || (error instanceof Blocked && this.sitsOut(error))) return;
+      const cause =
+        order.length && error instanceof Blocked ? problem('list.incomplete', error.message) : problemOf(error);
+      record(run, { type: 'listed', source, order, problem: cause });
+    }
+  }
+
+  /** Finishes the job if it needs no request to YouTube. */
+  async settle(run: Run, job: Job): Promise<void> {
+    const { work, follows, record } = this.queue;
+    const { origin, item, key, videoId } = job;
+    const settled = await work.settle(job).catch((error) => failure(videoId, error));
+    const result = settled ?? (this.lastingRefusal && failure(videoId, this.lastingRefusal));
+    if (job.state !== 'waiting') return;
+    if (result) record(run, { type: 'done', key, results: [result] });
+    else if (origin.isFollow && item && !follows.filterFor(origin.link)(item)) record(run, { type: 'cancelled', key });
+  }
+
+  async save(run: Run, job: Job, control: Control): Promise<void> {
+    const { work, pause, record } = this.queue;
+    const videoId = job.videoId as string;
+    this.refusals.noteStart(videoId);
+    const results = await work.save(job, control).catch((error) => {
+      if (control.signal.aborted) return undefined;
+      if (!(error instanceof Blocked && this.triesAgain(videoId, error))) return [failure(videoId, error)];
+      run.putFirst(job);
+      control.onChange();
+    });
+    if (!results) return;
+    const error = results[0]?.error;
+    this.refusals.noteEnd(videoId, !error);
+    if (error) log(`${videoId} failed: ${error.code} ${error.message}`);
+    else pause.noteSuccess();
+    record(run, { type: 'done', key: job.key, title: job.title, results });
+  }
+
+  /** A playlist file that cannot be written is a failure of its list. */
+  async writePlaylist(run: Run, origin: Origin): Promise<void> {
+    try {
+      await this.queue.work.writePlaylist(run, origin);
+    } catch (error) {
+      const { code, message } = problemOf(explainDiskError(error));
+      const problem = { code, message: `Its playlist file could not be written. ${message}` };
+      if (!origin.problem)
+        this.queue.record(run, { type: 'listed', source: origin.index, order: origin.order ?? [], problem });
+    }
+  }
+
+  private triesAgain(videoId: string, error: Blocked): boolean {
+    if (NETWORK_FAILURES.includes(error.code)) return this.sitsOut(error);
+    const verdict = this.refusals.judge(videoId, error.code, this.queue.hasOtherThan(videoId));
+    return verdict === 'pause' ? this.sitsOut(error) : verdict === 'try-another';
+  }
+
+  /** A refusal of the whole connection pauses the queue, and costs no video its place. */
+  private sitsOut(error: Blocked): boolean {
+    log(`refused: ${error.code}`);
+    if (this.queue.waitsOutRefusals) this.queue.pause.hold(problemOf(error));
+    else this.lastingRefusal = error;
+    return this.queue.waitsOutRefusals;
+  }
+}
