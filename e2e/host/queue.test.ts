@@ -53,15 +53,6 @@ test('three go at once, a click goes ahead of a list, and a cancelled job leaves
   expect(home.files().filter((name) => !/\.(mp3|m3u8)$/.test(name))).toEqual([]);
 });
 
-test('after 25 videos the rest are paced', async () => {
-  await home.run('config', 'paceSeconds', '3600');
-  const host = startHost();
-  await host.get('save', { link: youtube.addPlaylist({ title: 'Paced', videos: await shortVideos(27) }).url });
-  await host.until(() => host.jobs.some(({ progress }) => progress?.phase === 'pacing'));
-  await expect.poll(() => home.songs().length).toBe(25);
-  expect(new Set(requestsOf('player').map(({ videoId }) => videoId)).size).toBe(25);
-});
-
 test.each(['videos', 'playerRequests'])(
   'the hourly budget of %s is counted across processes, and ends by itself',
   async (kind) => {

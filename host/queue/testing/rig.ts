@@ -1,0 +1,84 @@
+import type { ErrorCode } from '../../../shared/errors';
+import type { ListItem, TrackResult } from '../../../shared/tracks';
+import { Blocked } from '../../system/blocked';
+import { ManualClock } from '../../system/testing/manual-clock';
+import { memoryValue } from '../../system/testing/memory-value';
+import { Budget } from '../budget';
+import type { Control, Work } from '../parts';
+import { Pause } from '../pause';
+import { Queue, type QueueOptions } from '../queue';
+import type { Job, Run, RunChoices } from '../run';
+
+export const SAVE_MS = 1000;
+
+export const idOf = (name: string | number): string => String(name).padStart(11, '_');
+export const statesOf = (run: Run): string[] => [...run.jobs.values()].map(({ state }) => state);
+
+/** A queue whose saves take one second of a clock that the test moves. */
+export class QueueRig {
+  readonly clock = new ManualClock();
+  readonly budget = new Budget(memoryValue(), this.clock);
+  readonly queue: Queue;
+  readonly started: { name: string; at: number }[] = [];
+  readonly saved: string[] = [];
+  readonly finished: Run[] = [];
+  readonly journal = { isLost: false, append: (): void => undefined, close: (): void => undefined };
+  refusalOf: (name: string) => ErrorCode | undefined = () => undefined;
+  isWanted: (item: ListItem) => boolean = () => true;
+  writePlaylist: Work['writePlaylist'] = async () => undefined;
+  private readonly lists = new Map<string, ListItem[]>();
+
+  constructor(options: Partial<QueueOptions> = {}, paceSeconds = 0) {
+    const { clock, budget, lists } = this;
+    this.queue = new Queue(
+      { isDurable: true, waitsOutRefusals: true, ...options },
+      {
+        clock,
+        budget,
+        pause: new Pause(memoryValue(), clock),
+        paceSeconds: () => paceSeconds,
+        journals: { create: () => this.journal, adopt: () => undefined, queuedIds: () => [] },
+        work: {
+          settle: async () => undefined,
+          save: (job, control) => this.save(job, control),
+          list: async function* ({ link }) {
+            yield { items: lists.get(link) ?? [] };
+          },
+          writePlaylist: (run, origin) => this.writePlaylist(run, origin),
+        },
+        follows: {
+          check: async function* () {},
+          filterFor: () => this.isWanted,
+          noteOutcome: () => undefined,
+          writeOutcomes: async () => undefined,
+        },
+      },
+    );
+    this.queue.on('finished', (run) => this.finished.push(run));
+  }
+
+  click(name: string): Run {
+    this.queue.noteClick();
+    return this.queue.add([{ link: idOf(name) }]);
+  }
+
+  /** Its videos are named 1, 2, 3 and so on. */
+  addList(count: number, { isFollow, ...choices }: RunChoices & { isFollow?: boolean } = {}): Run {
+    const link = `https://www.youtube.com/playlist?list=PLnumbered00${this.lists.size}`;
+    const items = Array.from({ length: count }, (_, at) => ({ videoId: idOf(at + 1), title: String(at + 1) }));
+    this.lists.set(link, items);
+    return this.queue.add([{ link, isFollow }], choices);
+  }
+
+  private async save({ videoId }: Job, { signal, onChange }: Control): Promise<TrackResult[]> {
+    const name = String(videoId).replace(/^_+/, '');
+    const refusal = this.refusalOf(name);
+    this.started.push({ name, at: this.clock.now() });
+    await this.clock.sleep(refusal ? SAVE_MS / 2 : SAVE_MS, signal);
+    if (refusal) throw new Blocked(refusal);
+    onChange();
+    signal.throwIfAborted();
+    this.saved.push(name);
+    return [{ videoId, status: 'saved' }];
+  }
+}
