@@ -14,6 +14,7 @@ export type Availability =
   | 'post-live'
   | 'upcoming'
   | 'drm'
+  | 'bot-check'
   | 'kids'
   | 'not-embeddable'
   | 'substituted';

@@ -72,6 +72,8 @@ export function videoRefusal({ availability }: Video, caller: Caller): Refusal |
     case 'rental':
     case 'upcoming':
       return REFUSALS[availability];
+    case 'bot-check':
+      return caller.signedIn ? undefined : REFUSALS.botCheck;
     case 'kids':
       return caller.name === 'VISIONOS' ? REFUSALS.unavailable : undefined;
     case 'not-embeddable':
