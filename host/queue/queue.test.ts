@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { TunekeepError } from '../../shared/errors';
+import { idOf, QueueRig, SAVE_MS, statesOf } from './testing/rig';
+
+test('a run whose lock is lost is let go: nothing more is saved, cancelled or reported', async () => {
+  const rig = new QueueRig();
+  const list = rig.addList(6);
+  await rig.clock.advance(SAVE_MS / 2);
+  rig.journal.isLost = true;
+  await rig.clock.advance(10 * SAVE_MS);
+  rig.queue.cancel();
+  expect([rig.saved, rig.finished, rig.queue.runs]).toEqual([[], [], []]);
+  expect(statesOf(list)).not.toContain('cancelled');
+});
+
+test('over 100 tracks wait for a yes', async () => {
+  const rig = new QueueRig();
+  const [short, long] = [100, 101].map((count) => rig.addList(count, { asksFirst: true }));
+  await rig.clock.advance();
+  expect([short.needsConfirmation, long.needsConfirmation]).toEqual([false, true]);
+});
+
+test('a list to choose from waits however short it is, and saves only what is chosen', async () => {
+  const rig = new QueueRig();
+  const list = rig.addList(5, { asksFirst: true, chooses: true });
+  await rig.clock.advance(10 * SAVE_MS);
+  expect(rig.started).toEqual([]);
+  rig.queue.confirm(list.id, [idOf(4), idOf(2)]);
+  await rig.clock.advance(10 * SAVE_MS);
+  expect(rig.saved).toEqual(['2', '4']);
+  expect(statesOf(list)).toEqual(['saved', 'saved']);
+});
+
+test('a choice also holds for pages that are read after it', async () => {
+  const rig = new QueueRig();
+  rig.queue.confirm(rig.addList(5, { asksFirst: true, chooses: true }).id, [idOf(3)]);
+  await rig.clock.advance(10 * SAVE_MS);
+  expect(rig.saved).toEqual(['3']);
+});
+
+test('tightened rules cancel a followed list’s jobs at once, and otherwise when their turn comes', async () => {
+  const rig = new QueueRig();
+  const list = rig.addList(6, { isFollow: true });
+  await rig.clock.advance();
+  rig.isWanted = ({ title }) => !['2', '5'].includes(title);
+  rig.queue.applyRulesOf(list.origins[0].link);
+  expect(statesOf(list)).toEqual(['working', 'cancelled', 'working', 'waiting', 'cancelled', 'waiting']);
+  rig.isWanted = ({ title }) => title !== '6';
+  await rig.clock.advance(10 * SAVE_MS);
+  expect(rig.saved).toEqual(['1', '3', '4']);
+});
+
+test('a playlist file that cannot be written fails its list', async () => {
+  const rig = new QueueRig();
+  rig.writePlaylist = () => Promise.reject(new TunekeepError('disk.full'));
+  const list = rig.addList(1);
+  await rig.clock.advance(2 * SAVE_MS);
+  expect(rig.finished).toEqual([list]);
+  expect([...list.jobs.values()].map(({ results }) => results[0].error?.code)).toEqual([undefined, 'disk.full']);
+});
