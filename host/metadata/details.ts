@@ -16,7 +16,8 @@ export async function completeDetails(
   const details = mergeDetails(fromPlayer, shown);
 
   // The rest costs a player request, so it is asked for only when it could change a tag.
-  const tagsAs = (category: string): string => JSON.stringify(namesOf(naming, { ...details, category }));
+  const tagsAs = (category: string): string =>
+    JSON.stringify({ ...namesOf(naming, { ...details, category }), namesFrom: undefined });
   const mayBeTranslated = !fromPlayer.title || (!fromPlayer.description && shown?.chapters?.length);
   const needsCategory =
     !details.category && (!namesOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'));
