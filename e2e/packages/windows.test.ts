@@ -222,3 +222,10 @@ test('the tunekeep command is found, saves, and passes its exit status on', asyn
   expect(heard(windows.unix(JSON.parse(printed).path))).toEqual({ seconds: 3, tone: 440 });
   expect((await windows.run('cmd', '/c', 'tunekeep', 'save')).status).toBe(2);
 });
+
+test.each(['mp3', 'opus', 'm4a'])('it saves a part of a video as %s', async (format) => {
+  const options = ['--json', '--format', format, '--from', '2', '--to', '7'];
+  const { id } = await youtube.addVideo({ title: `Part as ${format}` });
+  const file = windows.unix(JSON.parse(await windows.succeed('cmd', '/c', 'tunekeep', 'save', ...options, id)).path);
+  expect([path.extname(file), heard(file)]).toEqual([`.${format}`, { seconds: 5, tone: 440 }]);
+});
