@@ -15,6 +15,7 @@ import { INSTALLER_NAME } from '../../scripts/packaging/windows/installer';
 import { VERSION } from '../../shared/identity';
 import { home, shortVideo, youtube } from '../rig/fixtures';
 import { heard, probe } from '../rig/listen';
+import { LAUNCHER_OF_1_0 } from './old-launcher';
 import { Helper, hostKey } from './wine/helper';
 import { RIG_NODE, Windows } from './wine/prefix';
 
@@ -23,15 +24,6 @@ const APP_KEY = 'Software\\Microsoft\\Windows\\CurrentVersion\\Uninstall\\Tuneke
 const VENDORS = ['Google\\Chrome', 'Microsoft\\Edge', 'Mozilla'];
 // Longer than the strings of NSIS, and with letters that no old code page has all of.
 const USER_PATH = ['%USERPROFILE%\\音楽 é', ...Array.from({ length: 90 }, (_, at) => `C:\\Some tool\\${at}`)].join(';');
-const LAUNCHER_OF_1_0 = String.raw`@echo off
-setlocal DisableDelayedExpansion
-set "node=node"
-if exist "%LOCALAPPDATA%\Volta\bin\node.exe" set "node=%LOCALAPPDATA%\Volta\bin\node.exe"
-if exist "%NVM_SYMLINK%\node.exe" set "node=%NVM_SYMLINK%\node.exe"
-if exist "%ProgramFiles%\nodejs\node.exe" set "node=%ProgramFiles%\nodejs\node.exe"
-if exist "C:\rig\rig.exe" set "node=C:\rig\rig.exe"
-"%node%" "%~dp0host\native.js" %*
-`.replaceAll('\n', '\r\n');
 
 let windows: Windows;
 let [program, app, music, shortcut] = ['', '', '', ''];
@@ -217,15 +209,31 @@ test('it upgrades over "npm start" of 1.0 while that helper runs, and drops its 
   await helper.close();
 });
 
-test('the tunekeep command is found, saves, and passes its exit status on', async () => {
-  const printed = await windows.succeed('cmd', '/c', 'tunekeep', 'save', '--json', (await shortVideo()).id);
-  expect(heard(windows.unix(JSON.parse(printed).path))).toEqual({ seconds: 3, tone: 440 });
+const tunekeep = (...args: string[]) => windows.succeed('cmd', '/c', 'tunekeep', ...args);
+const save = async (...args: string[]) => JSON.parse(await tunekeep('save', '--json', ...args));
+
+test('the tunekeep command is found, keeps a path within 259 characters, and passes its exit status on', async () => {
+  const { path: file } = await save((await shortVideo({ title: `${'A'.repeat(90)} - ${'B'.repeat(90)}` })).id);
+  expect([file.length > 230 && file.length <= 259, heard(windows.unix(file))]).toEqual([
+    true,
+    { seconds: 3, tone: 440 },
+  ]);
   expect((await windows.run('cmd', '/c', 'tunekeep', 'save')).status).toBe(2);
 });
 
 test.each(['mp3', 'opus', 'm4a'])('it saves a part of a video as %s', async (format) => {
-  const options = ['--json', '--format', format, '--from', '2', '--to', '7'];
   const { id } = await youtube.addVideo({ title: `Part as ${format}` });
-  const file = windows.unix(JSON.parse(await windows.succeed('cmd', '/c', 'tunekeep', 'save', ...options, id)).path);
+  const saved = await save('--format', format, '--from', '2', '--to', '7', id);
+  const file = windows.unix(saved.path);
   expect([path.extname(file), heard(file)]).toEqual([`.${format}`, { seconds: 5, tone: 440 }]);
+  expect(probe(file).cover?.codec).toBe('mjpeg');
+});
+
+test('it replaces a song with better audio, and finds every saved file sound', async () => {
+  const { id } = await shortVideo({ title: 'Better', kbps: 130, seconds: 10 });
+  await save(id);
+  await shortVideo({ id, title: 'Better', kbps: 230, seconds: 10 });
+  expect([(await save('--upgrade', id)).status, probe(song('Better')).kbps]).toEqual(['upgraded', 256]);
+  const verdicts = (await tunekeep('verify', '--json')).trim().split('\n');
+  expect(verdicts.map((line) => JSON.parse(line).status)).toEqual(home.files(windows.unix(music)).map(() => 'ok'));
 });

@@ -74,6 +74,15 @@ export class Windows {
     return { child, output: () => readFileSync(file, 'utf8') };
   }
 
+  /** A script that lets Linux code start a Windows program as one of its own. */
+  asUnixProgram(program: string): string {
+    const script = path.join(this.root, path.basename(program, '.exe'));
+    const words = [...Object.entries(this.env).map((entry) => entry.join('=')), WINE, program];
+    const quoted = words.map((word) => `'${word.replaceAll("'", `'\\''`)}'`);
+    writeFileSync(script, `#!/bin/sh\nexec env ${quoted.join(' ')} "$@"\n`, { mode: 0o755 });
+    return script;
+  }
+
   async run(...args: string[]): Promise<{ status: number; output: string }> {
     const { child, output } = this.start(...args);
     const [status] = await once(child, 'exit');

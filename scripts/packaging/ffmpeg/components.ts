@@ -7,11 +7,10 @@ export const COMPONENTS: Record<string, Partial<Record<Kind, string[]>>> = {
     demuxer: ['matroska', 'mov', 'ogg', 'mp3', 'flac'],
     parser: ['opus', 'aac', 'mpegaudio', 'flac', 'vorbis'],
     decoder: ['opus', 'aac', 'mp3float', 'flac', 'vorbis'],
-    filter: ['aresample', 'aformat', 'pan', 'volume', 'anull'],
+    filter: ['aresample', 'aformat', 'anull'],
     encoder: ['pcm_f32le'],
     muxer: ['pcm_f32le'],
   },
-  'cutting and fading': { filter: ['aselect', 'atrim', 'afade', 'asetpts', 'asetnsamples', 'apad'] },
   'encoding an MP3': { demuxer: ['pcm_f32le'], decoder: ['pcm_f32le'], encoder: ['libmp3lame'], muxer: ['mp3'] },
   'making a cover': {
     demuxer: ['image_jpeg_pipe', 'image_png_pipe', 'image_webp_pipe'],
