@@ -2,7 +2,7 @@ import taglib, { type Mpeg4AppleTag } from 'node-taglib-sharp';
 import type { AudioFormat, FileTags, TagChange } from '../audio-format';
 import { replayGainTags } from '../gain-tags';
 import { PROVENANCE_TAGS } from '../provenance';
-import { addChapters, copyUserData } from './user-data';
+import { addChapters, addEmptyTag, copyUserData } from './user-data';
 
 const { ByteVector, File, Picture, ReadStyle, StringType, TagTypes } = taglib;
 const ITUNES = 'com.apple.iTunes';
@@ -64,7 +64,12 @@ export const m4a: AudioFormat = {
   name: 'm4a',
   read: async (file, isWhole = false) => withTag(file, (tag) => tagsOf(tag, isWhole)),
   secondsOf: async (file) => (await import('../packets/input')).secondsOf(file),
-  produce: async (job, signal) => (await import('../packets/remux')).remux('mp4', job, signal),
+
+  async produce(job, signal) {
+    const produced = await (await import('../packets/remux')).remux('mp4', job, signal);
+    for (const { file } of job.outputs) await addEmptyTag(file);
+    return produced;
+  },
 
   async writeTags(draft, wanted) {
     withTag(draft, (tag, save) => {

@@ -3,7 +3,7 @@ import type { Chapter } from '../../metadata/track-metadata';
 import { writeAt } from '../../system/write-at';
 import { type ReadBytes, reading } from '../file-bytes';
 
-/** The `udta` box, for the two things that the tag library cannot do: chapters, and copying every tag. */
+/** The `udta` box, for what the tag library cannot do: a first tag, chapters, and copying every tag. */
 
 const MAX_CHAPTERS = 255;
 const TICKS_PER_SECOND = 10_000_000;
@@ -57,6 +57,12 @@ async function changeUserData(draft: string, change: (old: Buffer) => Buffer): P
   } finally {
     await handle.close();
   }
+}
+
+/** The tag library fails to save a file that has no tag yet. */
+export function addEmptyTag(draft: string): Promise<void> {
+  const handler = box('hdlr', Buffer.alloc(8), Buffer.from('mdirappl', 'latin1'), Buffer.alloc(9));
+  return changeUserData(draft, () => box('meta', Buffer.alloc(4), handler, box('ilst')));
 }
 
 export function copyUserData(from: string, draft: string): Promise<void> {
