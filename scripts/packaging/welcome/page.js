@@ -18,6 +18,12 @@ function thisBrowser() {
   return Object.keys(marks).find((name) => navigator.userAgent.includes(marks[name])) ?? 'Chrome';
 }
 
+/** A long path breaks after a separator, and not in the middle of a name. */
+function fill(element, text) {
+  const pieces = element.matches('code') ? text.split(/(?<=[\\/])/) : [text];
+  element.replaceChildren(...pieces.flatMap((piece, at) => (at ? [document.createElement('wbr'), piece] : [piece])));
+}
+
 function show(browser) {
   const family = browser === 'Firefox' ? 'firefox' : 'chromium';
   const names = family === 'firefox' ? ['firefox', 'manifest.json'] : ['chrome'];
@@ -28,7 +34,7 @@ function show(browser) {
     pathEnd: ['…', 'extension', ...names].join(separator),
     switchPlace: browser === 'Edge' ? 'in the column on the left' : 'at the top right',
   };
-  for (const element of document.querySelectorAll('[data-fill]')) element.textContent = words[element.dataset.fill];
+  for (const element of document.querySelectorAll('[data-fill]')) fill(element, words[element.dataset.fill]);
   for (const element of document.querySelectorAll('[data-only]'))
     element.hidden = ![family, isWindows ? 'windows' : 'linux'].includes(element.dataset.only);
   document.querySelector(`input[value=${browser}]`).checked = true;

@@ -51,6 +51,13 @@ VIAddVersionKey LegalCopyright "See THIRD-PARTY-NOTICES.txt"
   Abort
 !macroend
 
+; One plain sentence above the progress bar. File names go only to the details.
+!macro Status text
+  SetDetailsPrint both
+  DetailPrint "${text}"
+  SetDetailsPrint listonly
+!macroend
+
 ; So that terminals opened from now on see the new PATH.
 !macro AnnouncePath
   SendMessage ${HWND_BROADCAST} ${WM_SETTINGCHANGE} 0 "STR:Environment" /TIMEOUT=500
@@ -68,6 +75,7 @@ Function ShowWelcomePage
 FunctionEnd
 
 Section
+  !insertmacro Status "Copying files"
   ; Browsers run a copy of these, so they are not in use.
   RMDir /r "$INSTDIR\host"
   RMDir /r "$INSTDIR\extension"
@@ -93,7 +101,7 @@ Section
   WriteRegDWORD HKCU "${APP_KEY}" NoModify 1
   WriteRegDWORD HKCU "${APP_KEY}" NoRepair 1
 
-  DetailPrint "Setting up your browsers, and checking that the helper answers"
+  !insertmacro Status "Setting up your browsers, and checking that the helper answers"
   nsExec::ExecToStack '${COMMAND} install'
   Pop $0
   Pop $1
@@ -109,6 +117,7 @@ FunctionEnd
 
 ; Only what we wrote is named, in case someone keeps music in this folder.
 Section Uninstall
+  !insertmacro Status "Removing Tunekeep"
   SetOutPath "$TEMP"
   ; First, so that a browser cannot start the helper again.
   nsExec::Exec '${COMMAND} uninstall'
@@ -127,5 +136,6 @@ Section Uninstall
   RMDir "$LOCALAPPDATA\Tunekeep\app"
   Delete "$SMPROGRAMS\Tunekeep.lnk"
   !insertmacro AnnouncePath
+  !insertmacro Status "Tunekeep is removed. Your music is untouched."
   DeleteRegKey HKCU "${APP_KEY}"
 SectionEnd
