@@ -49,7 +49,11 @@ function change(tag: Mpeg4AppleTag, wanted: TagChange): void {
   if ('year' in wanted) tag.year = wanted.year ?? 0;
   if ('track' in wanted) Object.assign(tag, { track: wanted.track ?? 0, trackCount: wanted.trackCount ?? 0 });
   if ('isCompilation' in wanted) tag.isCompilation = Boolean(wanted.isCompilation);
-  if ('cover' in wanted) tag.pictures = wanted.cover ? [Picture.fromData(ByteVector.fromByteArray(wanted.cover))] : [];
+  if ('cover' in wanted) {
+    // The cover is the first picture. Any others are the user's.
+    const cover = wanted.cover ? [Picture.fromData(ByteVector.fromByteArray(wanted.cover))] : [];
+    tag.pictures = [...cover, ...tag.pictures.slice(1)];
+  }
   if (wanted.artists) tag.setItunesStrings(ITUNES, 'ARTISTS', ...(wanted.artists.length > 1 ? wanted.artists : []));
   const gain = Object.entries(wanted.replayGain ? replayGainTags(wanted.replayGain) : {});
   const custom = [

@@ -71,7 +71,10 @@ async function withBuiltFrames(tag: Tag, change: TagChange): Promise<Tag> {
     ...(lyrics && { unsynchronisedLyrics: { language: 'XXX', text: lyrics } }),
     ...(cover && { image: { mime: 'image/jpeg', type: { id: 3 }, description: '', imageBuffer: cover } }),
   });
-  return withFrames(tag, ids, parseTag((offset, length) => bytes.subarray(offset, offset + length))?.frames ?? []);
+  const built = parseTag((offset, length) => bytes.subarray(offset, offset + length))?.frames ?? [];
+  // The cover is the first picture. Any others are the user's.
+  const otherPictures = 'cover' in change ? tag.frames.filter(({ id }) => id === 'APIC').slice(1) : [];
+  return withFrames(tag, ids, [...built, ...otherPictures]);
 }
 
 function chapterFrames(chapters: Chapter[]): NodeID3.Tags {

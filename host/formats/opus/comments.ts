@@ -76,7 +76,11 @@ export function changedComments(comments: Comments, change: TagChange): Comments
     if (field in change) values[name] = change[field as keyof typeof PLAIN_FIELDS]?.toString();
   if (change.artists) values.ARTISTS = change.artists.length > 1 ? change.artists : undefined;
   if ('isCompilation' in change) values.COMPILATION = change.isCompilation ? '1' : undefined;
-  if ('cover' in change) values[PICTURE] = change.cover && pictureBlock(change.cover).toString('base64');
+  if ('cover' in change) {
+    // The cover is the first picture. Any others are the user's.
+    const others = comments.flatMap(([name, value]) => (name === PICTURE ? [value] : [])).slice(1);
+    values[PICTURE] = [...(change.cover ? [pictureBlock(change.cover).toString('base64')] : []), ...others];
+  }
   if (change.chapters) Object.assign(values, chapterComments(change.chapters));
   if (change.replayGain) {
     const { gainDb } = change.replayGain;
