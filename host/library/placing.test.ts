@@ -63,3 +63,14 @@ test('a path for Windows fits 259 characters, and short names stay whole', () =>
     (length) => length > 250 && length <= 259,
   );
 });
+
+test.skipIf(process.platform === 'win32')(
+  'a renamed file stays in a folder that we would have named otherwise',
+  async () => {
+    const file = path.join(root, 'Mix: why?', 'Old.mp3');
+    mkdirSync(path.dirname(file));
+    writeFileSync(file, '');
+    const wanted = { names: ['Mix: why?', 'New'], videoId: 'aaaaaaaaaaa', extension: 'mp3', replacing: file };
+    expect(await place(root, file, wanted)).toBe(path.join(root, 'Mix: why?', 'New.mp3'));
+  },
+);

@@ -30,7 +30,12 @@ export async function freePath(root: string, wanted: Place, maxBytes?: number): 
   const { videoId, extension, replacing } = wanted;
   const names = process.platform === 'win32' ? shortened(root, wanted, MAX_WINDOWS_PATH) : wanted.names;
   let folder = root;
-  for (const name of safeSegments(names, '', maxBytes).slice(0, -1)) folder = await folderFor(folder, name);
+  for (const [index, name] of safeSegments(names, '', maxBytes).slice(0, -1).entries()) {
+    // The folder that a file lies in may be the user's, under a name that we would not have given it.
+    const asGiven = `${folder}${path.sep}${names[index]}`;
+    const isOwn = replacing?.startsWith(asGiven + path.sep) && path.dirname(asGiven) === folder;
+    folder = isOwn ? asGiven : await folderFor(folder, name);
+  }
   const siblings = (await namesIn(folder)).filter((name) => path.join(folder, name) !== replacing);
   const taken = new Set(siblings.map(foldName));
   for (let clash = 0; ; clash++) {
