@@ -1,8 +1,7 @@
-import { constants, existsSync } from 'node:fs';
-import { copyFile, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { FORMAT_NAMES } from '../../shared/formats';
-import { errnoOf } from '../system/disk-errors';
 import type { WorkFolder } from './folder';
 import { replaceWith } from './placing';
 
@@ -20,13 +19,23 @@ export async function addLyricsFile(work: WorkFolder, track: string, text: strin
   return true;
 }
 
-/** Follows a track that has moved. The same song in another format keeps its own copy. */
-export async function moveLyricsFile(from: string, to: string): Promise<void> {
-  try {
-    await copyFile(lyricsFileOf(from), lyricsFileOf(to), constants.COPYFILE_EXCL);
-  } catch (error) {
-    if (['ENOENT', 'EEXIST'].includes(errnoOf(error))) return;
-    throw error;
+/** One that the user has changed stays. */
+export async function removeLyricsFile(track: string, text: string): Promise<void> {
+  const file = lyricsFileOf(track);
+  if (existsSync(file) && (await readFile(file, 'utf8')) === text) await rm(file);
+}
+
+/** Follows a track that has moved, by one rename. The same song in another format keeps its own copy. */
+export async function moveLyricsFile(work: WorkFolder, from: string, to: string): Promise<void> {
+  const [old, fresh] = [lyricsFileOf(from), lyricsFileOf(to)];
+  if (!existsSync(old)) return;
+  const isShared = FORMAT_NAMES.some((format) => existsSync(withExtension(from, format)));
+  if (existsSync(fresh)) {
+    // The song's other format has gone ahead with a copy.
+    if (!isShared && (await readFile(old)).equals(await readFile(fresh))) await rm(old);
+    return;
   }
-  if (!FORMAT_NAMES.some((format) => existsSync(withExtension(from, format)))) await rm(lyricsFileOf(from));
+  const draft = path.join(work.path, 'lyrics.part');
+  if (isShared) await writeFile(draft, await readFile(old), { flush: true });
+  await replaceWith(isShared ? draft : old, fresh);
 }

@@ -8,9 +8,9 @@ import { errnoOf } from '../system/disk-errors';
 import { refiledNames } from './filing';
 import { type WorkFolder, withWorkFolder } from './folder';
 import type { Library } from './library';
-import { addLyricsFile, moveLyricsFile } from './lyrics-file';
+import { addLyricsFile, moveLyricsFile, removeLyricsFile } from './lyrics-file';
 import { flushToDisk, place, replaceWith } from './placing';
-import { mendPlaylistFiles } from './playlist-file';
+import { mendPlaylistFiles, type PlaylistEntry } from './playlist-file';
 import { readTrack } from './track';
 
 export interface Update {
@@ -20,6 +20,8 @@ export interface Update {
   /** Or it moves to these folders and this stem. */
   names?: string[];
   timedLyrics?: string;
+  /** The lyrics file goes, if this is still its text. */
+  withoutLyrics?: string;
 }
 
 export interface Updated {
@@ -48,6 +50,7 @@ export function update(
       const { change, pattern, timedLyrics } = wanted;
       const after = { ...before, ...change };
       await replaceWith(await draftWith(work, file, change), file, lock);
+      if (wanted.withoutLyrics) await removeLyricsFile(file, wanted.withoutLyrics);
       const names =
         wanted.names ?? (pattern && refiledNames({ root: library.root, file, videoId, pattern, before, after }));
       const extension = path.extname(file).slice(1);
@@ -62,19 +65,22 @@ export function update(
 }
 
 /** Brings along what belongs to a track that has moved. Doing it twice does no harm. */
-export async function settleMove(
-  root: string,
-  work: WorkFolder,
-  from: string,
-  track: { path: string; artist: string; title: string },
-): Promise<void> {
+async function settleMove(root: string, work: WorkFolder, from: string, track: PlaylistEntry): Promise<void> {
   await mendPlaylistFiles(root, work, from, track);
   if (from === track.path) return;
-  await moveLyricsFile(from, track.path);
+  await moveLyricsFile(work, from, track.path);
   await removeEmptyFolders(path.dirname(from), root);
 }
 
-async function readOurs({ root }: Library, file: string): Promise<{ tags: FileTags; provenance: Provenance }> {
+/** For a track whose move was cut off by a crash. */
+export function settleLateMove(library: Library, from: string, track: PlaylistEntry): Promise<void> {
+  return withWorkFolder(library.root, (work) =>
+    library.change(work, () => settleMove(library.root, work, from, track)),
+  );
+}
+
+/** All the tags of one of our files in this library. Any other file counts as missing. */
+export async function readOurs({ root }: Library, file: string): Promise<{ tags: FileTags; provenance: Provenance }> {
   const relative = path.relative(root, file);
   const isInside = relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
   const missing = (error: unknown): undefined => {
