@@ -56,6 +56,10 @@ export const ERRORS = {
     'Update Tunekeep, or correct or remove that file.',
   ],
   'follow.unknown': ['That list is not being followed.', 'Run "tunekeep follow" to see the ones that are.'],
+  'tidy.busy': ['This music folder is being tidied already.', 'Wait for that to end, or stop it where it was started.'],
+  'tidy.stopped': ['The tidy stopped before it was finished.', 'Start it again to go on from there.'],
+  'tidy.unplanned': ['There is no plan to carry out.', 'Make a plan first.'],
+  'tidy.nothing-to-undo': ['There is no tidy to undo in this music folder.', 'Only the last one can be undone, once.'],
   'host.missing': [
     'The Tunekeep helper is not set up for this browser.',
     'Install Tunekeep again, or run "tunekeep install".',

@@ -99,6 +99,15 @@ function buildProgram(finish: (status: number) => void): Command {
     .description('stop following a list; its files stay')
     .action(async (link) => finish(await (await import('./follow')).unfollowCommand(link)));
   program
+    .command('tidy')
+    .description('bring names, albums, art and lyrics of saved tracks up to date')
+    .option('--out <dir>', 'tidy this folder instead of the music folder', folder)
+    .option('--json', 'print one JSON line for each file')
+    .option('--dry-run', 'only show the plan')
+    .option('--accept-offers', 'also change what may be your own edits, in files that cannot tell')
+    .addOption(new Option('--undo', 'take the last tidy back').conflicts(['dryRun', 'acceptOffers']))
+    .action(async (flags) => finish(await (await import('./tidy')).tidyCommand(flags)));
+  program
     .command('verify')
     .description('check saved files for damage')
     .option('--out <dir>', 'check this folder instead of the music folder', folder)

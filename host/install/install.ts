@@ -14,7 +14,7 @@ import { setOnUserPath } from './user-path';
 import { WELCOME_FACTS_FILE, welcomeFacts } from './welcome-facts';
 
 const PARTS = ['host', 'extension/chrome', 'extension/firefox'];
-const STORED_NAMES = ['settings.json', 'budget.json', 'pause.json', 'queue', 'history', 'follows'];
+const STORED_NAMES = ['settings.json', 'budget.json', 'pause.json', 'queue', 'history', 'follows', 'tidy'];
 
 export interface Build {
   /** The folder that holds `host` and `extension`. */

@@ -15,6 +15,7 @@ import type { YouTubeContext } from '../youtube/context';
 import type { Handlers } from './connection';
 import { followHandlers } from './follow-handlers';
 import { musicLibrary, queueHandlers } from './queue-handlers';
+import { tidyHandlers } from './tidy-handlers';
 
 const EXPORT_PAGE_CHARACTERS = 150_000;
 
@@ -26,6 +27,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
   return {
     ...queueHandlers(queue),
     ...followHandlers(queue, context),
+    ...tidyHandlers(browser),
     hello: () => ({ version: VERSION }),
     status: async () => ({
       version: VERSION,

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { UNPACED_VIDEOS } from '../../shared/pacing';
+import { KEPT_FOR_CLICKS, UNPACED_VIDEOS } from '../../shared/pacing';
 import type { Progress } from '../../shared/tracks';
 import type { QueueParts } from './parts';
 import type { Pause } from './pause';
@@ -7,8 +7,6 @@ import type { Refusals } from './refusals';
 import type { Job, Run } from './run';
 
 const AT_ONCE = 3;
-/** In the browser, lists leave this much of the hourly budget to single clicks. */
-const KEPT_FOR_CLICKS = 20;
 
 interface Wiring extends Pick<QueueParts, 'clock' | 'pause' | 'budget' | 'paceSeconds'> {
   isDurable: boolean;

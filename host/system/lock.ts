@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import lockfile from 'proper-lockfile';
 import { messageOf } from '../../shared/errors';
 import { log } from './log';
@@ -45,6 +46,17 @@ export class Lock {
       return undefined;
     }
     return lock.signed();
+  }
+
+  /** Waits out the lock of a killed process, but gives up as soon as a holder shows that it lives. */
+  static async takeUnlessInUse(file: string): Promise<Lock | undefined> {
+    const refreshedAt = (): number | undefined => statSync(`${file}.lock`, { throwIfNoEntry: false })?.mtimeMs;
+    const [first, giveUpAt] = [refreshedAt(), Date.now() + 2 * STALE_LOCK_MS];
+    for (;;) {
+      const lock = Lock.takeIfFree(file);
+      if (lock || (refreshedAt() ?? first) !== first || Date.now() > giveUpAt) return lock;
+      await sleep(100);
+    }
   }
 
   /** Asked of the disk, since the library notices a loss only at its next refresh. */

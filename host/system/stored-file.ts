@@ -9,7 +9,7 @@ import { log } from './log';
 import { renamePatientlySync } from './rename';
 
 /** Replaces a file so that a crash leaves the old content or the new, never a mixture. */
-export function replaceFile(file: string, content: string, mode?: number): void {
+export function replaceFile(file: string, content: string | Buffer, mode?: number): void {
   mkdirSync(path.dirname(file), { recursive: true });
   const draft = `${file}.${process.pid}.tmp`;
   try {

@@ -21,6 +21,9 @@ export const TidyResult = z.object({
   changes: z.array(FieldChange),
   /** Made only if the user accepts them, since the file cannot tell whether its value is the user's. */
   offers: z.array(FieldChange),
+  /** Where the changes of a plan take the file, and where a tidy or an undo took it from. */
+  movesTo: z.string().optional(),
+  movedFrom: z.string().optional(),
   warnings: z.array(z.string()),
   error: ProblemShape.optional(),
 });
@@ -33,10 +36,12 @@ export const TidyView = z.object({
   of: z.number(),
   /** When a wait for the hourly budget ends. */
   until: z.number().optional(),
+  /** Set when that wait is not for the budget, but for YouTube to answer again. */
+  waitsFor: ProblemShape.optional(),
   canUndo: z.boolean(),
   /** Why the phase stopped early. Starting it again goes on from there. */
   problem: ProblemShape.optional(),
-  /** The files with a change, an offer or a failure. */
+  /** The files with a change, an offer, a warning or a failure. */
   total: z.number(),
   rows: z.array(TidyResult),
 });

@@ -1,0 +1,19 @@
+import type { Settings } from '../../shared/settings';
+import type { Library } from '../library/library';
+import type { PlanLog } from './plan-log';
+import type { Pictures } from './stored-tags';
+import type { UndoLog } from './undo-log';
+
+/** All that a phase of a tidy works with, while it holds the lock. */
+export interface Desk {
+  library: Library;
+  settings: Settings;
+  /** Holds the journals and the pictures. */
+  folder: string;
+  plan: PlanLog;
+  undo: UndoLog;
+  pictures: Pictures;
+  signal: AbortSignal;
+  /** Throws if the work was stopped, or another process has taken it over. Call it before each file. */
+  assertGoingOn(): void;
+}

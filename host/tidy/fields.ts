@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import type { FieldChange } from '../../shared/protocol/tidy';
+import type { Provenance } from '../formats/provenance';
+import { noteWritten, WATCHED_FIELDS, type WatchedField } from '../library/edits';
+import type { TrackMetadata } from '../metadata/track-metadata';
+
+/** One of our files, as it was read. */
+export interface SavedFile {
+  tags: TrackMetadata;
+  provenance: Provenance;
+}
+
+/** Tags that only say more about a field, and so are written with it. */
+const COMPANIONS: Partial<Record<WatchedField, keyof TrackMetadata>> = {
+  artist: 'artists',
+  albumArtist: 'isCompilation',
+  track: 'trackCount',
+};
+
+/** The change that sets these fields. One that `tags` lacks is removed. */
+export function pick(tags: Partial<TrackMetadata>, fields: readonly WatchedField[]): Partial<TrackMetadata> {
+  const names = fields.flatMap((field) => [field, COMPANIONS[field] ?? field]);
+  return Object.fromEntries(names.map((name) => [name, tags[name]]));
+}
+
+export function describeChange(
+  field: WatchedField,
+  before: Partial<TrackMetadata>,
+  after: Partial<TrackMetadata>,
+): FieldChange {
+  if (field === 'cover' || field === 'lyrics') return { field };
+  return { field, from: before[field]?.toString() || undefined, to: after[field]?.toString() || undefined };
+}
+
+/** Changes with anything that a plan for this file rests on. */
+export function fingerprintOf({ tags, provenance: { videoId, part, written } }: SavedFile): string {
+  const values = noteWritten(pick(tags, WATCHED_FIELDS), []);
+  return createHash('sha256')
+    .update(JSON.stringify([videoId, part, values, written]))
+    .digest('hex')
+    .slice(0, 16);
+}

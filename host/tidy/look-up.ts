@@ -1,0 +1,121 @@
+import { EVERYTHING, lengthOf, parseRanges } from '../../shared/time-ranges';
+import type { SaveOptions } from '../../shared/tracks';
+import { readyFfmpeg } from '../audio/ffmpeg/locate';
+import type { FfmpegSetup } from '../audio/ffmpeg/run';
+import { secondsOf } from '../library/track';
+import { creditFor, isSameAlbum } from '../metadata/names';
+import { VideoFacts } from '../metadata/video-facts';
+import { piecesOf } from '../save/pieces';
+import { openRecording, type Recording } from '../save/recording';
+import type { SaveRequest } from '../save/request';
+import type { SavedFile } from './fields';
+import { type Found, isOnAnAlbum, isUsers } from './rules';
+
+const SAME_SECONDS = 1;
+
+export type Asking = Pick<SaveRequest, 'library' | 'settings' | 'context'> & {
+  /** A folder in which ffmpeg may work. The library is not written to for a plan. */
+  scratch: string;
+};
+
+export interface LookedUp {
+  found?: Found;
+  warnings: string[];
+}
+
+/** Asks about one video, once for all the files that were made of it. No audio is fetched. */
+export class VideoLookUp {
+  private constructor(
+    private readonly request: SaveRequest,
+    private readonly recording: Recording,
+    private readonly scratch: string,
+  ) {}
+
+  static async open(videoId: string, { scratch, ...asking }: Asking): Promise<VideoLookUp> {
+    const request: SaveRequest = {
+      ...asking,
+      videoId,
+      options: { albumAudio: false },
+      isOneOfMany: true,
+      subfolders: [],
+      dryRun: true,
+      freeCores: () => 1,
+      onTitle: () => undefined,
+    };
+    return new VideoLookUp(request, await openRecording(request, asking.context.signal), scratch);
+  }
+
+  async find(path: string, file: SavedFile): Promise<LookedUp> {
+    const facts = this.factsFor(file);
+    const found = await (file.provenance.part ? this.findPart(path, file, facts) : this.findWhole(path, file, facts));
+    if (found && !isUsers('cover', file))
+      found.tags.cover = await (file.tags.cover ? facts.art() : facts.cover(() => this.ffmpeg()));
+    // A lookup that was cut short looks like one that found nothing.
+    this.request.context.signal.throwIfAborted();
+    return { found, warnings: [...facts.warnings] };
+  }
+
+  private factsFor(file: SavedFile): VideoFacts {
+    const { fromPlayer, audio } = this.recording;
+    const { part } = file.provenance;
+    return new VideoFacts({
+      ...this.request,
+      settings: { ...this.request.settings, lyrics: this.request.settings.lyrics && !isUsers('lyrics', file) },
+      options: part ? { splitChapters: part.startsWith('chapter:') } : typedNames(file),
+      fromPlayer: isOnAnAlbum(file) ? { ...fromPlayer, category: 'Music' } : fromPlayer,
+      thumbnails: audio.current.response.videoDetails?.thumbnail,
+      seconds: audio.current.stream.seconds,
+      isWhole: !part,
+    });
+  }
+
+  private async findWhole(path: string, file: SavedFile, facts: VideoFacts): Promise<Found> {
+    const [names, release, details] = await Promise.all([facts.names(), facts.release(), facts.details()]);
+    const hasRelease = Boolean(release && isSameAlbum(release.album, typedNames(file).album));
+    const length = await secondsOf(path);
+    const { videoId, kept = EVERYTHING, sourceSeconds = length } = file.provenance;
+    const lyrics = await facts.lyrics({ videoId, seconds: sourceSeconds, kept });
+    const isUntrimmed = Math.abs(lengthOf(kept, sourceSeconds) - length) <= SAME_SECONDS;
+    return {
+      tags: { ...names, lyrics: lyrics?.plain },
+      namesFrom: hasRelease ? 'youtube-music' : creditFor(this.request, details).basis,
+      hasRelease,
+      uploadYear: details.uploadYear,
+      timedLyrics: isUntrimmed ? lyrics?.timed : undefined,
+    };
+  }
+
+  /** A clip or a chapter is renamed only while the video still has the same stretch under that name. */
+  private async findPart(path: string, file: SavedFile, facts: VideoFacts): Promise<Found | undefined> {
+    const { part, kept, sourceSeconds } = file.provenance;
+    const { seconds } = this.recording.audio.current.stream;
+    if (Math.abs((sourceSeconds ?? seconds) - seconds) > SAME_SECONDS) return undefined;
+    const [kind, where = ''] = part.split(':');
+    const options = kind === 'chapter' ? { splitChapters: true } : (parseRanges(where)?.[0] ?? {});
+    const pieces = await piecesOf({ ...this.request, options }, { ...this.recording, facts });
+    // Version 1 knew a chapter only by its number.
+    const piece = pieces.find(
+      ({ part: own, chapter }) =>
+        own === part || (`chapter:${chapter?.number}` === part && chapter?.count === file.tags.trackCount),
+    );
+    if (!piece || Math.abs(lengthOf(kept ?? [piece.range], seconds) - (await secondsOf(path))) > SAME_SECONDS)
+      return undefined;
+    const { namesFrom, ...tags } = await piece.names();
+    return { tags, namesFrom, hasRelease: false, uploadYear: (await facts.details()).uploadYear };
+  }
+
+  private async ffmpeg(): Promise<FfmpegSetup> {
+    const { settings, context } = this.request;
+    return { ffmpeg: await readyFfmpeg(settings, () => undefined, context.signal), folder: this.scratch };
+  }
+}
+
+/** The album and the lyrics are looked up under the names that the user gave. */
+function typedNames(file: SavedFile): SaveOptions {
+  const { artist, title, album } = file.tags;
+  return {
+    artist: (isUsers('artist', file) && artist) || undefined,
+    title: (isUsers('title', file) && title) || undefined,
+    album: isUsers('album', file) || isOnAnAlbum(file) ? album : undefined,
+  };
+}

@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { hasCode } from '../../shared/errors';
+import { TidyResult, TidyView } from '../../shared/protocol/tidy';
+import { NameSource } from '../../shared/tracks';
+import { Journal } from './journal';
+import { StoredTags } from './stored-tags';
+
+const Header = z.object({
+  version: z.literal(1),
+  /** The release and the settings that the plan rests on. */
+  basis: z.string(),
+  /** How many rows the whole plan has. */
+  files: z.number(),
+});
+type Header = z.infer<typeof Header>;
+
+const Row = z.object({
+  result: TidyResult,
+  /** Of the file, and when it was looked up. Absent if that should be done again. */
+  seen: z.object({ fingerprint: z.string(), at: z.number() }).optional(),
+  /** The values of the changes and offers that have not been made. */
+  pending: z
+    .object({ fingerprint: z.string(), tags: StoredTags, namesFrom: NameSource, timedLyrics: z.string().optional() })
+    .optional(),
+});
+export type Row = z.infer<typeof Row>;
+
+export const isPlanned = ({ result }: Row): boolean => result.status === 'planned';
+
+const State = TidyView.pick({ phase: true, done: true, of: true, until: true, waitsFor: true, problem: true });
+export type State = z.infer<typeof State>;
+
+const Event = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('state'), state: State }),
+  /** Under the path that the file had when it was planned. Each counts as one more that is done. */
+  z.object({ type: z.literal('row'), path: z.string(), row: Row }),
+  z.object({ type: z.literal('accepted'), paths: z.array(z.string()) }),
+]);
+type Event = z.infer<typeof Event>;
+
+const IDLE: State = { phase: 'idle', done: 0, of: 0 };
+
+/** The plan and how far it has come, for whichever process shows it or goes on with it. */
+export class PlanLog {
+  header: Header | undefined;
+  state: State = IDLE;
+  readonly rows = new Map<string, Row>();
+  /** The rows whose offers the user has said yes to. */
+  readonly accepted = new Set<string>();
+  private readonly journal: Journal<Header, Event>;
+
+  constructor(
+    file: string,
+    private readonly onChange: (state: State, isNewPhase: boolean) => void,
+  ) {
+    this.journal = new Journal(file, Header, Event);
+  }
+
+  /** A plan that cannot be read is only made again. */
+  reload(): void {
+    try {
+      if (!this.journal.hasChanged) return;
+      const read = this.journal.read();
+      this.replay(read?.header, read?.events ?? []);
+    } catch (error) {
+      if (!hasCode(error, 'store.unreadable')) throw error;
+      this.replay(undefined, []);
+    }
+  }
+
+  /** Begins anew, with the rows of an earlier plan that still hold. */
+  start(phase: State['phase'], basis: string, files: number, kept: Row[] = []): void {
+    const paths = kept.map(({ result }) => result.path);
+    const header: Header = { version: 1, basis, files };
+    const events: Event[] = [
+      { type: 'state', state: { phase, done: 0, of: files } },
+      ...kept.map((row): Event => ({ type: 'row', path: row.result.path, row })),
+      { type: 'accepted', paths: paths.filter((path) => this.accepted.has(path)) },
+    ];
+    this.journal.start(header, events);
+    this.replay(header, events);
+    this.onChange(this.state, true);
+  }
+
+  put(path: string, row: Row): void {
+    this.record({ type: 'row', path, row });
+  }
+
+  accept(paths: string[]): void {
+    this.record({ type: 'accepted', paths });
+  }
+
+  /** A wait or a problem lasts until the next change of state. */
+  setState(change: Partial<State>): void {
+    const { phase, done, of } = this.state;
+    this.record({ type: 'state', state: { phase, done, of, ...change } }, 'phase' in change);
+  }
+
+  private record(event: Event, isNewPhase = false): void {
+    this.journal.append(event);
+    this.apply(event);
+    this.onChange(this.state, isNewPhase);
+  }
+
+  private replay(header: Header | undefined, events: Event[]): void {
+    this.header = header;
+    this.state = IDLE;
+    this.rows.clear();
+    this.accepted.clear();
+    for (const event of events) this.apply(event);
+  }
+
+  private apply(event: Event): void {
+    if (event.type === 'state') this.state = event.state;
+    else if (event.type === 'accepted') for (const path of event.paths) this.accepted.add(path);
+    else {
+      this.rows.set(event.path, event.row);
+      const { phase, done, of } = this.state;
+      this.state = { phase, done: Math.min(done + 1, of), of };
+    }
+  }
+}
