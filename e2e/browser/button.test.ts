@@ -76,12 +76,15 @@ test('a page cannot start a save, and a content script cannot touch settings or 
   const browser = await installAndLaunch();
   const page = await browser.open((await shortVideo()).url);
   await saveButton(page).waitFor();
-  await page.evaluate(() => {
-    for (const button of document.querySelector('tunekeep-button').shadowRoot.querySelectorAll('button')) {
-      button.click();
-      button.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
-    }
-  });
+  expect(await page.evaluate(() => document.querySelector('tunekeep-button').shadowRoot)).toBeNull();
+  await controls(page)
+    .locator('.pill')
+    .evaluate((pill) => {
+      for (const button of pill.querySelectorAll('button')) {
+        button.click();
+        button.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+      }
+    });
   const codes = await (await browser.worker()).evaluate(async () => {
     const [tab] = await chrome.tabs.query({ url: 'https://www.youtube.com/*' });
     const func = () => {

@@ -7,22 +7,21 @@ test('in Firefox, the button saves by a page token, by BotGuard and by the pageâ
   await install();
   const { page } = closeAfterTest(await launchFirefox(home, youtube));
   page.setDefaultTimeout(90_000);
-  const save = async (url: string) => {
+  const save = async (url: string, songs = home.songs().length + 1) => {
     await page.goto(url);
     await page.bringToFront();
-    // The row is drawn again as the page settles, so a click can land beside the button.
+    // The shadow root is closed, so the click goes by place. It can miss while the page settles, and is then repeated.
     await expect
       .poll(
         async () => {
-          const state = await page.evaluate(
-            () => document.querySelector('tunekeep-button')?.shadowRoot.querySelector('.pill')?.dataset.state,
-          );
-          if (state === 'idle') await page.click('tunekeep-button >>> .main').catch(() => undefined);
-          return state;
+          const box = await (await page.$('html[data-settled] tunekeep-button'))?.boundingBox();
+          const isUntouched = !youtube.requests.some(({ fromBrowser }) => !fromBrowser);
+          if (box && isUntouched) await page.mouse.click(box.x + 40, box.y + box.height / 2);
+          return home.songs().length;
         },
         { interval: 700, timeout: 90_000 },
       )
-      .toBe('saved');
+      .toBe(songs);
   };
 
   const ways = [
@@ -40,6 +39,5 @@ test('in Firefox, the button saves by a page token, by BotGuard and by the pageâ
     expect(requestsOf('media', 'sabr').at(-1)).toMatchObject({ kind, hasToken: true });
   }
   youtube.reset();
-  await save(youtube.addPlaylist({ title: 'Few', videos: await shortVideos(2) }).url);
-  expect(home.songs()).toHaveLength(5);
+  await save(youtube.addPlaylist({ title: 'Few', videos: await shortVideos(2) }).url, 5);
 });

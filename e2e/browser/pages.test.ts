@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
 import { outcomeOf, saveButton } from '../rig/chromium';
+import { seeIntoButton } from '../rig/closed-root';
 import { home, install, installAndLaunch, launch, requestsOf, shortVideo, shortVideos, youtube } from '../rig/fixtures';
 import { toneOf } from '../rig/listen';
 
@@ -66,6 +67,7 @@ test('the folder is browsed or typed, checked, and then used', async () => {
   expect((await home.run('config', 'folder')).stdout.trim()).toBe(home.path('Sounds/Kept'));
   await page.getByRole('button', { name: 'Save options' }).click();
   await page.getByLabel('Artist').waitFor();
+  await seeIntoButton(page, true);
   await expectAccessible(page, 'tunekeep-button');
 });
 

@@ -4,6 +4,7 @@ import { type BrowserContext, chromium, type Locator, type Page, type Worker } f
 import { findOnPath } from '../../host/system/programs';
 import { CHROMIUM_ID } from '../../shared/identity';
 import type { StandIn } from '../youtube';
+import { seeIntoButton } from './closed-root';
 import type { Home } from './home';
 
 export interface LaunchOptions {
@@ -44,6 +45,7 @@ export class Chromium {
   async open(url: string): Promise<Page> {
     await this.worker();
     const page = await this.context.newPage();
+    await seeIntoButton(page);
     await page.goto(url.includes('://') ? url : `chrome-extension://${CHROMIUM_ID}/${url}`);
     return page;
   }

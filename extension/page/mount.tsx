@@ -16,7 +16,8 @@ const BEST_ANCHOR_WAIT_MS = 1500;
 export function keepButtonMounted(signal: AbortSignal): void {
   for (const old of document.querySelectorAll(TAG)) old.remove();
   const host = document.createElement(TAG);
-  const shadow = host.attachShadow({ mode: 'open' });
+  // Closed, so that the page's scripts cannot read what is in the library.
+  const shadow = host.attachShadow({ mode: 'closed' });
   const root = document.createElement('div');
   shadow.append(Object.assign(document.createElement('style'), { textContent: theme + controls + styles }), root);
   // YouTube's shortcuts must not act on what is typed here, nor its player on our clicks.
