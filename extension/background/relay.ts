@@ -1,16 +1,22 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { problem } from '../../shared/errors';
+import { findTarget } from '../../shared/links';
 import type { Outcome } from '../../shared/protocol/messages';
-import { isRequestName, parseParams } from '../../shared/protocol/requests';
+import { isRequestName, type Params, parseParams } from '../../shared/protocol/requests';
 import type { BridgeEvent, BridgeMessage, BridgeRequest } from '../bridge/messages';
 import { YOUTUBE_PAGES } from '../page/sites';
 import { mayAsk } from './access';
+import { eventForTab, outcomeForTab } from './for-tabs';
 import type { HostPort } from './host-port';
 import { noteButtonSave } from './notifications';
 import { checkFollows } from './wake-ups';
 
+/** The video that each tab last asked about. YouTube Music plays on under another address. */
+const askedAbout = new Map<number | undefined, string>();
+
 /** Passes requests from our pages and content scripts to the host. */
 export function relayRequests(host: HostPort): void {
+  browser.tabs.onRemoved.addListener((tabId) => askedAbout.delete(tabId));
   browser.runtime.onMessage.addListener((raw: unknown, sender: Runtime.MessageSender) => {
     const message = raw as BridgeMessage | null;
     if (message?.type === 'open-options') return browser.runtime.openOptionsPage();
@@ -27,17 +33,22 @@ async function relay(
   if (!isRequestName(name) || !mayAsk(name, sender.url, origin)) return { error: problem('request.invalid') };
   const parsed = parseParams(name, params);
   if (parsed.error) return parsed;
+  const isTab = !sender.url?.startsWith(origin);
+  if (isTab && name === 'lookup') askedAbout.set(sender.tab?.id, (parsed.result as Params<'lookup'>).videoId);
   const outcome = await host.request(name, parsed.result);
-  if (outcome.result && 'runId' in outcome.result && !sender.url?.startsWith(origin))
-    noteButtonSave(outcome.result.runId, sender.tab);
-  if (name === 'follow' || name === 'change-settings') void checkFollows(host);
-  return outcome;
+  if (outcome.result && 'runId' in outcome.result && isTab) noteButtonSave(outcome.result.runId, sender.tab);
+  if (['follow', 'change-settings', 'import-selection'].includes(name)) void checkFollows(host);
+  return isTab ? outcomeForTab(name, outcome) : outcome;
 }
 
-/** Tells the popup, the options and every button. Nobody may be listening. */
+/** Tells the popup, the options and each button what concerns it. Nobody may be listening. */
 export async function broadcast(event: BridgeEvent): Promise<void> {
   const message: BridgeMessage = { type: 'event', event };
   const tabs = browser.tabs.query({ url: YOUTUBE_PAGES, discarded: false });
   browser.runtime.sendMessage(message).catch(() => undefined);
-  for (const { id } of await tabs) if (id) browser.tabs.sendMessage(id, message).catch(() => undefined);
+  for (const { id, url = '' } of await tabs) {
+    const target = findTarget(url, true);
+    const own = eventForTab(event, [askedAbout.get(id), target?.kind === 'video' ? target.id : undefined]);
+    if (id && own) browser.tabs.sendMessage(id, { ...message, event: own }).catch(() => undefined);
+  }
 }

@@ -4,7 +4,7 @@ import type { ErrorCode, Problem } from '../../shared/errors';
 import { openOptions } from '../bridge/client';
 import { t } from '../ui/text';
 import { Popover } from './popover';
-import { messageForPage, realClick } from './real-click';
+import { realClick } from './real-click';
 
 const MENDED_IN_OPTIONS: ErrorCode[] = [
   'host.missing',
@@ -25,7 +25,7 @@ export function Notice({ problem, more }: { problem: Problem; more?: string }): 
   if (isClosed) return null;
   return (
     <Popover class="notice" role="alert" onClose={() => setClosed(true)}>
-      <p>{[messageForPage(problem), more].filter(Boolean).join(' ')}</p>
+      <p>{[problem.message, more].filter(Boolean).join(' ')}</p>
       {MENDED_IN_OPTIONS.includes(problem.code) && (
         <button type="button" class="link" onClick={realClick(openOptions)}>
           {t('openOptions')}

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Problem } from '../../shared/errors';
+import type { FormatName } from '../../shared/formats';
 import { linkTo } from '../../shared/links';
 import type { JobView, SavedTrack, Summary } from '../../shared/protocol/views';
 import type { SaveOptions } from '../../shared/tracks';
@@ -8,6 +9,8 @@ import { currentVideoId } from './anchors';
 
 export interface VideoState {
   saved?: SavedTrack;
+  /** What a click would save. */
+  format?: FormatName;
   /** The latest news of a save of this video. */
   job?: JobView;
   isSending?: boolean;
@@ -35,10 +38,14 @@ export function useVideo(videoId: string): Video {
           ...(isFirst && { job: result.job, pause: result.summary.pause }),
           ...now,
           saved: result.saved,
+          format: result.format,
         }));
     };
     void lookUp(true);
-    return onEvent((event) => {
+    // The settings and the library may have been changed in another tab.
+    const onReturn = (): void => void (document.hidden || lookUp(false));
+    document.addEventListener('visibilitychange', onReturn);
+    const stopListening = onEvent((event) => {
       if (event.name === 'lost')
         setState((now) => (isBusy(now) ? { ...now, job: undefined, isSending: false, problem: event.problem } : now));
       if (event.name !== 'changed') return;
@@ -47,8 +54,12 @@ export function useVideo(videoId: string): Video {
       if (job?.inList && job.state === 'waiting')
         return setState((now) => (now.job?.inList ? { ...now, job: undefined } : now));
       update({ pause: event.summary.pause, ...(job && { job, isSending: false, problem: undefined }) });
-      if (job?.path) void lookUp(false);
+      if (hasFile(job)) void lookUp(false);
     });
+    return () => {
+      stopListening();
+      document.removeEventListener('visibilitychange', onReturn);
+    };
   }, [videoId]);
 
   const save = async (options: SaveOptions = {}): Promise<void> => {
@@ -62,4 +73,9 @@ export function useVideo(videoId: string): Video {
 
 export function isBusy({ isSending, job }: VideoState): boolean {
   return Boolean(isSending) || job?.state === 'waiting' || job?.state === 'working';
+}
+
+/** A tab is told that there is a path, but not which. */
+export function hasFile(job: JobView | undefined): boolean {
+  return job?.path !== undefined;
 }

@@ -54,7 +54,8 @@ export function queueHandlers(queue: Queue) {
       const track = await musicLibrary().find(videoId);
       // A video that only waits in a long list can still be clicked, and then goes first.
       const open = openJobs(videoId).find(([run, job]) => !run.isList || job.state === 'working');
-      return { saved: track && savedTrackOf(track), job: open && jobView(...open), summary: summaryOf(queue) };
+      const { format } = readSettings();
+      return { saved: track && savedTrackOf(track), job: open && jobView(...open), summary: summaryOf(queue), format };
     },
     reveal: async ({ videoId, runId, key = '' }) => {
       const recorded = findRun(runId)?.jobs.get(key)?.results[0]?.path;

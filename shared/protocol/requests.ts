@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { problem } from '../errors';
+import { FORMAT_NAMES } from '../formats';
 import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
 import { FollowRules, Link, Name, SaveOptions, VideoId } from '../tracks';
 import { Choices, MAX_CHOICES } from './choices';
@@ -37,7 +38,12 @@ export const REQUESTS = {
   warm: { params: Nothing, result: Nothing },
   lookup: {
     params: OneVideo,
-    result: z.object({ saved: SavedTrack.optional(), job: JobView.optional(), summary: Summary }),
+    result: z.object({
+      saved: SavedTrack.optional(),
+      job: JobView.optional(),
+      summary: Summary,
+      format: z.enum(FORMAT_NAMES).optional(),
+    }),
   },
   preview: { params: OneVideo, result: Preview },
   save: {

@@ -1,0 +1,51 @@
+import { type Problem, problem } from '../../shared/errors';
+import type { Outcome } from '../../shared/protocol/messages';
+import type { RequestName, Result } from '../../shared/protocol/requests';
+import type { JobView, SavedTrack, Summary } from '../../shared/protocol/views';
+import type { BridgeEvent } from '../bridge/messages';
+
+/** A content script shares a process with its page, so what reaches it names nothing on this computer. */
+
+/** Only these have details that come from YouTube or from the page itself. */
+const ABOUT_THE_VIDEO = /^(video|youtube|clip|link)\./;
+
+export function problemForTab({ code, message }: Problem): Problem {
+  return ABOUT_THE_VIDEO.test(code) ? { code, message } : problem(code);
+}
+
+export function outcomeForTab(name: RequestName, { result, error }: Outcome<unknown>): Outcome<unknown> {
+  if (error) return { error: problemForTab(error) };
+  if (name === 'retag') return { result: trackForTab(result as Result<'retag'>) };
+  if (name === 'lookup') {
+    const { saved, job, summary, format } = result as Result<'lookup'>;
+    const shown = { saved: saved && trackForTab(saved), job: job && jobForTab(job), summary: summaryForTab(summary) };
+    return { result: { ...shown, format } };
+  }
+  if (name === 'run') {
+    const { run } = result as Result<'run'>;
+    return { result: { run: run && { ...run, problem: run.problem && problemForTab(run.problem) } } };
+  }
+  return { result };
+}
+
+/** A tab hears of the video that it shows, and of no other. */
+export function eventForTab(event: BridgeEvent, videoIds: (string | undefined)[]): BridgeEvent | undefined {
+  if (event.name === 'lost') return { name: 'lost', problem: problemForTab(event.problem) };
+  if (event.name !== 'changed') return undefined;
+  const jobs = event.jobs.filter(({ videoId }) => videoId && videoIds.includes(videoId));
+  return { name: 'changed', summary: summaryForTab(event.summary), jobs: jobs.map(jobForTab) };
+}
+
+function trackForTab(track: SavedTrack): SavedTrack {
+  return { ...track, path: '' };
+}
+
+function jobForTab({ path, problem, warnings, ...job }: JobView): JobView {
+  // The cause follows a warning's first words, and can name a file or a proxy.
+  const shortened = warnings.map((warning) => warning.replace(/(: |\. ).*/s, '.'));
+  return { ...job, path: path && '', problem: problem && problemForTab(problem), warnings: shortened };
+}
+
+function summaryForTab({ pause }: Summary): Summary {
+  return { pending: 0, pause: pause && { ...pause, problem: pause.problem && problemForTab(pause.problem) } };
+}
