@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { FORMAT_LABELS } from '../../shared/formats';
 import { ask } from '../bridge/client';
 import { Icon, type IconName } from '../ui/icon';
 import { t } from '../ui/text';
@@ -7,7 +8,7 @@ import { clock, progressText } from '../ui/wording';
 import { Notice } from './notice';
 import { Panel } from './panel';
 import { realClick } from './real-click';
-import { isBusy, useVideo, type Video } from './use-video';
+import { hasFile, isBusy, useVideo, type Video } from './use-video';
 
 interface Face {
   state: 'idle' | 'busy' | 'saved' | 'failed';
@@ -31,7 +32,8 @@ function faceOf(video: Video): Face {
     return { state: 'busy', icon: 'spinner', label, hint: job?.progress && progressText(job.progress) };
   }
   if (problem || job?.state === 'failed') return { state: 'failed', icon: 'retry', label: t('retry') };
-  if (!saved && !job?.path) return { state: 'idle', icon: 'download', label: t('saveAsMp3') };
+  if (!saved && !hasFile(job))
+    return { state: 'idle', icon: 'download', label: t('saveAs', FORMAT_LABELS[video.format ?? 'mp3']) };
   const kbps = job?.source?.kbps ?? saved?.kbps;
   return {
     state: 'saved',

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import type { Preview } from '../../../shared/protocol/views';
+import { formatTime } from '../../../shared/time';
+import { type TextKey, t } from '../../ui/text';
+import type { Fields, Wish } from './wish';
+
+/** Where the names came from, and what else was found. */
+export function Findings({ preview: { namesFrom, year, track, lyrics } }: { preview: Preview }): JSX.Element {
+  const findings = [
+    namesFrom && t(`namesFrom_${namesFrom.replace('-', '_')}` as TextKey),
+    year && String(year),
+    track && t('trackNumber', track),
+    lyrics && t(`lyrics_${lyrics}`),
+  ];
+  return <p class="small muted">{findings.filter(Boolean).join(' · ')}</p>;
+}
+
+interface SoundProps {
+  preview: Preview;
+  fields: Fields;
+  kind: Wish['kind'];
+  onChange(change: Partial<Fields>): void;
+}
+
+/** The album's recording in place of the video's sound, or the video's without what is not music. */
+export function SoundChoices({ preview: { recording, cuts }, fields, kind, onChange }: SoundProps): JSX.Element {
+  const offersAlbum = recording && kind !== 'clip' && kind !== 'chapters';
+  const offersCuts = cuts && kind !== 'clip' && !(offersAlbum && fields.usesAlbumAudio);
+  const { usesAlbumAudio, cutsNonMusic } = fields;
+  return (
+    <>
+      {offersAlbum && (
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={usesAlbumAudio}
+            onChange={() => onChange({ usesAlbumAudio: !usesAlbumAudio })}
+          />
+          {recording.seconds ? t('useAlbumRecordingOf', formatTime(recording.seconds)) : t('useAlbumRecording')}
+        </label>
+      )}
+      {offersCuts && (
+        <div>
+          <label class="check">
+            <input type="checkbox" checked={cutsNonMusic} onChange={() => onChange({ cutsNonMusic: !cutsNonMusic })} />
+            {t('cutRanges', cuts.map(({ from, to }) => `${formatTime(from)}–${formatTime(to)}`).join(', '))}
+          </label>
+          <p class="small muted credit">
+            {t('cutsFrom')}{' '}
+            <a href="https://sponsor.ajay.app/" target="_blank" rel="noreferrer">
+              SponsorBlock
+            </a>{' '}
+            (
+            <a href="https://creativecommons.org/licenses/by-nc-sa/4.0/" target="_blank" rel="noreferrer">
+              CC BY-NC-SA 4.0
+            </a>
+            )
+          </p>
+        </div>
+      )}
+    </>
+  );
+}

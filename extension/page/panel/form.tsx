@@ -1,0 +1,140 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Problem, problem } from '../../../shared/errors';
+import { FORMAT_LABELS, FORMAT_NAMES, type FormatName } from '../../../shared/formats';
+import { thumbnailOf } from '../../../shared/links';
+import type { Preview } from '../../../shared/protocol/views';
+import { formatTime } from '../../../shared/time';
+import { ask } from '../../bridge/client';
+import { Icon } from '../../ui/icon';
+import { type TextKey, t } from '../../ui/text';
+import { playheadSeconds } from '../anchors';
+import { realClick } from '../real-click';
+import type { Video } from '../use-video';
+import { Findings, SoundChoices } from './findings';
+import { type Fields, firstFields, NAMES, pathOf, type TextField, TIMES, type Wish, wishOf } from './wish';
+
+export interface PanelProps {
+  videoId: string;
+  video: Video;
+  onClose(): void;
+}
+
+const ACTIONS: Record<Wish['kind'], TextKey> = {
+  save: 'save',
+  clip: 'saveClip',
+  chapters: 'saveChapters',
+  correction: 'retagAndMove',
+  'another-format': 'saveAs',
+  'quality-check': 'checkQuality',
+};
+
+export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { preview: Preview }): JSX.Element {
+  const [fields, setFields] = useState(firstFields(preview, video.saved));
+  const [refusal, setRefusal] = useState<Problem>();
+  const change = (changed: Partial<Fields>): void => setFields((before) => ({ ...before, ...changed }));
+  const wish = wishOf(fields, preview, video.saved);
+  const fault = wish.isClipWrong ? problem('clip.invalid') : refusal;
+  const { isSplit } = fields;
+
+  const submit = async (): Promise<void> => {
+    if (wish.isClipWrong) return;
+    if (wish.kind === 'correction') {
+      const { result, error } = await ask('retag', { videoId, ...wish.names });
+      setRefusal(error);
+      if (error) return;
+      video.update({ saved: result, job: undefined });
+    } else void video.save(wish.options);
+    onClose();
+  };
+  // Not a form, whose submit event a page could cause.
+  const submitOnEnter = (event: KeyboardEvent): void => {
+    if (!event.isTrusted || event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    void submit();
+  };
+  const field = (
+    name: TextField,
+    more: { placeholder?: string; disabled?: boolean; dir?: 'ltr' } = {},
+  ): JSX.Element => (
+    <label class="field">
+      <span>{t(name)}</span>
+      <input
+        dir="auto"
+        maxLength={300}
+        value={fields[name]}
+        onInput={(event) => change({ [name]: event.currentTarget.value })}
+        onKeyDown={submitOnEnter}
+        {...more}
+      />
+    </label>
+  );
+
+  return (
+    <div class="form">
+      <div class="names">
+        <figure>
+          <img src={preview.artUrl ?? thumbnailOf(videoId)} alt={t('cover')} width={104} height={104} />
+          <figcaption class="muted">{`${formatTime(preview.seconds)} · ${t('kbps', preview.kbps)}`}</figcaption>
+        </figure>
+        <div class="stack">{NAMES.map((name) => field(name))}</div>
+      </div>
+      {!video.saved && <Findings preview={preview} />}
+      <div class="times">
+        {TIMES.map((name) => (
+          <div key={name} class="time">
+            {field(name, {
+              placeholder: formatTime(name === 'from' ? 0 : preview.seconds),
+              disabled: isSplit,
+              dir: 'ltr',
+            })}
+            <button
+              type="button"
+              class="icon-button"
+              disabled={isSplit}
+              title={t(`${name}Playhead`)}
+              aria-label={t(`${name}Playhead`)}
+              onClick={() => change({ [name]: formatTime(playheadSeconds()) })}
+            >
+              <Icon name="playhead" />
+            </button>
+          </div>
+        ))}
+        <label class="field">
+          <span>{t('fileFormat')}</span>
+          <select
+            value={fields.format}
+            onChange={(event) => change({ format: event.currentTarget.value as FormatName })}
+          >
+            {FORMAT_NAMES.map((name) => (
+              <option key={name} value={name}>
+                {FORMAT_LABELS[name]}
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={isSplit}
+          disabled={!preview.chapters}
+          onChange={() => change({ isSplit: !isSplit })}
+        />
+        {preview.chapters ? t('splitChapters', preview.chapters) : t('noChapters')}
+      </label>
+      {wish.kind !== 'correction' && wish.kind !== 'quality-check' && (
+        <SoundChoices preview={preview} fields={fields} kind={wish.kind} onChange={change} />
+      )}
+      <p class="path small muted">{pathOf(wish, preview, videoId, t('eachChapter'))}</p>
+      {fault && (
+        <p role="alert" class="problem">
+          {fault.message}
+        </p>
+      )}
+      <button type="button" class="button primary" aria-disabled={wish.isClipWrong} onClick={realClick(submit)}>
+        {t(ACTIONS[wish.kind], FORMAT_LABELS[fields.format])}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import type { FormatName } from '../../../shared/formats';
+import { fillPattern, safeSegments } from '../../../shared/path-pattern';
+import type { Preview, SavedTrack } from '../../../shared/protocol/views';
+import { clipTitle, parseTime } from '../../../shared/time';
+import type { SaveOptions } from '../../../shared/tracks';
+
+export const NAMES = ['artist', 'title', 'album'] as const;
+export const TIMES = ['from', 'to'] as const;
+export type TextField = (typeof NAMES)[number] | (typeof TIMES)[number];
+
+export interface Fields extends Record<TextField, string> {
+  format: FormatName;
+  isSplit: boolean;
+  usesAlbumAudio: boolean;
+  cutsNonMusic: boolean;
+}
+
+/** What the panel's fields ask for. */
+export interface Wish {
+  kind: 'save' | 'clip' | 'chapters' | 'correction' | 'another-format' | 'quality-check';
+  names: Record<(typeof NAMES)[number], string>;
+  format: FormatName;
+  options: SaveOptions;
+  isClipWrong: boolean;
+}
+
+export function firstFields(preview: Preview, saved: SavedTrack | undefined): Fields {
+  const { artist, title, album, format = 'mp3' } = saved ?? preview;
+  const usesAlbumAudio = Boolean(preview.recording?.isWanted);
+  return { artist, title, album, format, from: '', to: '', isSplit: false, usesAlbumAudio, cutsNonMusic: true };
+}
+
+export function wishOf(fields: Fields, preview: Preview, saved: SavedTrack | undefined): Wish {
+  const first = firstFields(preview, saved);
+  const nameOf = (name: (typeof NAMES)[number]): string => fields[name].trim() || first[name];
+  const names = { artist: nameOf('artist'), title: nameOf('title'), album: nameOf('album') };
+  const timeOf = (text: string): number | undefined =>
+    text.trim() && !fields.isSplit ? (parseTime(text) ?? Number.NaN) : undefined;
+  const [from, to] = [timeOf(fields.from), timeOf(fields.to)];
+  const isClip = from !== undefined || to !== undefined;
+
+  const kindOf = (): Wish['kind'] => {
+    if (isClip) return 'clip';
+    if (fields.isSplit) return 'chapters';
+    if (!saved) return 'save';
+    if (fields.format !== first.format) return 'another-format';
+    return NAMES.some((name) => names[name] !== first[name]) ? 'correction' : 'quality-check';
+  };
+  // A clip is not looked up, so it gets the looked-up names only by being told them.
+  const isTold = isClip && preview.namesFrom === 'youtube-music';
+  const edits = NAMES.filter((name) => isTold || names[name] !== preview[name]).map((name) => [name, names[name]]);
+  const options: SaveOptions = {
+    // With a new artist alone, the host would work the title out again.
+    ...(names.artist !== preview.artist && { title: names.title }),
+    ...Object.fromEntries(edits),
+    from,
+    to,
+    splitChapters: fields.isSplit || undefined,
+    // A named format is saved even beside a file in another, so it is named only when it was chosen.
+    format:
+      fields.format === (saved && !isClip && !fields.isSplit ? first : preview).format ? undefined : fields.format,
+    albumAudio: preview.recording && fields.usesAlbumAudio,
+    cutNonMusic: preview.cuts && fields.cutsNonMusic,
+  };
+  const isClipWrong = isClip && !((from ?? 0) < Math.min(to ?? Infinity, preview.seconds));
+  return { kind: kindOf(), names, format: fields.format, options, isClipWrong };
+}
+
+/** Under the music folder. `eachChapter` stands for the titles of a split. */
+export function pathOf(wish: Wish, preview: Preview, videoId: string, eachChapter: string): string {
+  const { kind, names, format, options, isClipWrong } = wish;
+  const { from = 0, to = Infinity } = options;
+  const isSameArtist = names.artist === preview.artist;
+  const mainArtist = isSameArtist ? preview.mainArtist : names.artist;
+  const isOnAlbum = kind !== 'clip' && kind !== 'chapters' && names.album === preview.album;
+  const clipped = kind === 'clip' && !isClipWrong && clipTitle(names.title, from, Math.min(to, preview.seconds));
+  const facts = {
+    ...names,
+    videoId,
+    mainArtist,
+    title: kind === 'chapters' ? eachChapter : clipped || names.title,
+    albumArtist: (isOnAlbum && isSameArtist && preview.albumArtist) || mainArtist,
+    year: preview.year,
+    track: isOnAlbum ? preview.track : undefined,
+  };
+  return safeSegments(fillPattern(preview.pathPattern, facts), `.${format}`).join('/');
+}
