@@ -3,9 +3,9 @@ import path from 'node:path';
 import { messageOf, TunekeepError } from '../../shared/errors';
 import { linksIn, MAX_LINK_LENGTH } from '../../shared/links';
 import { MAX_SELECTION_BYTES } from '../../shared/selection-limit';
-import { damagedSource, sourceOf } from '../follow/follows';
+import { damagedSource, followAgain, sourceOf } from '../follow/follows';
 import { readFollows } from '../follow/store';
-import { complain } from './output';
+import { complain, say } from './output';
 import { outFolder, type RunFlags, runSources } from './run-sources';
 
 export interface SaveFlags extends RunFlags {
@@ -34,8 +34,12 @@ export async function sync(file: string | undefined, flags: RunFlags): Promise<n
     );
     return 0;
   }
-  const sources = (await import('../selection/parse')).parseSelection(await readSelection(file));
+  const { sources, follows } = (await import('../selection/parse')).parseSelection(await readSelection(file));
+  for (const exported of flags.dryRun ? [] : follows) await followAgain(exported);
+  if (follows.length && !flags.json)
+    say(`${flags.dryRun ? 'Would follow' : 'Following'} ${follows.map(({ title }) => title).join(', ')}.`);
   if (sources.length) return runSources(sources, flags, path.basename(file));
+  if (follows.length) return 0;
   complain(`${file} has no links.`);
   return 0;
 }

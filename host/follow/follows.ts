@@ -76,6 +76,19 @@ export async function follow(
   return followFiles.read(link) as Follow;
 }
 
+/** Follows a list as an export describes it. One that is followed already stays as it is. */
+export async function followAgain(
+  exported: Pick<Follow, 'link' | 'title' | 'coverVideoId' | 'rules' | 'done' | 'before'> & { givenLink?: string },
+): Promise<void> {
+  const { title, coverVideoId, rules, done, before } = exported;
+  const link = linkTo(parseLink(exported.link));
+  const { folder, subfolders } = destinationOf(rules, readSettings().folder);
+  // A folder of another computer may not exist here. The list's first check then says so.
+  if (folder && !subfolders) await prepareFolder(folder).catch(() => undefined);
+  const restored = { link, givenLink: exported.givenLink ?? link, title, coverVideoId, rules, done, before };
+  await followFiles.change(link, (old) => (old ? undefined : { version: 1, pending: [], newest: [], ...restored }));
+}
+
 export async function unfollow(link: string): Promise<Pick<Follow, 'link' | 'title'>> {
   const { follows, damaged } = readFollows();
   const target = findTarget(link);

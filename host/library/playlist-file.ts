@@ -55,6 +55,14 @@ export async function mendPlaylistFiles(
   }
 }
 
+/** The ids of the lists that have a playlist file. */
+export async function playlistFilesIn(root: string): Promise<string[]> {
+  const names = (await readdir(root).catch(() => [])).filter((name) => name.endsWith('.m3u8'));
+  const texts = await Promise.all(names.map((name) => readFile(path.join(root, name), 'utf8').catch(() => '')));
+  const markers = texts.flatMap((text) => text.split(/\r?\n/).find((line) => line.startsWith(MARKER)) ?? []);
+  return markers.map((line) => line.slice(MARKER.length));
+}
+
 function linesFor(root: string, { path: file, artist, title }: PlaylistEntry): string[] {
   const relative = path.relative(root, file).split(path.sep).join('/');
   if (/[\r\n]/.test(relative)) return [];

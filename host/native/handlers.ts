@@ -5,6 +5,7 @@ import type { AskBrowser } from '../../shared/protocol/questions';
 import { shownSettings } from '../../shared/settings';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { localChecks } from '../doctor/local-checks';
+import { followAgain } from '../follow/follows';
 import { correct } from '../library/correct';
 import { prepareFolder } from '../library/folder';
 import { contextFor } from '../queue/context';
@@ -66,7 +67,8 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     'change-settings': (change) => changeSettings(change, prepareFolder),
     'browse-folders': ({ path }) => listFolders(path),
     'import-selection': async ({ base64 }) => {
-      const sources = (await import('../selection/parse')).parseSelection(Buffer.from(base64, 'base64'));
+      const { sources, follows } = (await import('../selection/parse')).parseSelection(Buffer.from(base64, 'base64'));
+      for (const exported of follows) await followAgain(exported);
       return { runId: queue.add(sources, { title: 'Imported selection', asksFirst: true }).id };
     },
     'export-selection': async ({ offset }) => {

@@ -12,6 +12,8 @@ export const LinkRequest = z.object({
   isFollow: z.boolean().optional(),
   /** From an export: these very files of the video. */
   restore: z.array(RestoredTrack).optional(),
+  /** Nothing is saved, and the list's playlist file is written from what the library has. */
+  onlyPlaylistFile: z.boolean().optional(),
   /** A fault that was found before the link was tried, such as a mistake in a selection file. */
   problem: ProblemShape.optional(),
   /** Where in a selection file the link stands. */

@@ -50,7 +50,8 @@ export class Worker implements Work {
     }
   }
 
-  async *list({ target, link, isFollow, folder, options }: Origin, signal: AbortSignal): AsyncGenerator<FoundPage> {
+  async *list(origin: Origin, signal: AbortSignal): AsyncGenerator<FoundPage> {
+    const { target, link, isFollow, folder, options, onlyPlaylistFile } = origin;
     if (!target || target.kind === 'video') return;
     const { follows, browser, dryRun } = this.options;
     const settings = readSettings();
@@ -60,7 +61,8 @@ export class Worker implements Work {
       ? follows.check(link, context, { dryRun, upgrade: options?.upgrade, library })
       : listOrVideo(link, target, context);
     const positions = parsePositions(options?.items ?? '');
-    yield* positions ? atPositions(pages, positions, target.kind === 'playlist') : pages;
+    if (onlyPlaylistFile) for await (const { title, items } of pages) yield { title, items: [], all: items };
+    else yield* positions ? atPositions(pages, positions, target.kind === 'playlist') : pages;
   }
 
   async writePlaylist(run: Run, origin: Origin): Promise<void> {

@@ -7,7 +7,9 @@ const VIDEO = 'https://www.youtube.com/watch?v=aaaaaaaaaaa';
 const LIST = 'https://www.youtube.com/playlist?list=PL0123456789';
 const CLEAN = `artistes:\n  - name: "L’Étoile"\n    tunes:\n      - "${VIDEO}"\n    playlists:\n      - "${LIST}"\n`;
 const read = (file: string | Buffer) =>
-  parseSelection(Buffer.from(file)).map(({ link, options, problem }) => problem?.message ?? [link, options?.artist]);
+  parseSelection(Buffer.from(file)).sources.map(
+    ({ link, options, problem }) => problem?.message ?? [link, options?.artist],
+  );
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
 test.each([
@@ -87,7 +89,7 @@ test('whatever is done to a file, it is read or refused with our own error', () 
         CLEAN,
       );
       try {
-        for (const { line } of parseSelection(Buffer.from(file))) expect(line).toBeGreaterThan(0);
+        for (const { line } of parseSelection(Buffer.from(file)).sources) expect(line).toBeGreaterThan(0);
       } catch (error) {
         expect(error).toBeInstanceOf(TunekeepError);
       }

@@ -4,19 +4,20 @@ import { findTarget, MAX_LINK_LENGTH } from '../../shared/links';
 import { plainLine } from '../../shared/text';
 import type { LinkRequest } from '../queue/run-format';
 import { decodeText, UNREADABLE } from './decode';
+import { type Selection, withExported } from './restore';
 
 const MAX_LINKS = 20_000;
 const MAX_NAME_LENGTH = 300;
 const ARTISTS_KEYS = ['artistes', 'artists'];
 
 /** Reads a musics.yml, or a text file with a link on each line. A bad entry becomes a source that fails alone. */
-export function parseSelection(bytes: Buffer): LinkRequest[] {
+export function parseSelection(bytes: Buffer): Selection {
   // Text that was copied from a chat or a web page may still have its code fence.
   const text = decodeText(bytes).replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, '');
   const isYaml = /^[^\S\n]*(- +|\{ *)?["']?(artiste?s|name|tunes|playlists)["']?[^\S\n]*:/im.test(text);
-  const sources = isYaml ? new YamlSelection(readYaml(text)).read() : linesOf(text);
-  assertFewEnough(sources);
-  return sources;
+  const selection = isYaml ? new YamlSelection(readYaml(text)).read() : { sources: linesOf(text), follows: [] };
+  assertFewEnough(selection.sources);
+  return selection;
 }
 
 function assertFewEnough({ length }: unknown[]): void {
@@ -78,7 +79,7 @@ class YamlSelection {
     this.lines = lines;
   }
 
-  read(): LinkRequest[] {
+  read(): Selection {
     const root = this.document.contents;
     const sections = this.entriesOf(root);
     if (!sections?.some(({ key }) => ARTISTS_KEYS.includes(key))) {
@@ -89,7 +90,10 @@ class YamlSelection {
       else if (['name', 'tunes', 'playlists'].includes(key))
         this.mistake(at, `"${key}" must be indented under an artist`);
     }
-    return this.sources;
+    return withExported(this.sources, (name) => {
+      const items = sections.filter(({ key }) => key === name).flatMap(({ value }) => this.itemsOf(value));
+      return items.map((item) => ({ line: this.lineOf(item), value: (item as Node).toJSON() }));
+    });
   }
 
   private readArtist(node: unknown): void {

@@ -1,0 +1,77 @@
+import type { z } from 'zod';
+import { problem, TunekeepError } from '../../shared/errors';
+import { findTarget, linkTo } from '../../shared/links';
+import { describeIssues } from '../../shared/settings';
+import { parseRanges } from '../../shared/time-ranges';
+import { Link } from '../../shared/tracks';
+import type { LinkRequest } from '../queue/run-format';
+import { EXPORT_VERSION, ExportedFollow, ExportedTrack } from './export-format';
+
+export interface Selection {
+  sources: LinkRequest[];
+  /** To be followed again. */
+  follows: ExportedFollow[];
+}
+
+/** The entries under a key of the file, as plain values. */
+export type EntriesOf = (key: string) => { line: number; value: unknown }[];
+
+type Placed<Entry> = Entry & { line: number };
+
+/** Lets the exact entries of an export take the place of its plain links. A bad entry fails alone. */
+export function withExported(links: LinkRequest[], entriesOf: EntriesOf): Selection {
+  if (Number(entriesOf('version')[0]?.value) > EXPORT_VERSION)
+    throw new TunekeepError('selection.invalid', 'It comes from a newer Tunekeep, so update this one');
+  const mistakes: LinkRequest[] = [];
+  const read = <Entry>(key: string, schema: z.ZodType<Entry>): Placed<Entry>[] =>
+    entriesOf(key).flatMap(({ line, value }) => {
+      const { data, error } = schema.safeParse(value);
+      if (!error) return [{ ...data, line }];
+      const mistake = problem('selection.invalid', `Line ${line}: ${describeIssues(error)}`);
+      mistakes.push({ link: `line ${line}`, line, problem: mistake });
+      return [];
+    });
+  const listLink = Link.refine(isFollowable, 'A link to a playlist or a channel was expected');
+  const tracks = read('tracks', ExportedTrack);
+  const follows = read('follows', ExportedFollow.extend({ link: listLink }));
+  const playlistFiles = read(
+    'playlistfiles',
+    listLink.transform((link) => ({ link, onlyPlaylistFile: true })),
+  );
+
+  const replaced = new Set([
+    ...tracks.map(({ id }) => linkTo({ kind: 'video', id })),
+    ...follows.map(({ link }) => link),
+  ]);
+  const others = links.filter(({ link }) => !replaced.has(link));
+  return { sources: [...mistakes, ...others, ...sourcesOf(tracks), ...playlistFiles], follows };
+}
+
+function isFollowable(link: string): boolean {
+  const kind = findTarget(link)?.kind;
+  return kind === 'playlist' || kind === 'channel';
+}
+
+/** Chapters that follow each other come from one download. Every other file is a save of its own. */
+function sourcesOf(tracks: Placed<ExportedTrack>[]): LinkRequest[] {
+  const sources: LinkRequest[] = [];
+  const splits = new Map<string, { source: LinkRequest; end: number }>();
+  for (const { id, line, ...track } of [...tracks].sort((a, b) => spanOf(a).from - spanOf(b).from)) {
+    const { from, to } = spanOf(track);
+    const kind = `${id} ${track.file.replace(/.*\./, '')} ${track.part?.includes('-')}`;
+    const split = track.part?.startsWith('chapter:') ? splits.get(kind) : undefined;
+    const source: LinkRequest =
+      split && split.end <= from ? split.source : { link: linkTo({ kind: 'video', id }), line };
+    if (source !== split?.source) sources.push(source);
+    source.restore = [...(source.restore ?? []), track];
+    if (track.part?.startsWith('chapter:')) splits.set(kind, { source, end: to });
+  }
+  return sources.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+/** In seconds, or in chapters for a file of version 1. */
+function spanOf({ part = '' }: Pick<ExportedTrack, 'part'>): { from: number; to: number } {
+  const where = part.replace(/^\w+:/, '');
+  const [range] = parseRanges(where) ?? [];
+  return range ? { from: range.from, to: range.to ?? Infinity } : { from: Number(where), to: Number(where) + 1 };
+}
