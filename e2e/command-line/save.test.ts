@@ -34,7 +34,7 @@ test('a link becomes a whole, tagged MP3 under its artist', async () => {
     kbps: 160,
     sampleRate: 44100,
     channels: 2,
-    cover: { codec: 'mjpeg', profile: 'Baseline', width: 600, height: 600 },
+    cover: { codec: 'mjpeg', profile: 'Baseline', width: 500, height: 500 },
     tags: {
       artist: 'Stand-in Band',
       album_artist: 'Stand-in Band',
@@ -54,8 +54,8 @@ test('the original track is chosen among dubs, DRC, voice boost and DRM', async 
   expect(heard(path)).toEqual({ seconds: 10, tone: 440 });
 });
 
-test('AAC is chosen when its mean is the highest, and the MP3 is not below it', async () => {
-  const { path, source } = await home.save((await shortVideo({ best: 'aac', kbps: 220, seconds: 10 })).url);
+test('AAC of Premium’s rate beats ordinary Opus, and the MP3 is not below it', async () => {
+  const { path, source } = await home.save((await shortVideo({ best: 'aac', kbps: 256, seconds: 10 })).url);
   expect(source?.itag).toBe(140);
   expect(probe(path).kbps).toBe([160, 192, 256, 320].find((step) => step >= (source?.kbps ?? 0)));
   expect(heard(path)).toEqual({ seconds: 10, tone: 440 });
