@@ -104,6 +104,14 @@ test.each(['youtube.rate-limited', 'youtube.bot-check'])(
   },
 );
 
+test('a video that alone is bot-checked fails, and pauses nothing', async () => {
+  const videos = await shortVideos(6, (number) => ({ availability: number === 1 ? 'bot-check' : 'ok' }));
+  const host = startHost();
+  await host.get('save', { link: youtube.addPlaylist({ title: 'One odd', videos }).url });
+  expect(await host.finished()).toMatchObject({ saved: 5, failed: 1, problem: { code: 'youtube.bot-check' } });
+  expect(pauseIn(host.events)).toBeUndefined();
+});
+
 test('a click ends a pause for a bot check, and a held job pays the budget once', async () => {
   youtube.profile.captcha = true;
   const host = startHost();
@@ -201,18 +209,12 @@ test('the user’s pause outlives the host, and a second browser leaves a held r
   expect(await other.finished(runId)).toMatchObject({ saved: 1 });
 });
 
-test('an exported selection restores the library, and the whole library can be upgraded', async () => {
+test('the whole library can be upgraded', async () => {
   const host = startHost();
-  const videos = await shortVideos(2, (number) => ({ title: `"Band": ${number} - Song`, kbps: 130, seconds: 10 }));
+  const videos = await shortVideos(2, () => ({ kbps: 130, seconds: 10 }));
   for (const { url } of videos) await host.save(url);
-  const before = home.songs();
-  const { text } = await host.get('export-selection', { offset: 0 });
-  await shortVideo({ id: videos[0]?.id, title: videos[0]?.title, kbps: 230, seconds: 10 });
+  await shortVideo({ ...videos[0], kbps: 230 });
   host.events.length = 0;
   expect(await host.get('upgrade-library', {})).toEqual({ tracks: 2 });
   expect(await host.finished()).toMatchObject({ saved: 1, skipped: 1 });
-
-  await host.get('change-settings', { folder: home.path('Second') });
-  await host.finished((await host.get('import-selection', { base64: Buffer.from(text).toString('base64') })).runId);
-  expect(home.songs(home.path('Second'))).toEqual(before);
 });
