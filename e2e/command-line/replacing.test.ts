@@ -45,8 +45,7 @@ test('a tag edit that keeps the file’s size and time is seen', async () => {
   const { path } = await home.save(video.url);
   utimesSync(path, 1000, 1000);
   await home.save(video.url);
-  const [old, edited] = ['Ebb', 'Ebt'].map((title) => Buffer.from(`\ufeff${title}`, 'utf16le').toString('latin1'));
-  writeFileSync(path, readFileSync(path, 'latin1').replace(old, edited), 'latin1');
+  writeFileSync(path, readFileSync(path, 'latin1').replace('Ebb', 'Ebt'), 'latin1');
   utimesSync(path, 1000, 1000);
   expect([statSync(path).mtimeMs, (await home.save(video.url)).title]).toEqual([1_000_000, 'Ebt']);
 });

@@ -10,12 +10,7 @@ const SWEEP_EVERY_BYTES = 4 << 20;
 /** MP3 frames wait for their seam, and so outlive the cheap sweeps. */
 const SWEEPS_PER_FULL_COLLECTION = 48;
 
-setFlagsFromString('--expose-gc');
-// Our heap is so small that a few spent chunks would count as growth that calls for a full collection.
-setFlagsFromString('--heap-growing-percent=200');
-// Helper threads would only wait for cores that the encoders fill.
-setFlagsFromString('--no-parallel-scavenge');
-const collect: ((options?: { type: 'minor' }) => void) | undefined = runInNewContext('globalThis.gc');
+let collect: ((options?: { type: 'minor' }) => void) | undefined;
 let spentBytes = 0;
 let sweeps = 0;
 
@@ -24,6 +19,20 @@ export function noteSpentChunk(bytes: number): void {
   spentBytes += bytes;
   if (spentBytes < SWEEP_EVERY_BYTES) return;
   spentBytes = 0;
+  collect ??= takeOverCollecting();
   if (++sweeps % SWEEPS_PER_FULL_COLLECTION) collect?.({ type: 'minor' });
   else collect?.();
+}
+
+/** Compiled code, Node's own and our cached, is good only under V8's usual flags. So they change late, and change back. */
+function takeOverCollecting(): typeof collect {
+  setFlagsFromString('--expose-gc');
+  const exposed = runInNewContext('globalThis.gc');
+  setFlagsFromString('--no-expose-gc');
+  // Our heap is so small that a few spent chunks would count as growth that calls for a full collection.
+  setFlagsFromString('--heap-growing-percent=200');
+  // Helper threads would only wait for cores that the encoders fill.
+  setFlagsFromString('--no-parallel-scavenge');
+  process.prependListener('exit', () => setFlagsFromString('--heap-growing-percent=0 --parallel-scavenge'));
+  return exposed;
 }
