@@ -93,7 +93,7 @@ export async function uninstall(machine: Machine, purge: boolean): Promise<void>
     existsSync(folder) ? readdirSync(folder).flatMap((name) => (ours.test(name) ? [path.join(folder, name)] : [])) : [];
   const stored = [
     ...STORED_NAMES.map((name) => path.join(name === 'settings.json' ? config : data, name)),
-    ...namesIn(cache, /^(player|route|session|library-\w+)\.json$/),
+    ...namesIn(cache, /^((ffmpeg|player|route|session|library-\w+)\.json|players|code)$/),
     ...namesIn(logs, /^tunekeep\.log/),
   ];
   for (const file of [...namesIn(appFolder(machine), /./), ...(purge ? stored : [])])

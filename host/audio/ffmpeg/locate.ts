@@ -8,6 +8,7 @@ import { readInstallRecord } from '../../system/install-record';
 import { log } from '../../system/log';
 import { findPrograms, outputOf } from '../../system/programs';
 import { ensureImage } from './docker';
+import { writesMp3 } from './probe';
 
 export type Ffmpeg =
   { kind: 'local' | 'bundled'; program: string } | { kind: 'docker'; program: string; image: string };
@@ -117,9 +118,4 @@ function candidatesHere(): Candidates {
       return [packagedFfmpeg() ?? '', record?.bundledFfmpeg ?? ''];
     },
   };
-}
-
-async function writesMp3(program: string): Promise<boolean> {
-  if (!path.isAbsolute(program)) return false;
-  return /\blibmp3lame\b/.test((await outputOf(program, ['-hide_banner', '-encoders'])) ?? '');
 }
