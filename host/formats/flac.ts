@@ -4,7 +4,7 @@ import type { TagReader } from './audio-format';
 function withFile<Value>(file: string, use: (opened: taglib.File) => Value): Value {
   const opened = taglib.File.createFromPath(
     file,
-    'audio/flac',
+    'taglib/flac',
     taglib.ReadStyle.Average | taglib.ReadStyle.PictureLazy,
   );
   try {

@@ -3,7 +3,6 @@ import { VERSION } from '../../shared/identity';
 import { linkTo } from '../../shared/links';
 import type { AskBrowser } from '../../shared/protocol/questions';
 import { shownSettings } from '../../shared/settings';
-import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { localChecks } from '../doctor/local-checks';
 import { followAgain } from '../follow/follows';
 import { correct } from '../library/correct';
@@ -36,7 +35,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       checks: await localChecks(readSettings()),
     }),
     warm: async () => {
-      await Promise.allSettled([locateFfmpeg(readSettings()), import('../save/save-video')]);
+      await (await import('../save/warm-up')).warmUp(readSettings());
       return {};
     },
     preview: async ({ videoId }) => {

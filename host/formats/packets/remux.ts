@@ -58,7 +58,9 @@ async function copyPackets(
     for (const [index, { from, to = Infinity }] of kept.entries()) {
       const before: EncodedPacket[] = [];
       let [reached, isFirst] = [0, index === 0];
-      for await (const packet of sink.packets((await sink.getPacket(from - PRE_ROLL_SECONDS)) ?? undefined)) {
+      // The library's own iterator reads ahead, which takes longer than all the copying.
+      let packet = (await sink.getPacket(from - PRE_ROLL_SECONDS)) ?? (await sink.getFirstPacket());
+      for (; packet; packet = await sink.getNextPacket(packet)) {
         signal.throwIfAborted();
         const middle = packet.timestamp + packet.duration / 2;
         reached = packet.timestamp + packet.duration;
