@@ -7,8 +7,8 @@ import { changedTag, EMPTY_TAG } from '../../host/formats/mp3/tags';
 import { originTags } from '../../host/formats/provenance';
 import type { Home } from '../rig/home';
 import { NativeHost } from '../rig/native-host';
+import type { Scenario } from './contestants';
 import { inSeconds, inTurn, median, mustSucceed, peakMemory, report, timed } from './measure';
-import type { Scenario } from './saving';
 
 const TRACKS_PER_ARTIST = 10;
 const SONG_BYTES = 5_000_000;

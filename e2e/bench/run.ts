@@ -2,12 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { Home } from '../rig/home';
 import { startYouTube } from '../youtube';
+import * as browser from './browser';
 import * as collections from './collections';
+import type { Scenario } from './contestants';
 import { MATERIAL } from './material';
 import * as saving from './saving';
 
 /** `npm run bench [-- name...]`. docs/performance.md explains the method. */
-const SCENARIOS: Record<string, saving.Scenario> = { ...saving, ...collections };
+const SCENARIOS: Record<string, Scenario> = { ...saving, ...browser, ...collections };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
 
 const ffmpeg = /version (\S+)/.exec(execFileSync('ffmpeg', ['-version'], { encoding: 'utf8' }))?.[1];

@@ -1,99 +1,71 @@
-import { spawn } from 'node:child_process';
 import { rmSync, statSync } from 'node:fs';
+import type { FormatName } from '../../shared/formats';
 import type { Home } from '../rig/home';
 import { NativeHost } from '../rig/native-host';
-import type { StandIn, Video } from '../youtube';
+import type { StandIn } from '../youtube';
+import { floor, type Scenario, SONG_SECONDS, saveThrough, videoOf, withWarmHost, ytDlp } from './contestants';
 import { songOf } from './material';
 import { bareEncode, inSeconds, inTurn, mustSucceed, peakMemory, report, timed } from './measure';
 
-const SONG_SECONDS = 240;
-
-export type Scenario = (youtube: StandIn, home: Home) => Promise<void>;
-
-const videoOf = (youtube: StandIn, seconds: number): Promise<Video> =>
-  youtube.addVideo({ seconds, audioFile: songOf(seconds) });
-
-async function saveThrough(host: NativeHost, link: string): Promise<number> {
-  return timed(async () => {
-    const { failed, saved, total, problem } = await host.finished((await host.get('save', { link })).runId);
-    if (failed || saved !== total) throw new Error(`Not saved: ${problem?.message}`);
-  });
-}
-
-/** A host that has already saved a song, as after the first click of a sitting. */
-async function withWarmHost(youtube: StandIn, home: Home, use: (host: NativeHost) => Promise<void>): Promise<void> {
-  const host = new NativeHost(home);
-  const keepAwake = setInterval(() => host.ask('hello', {}), 10_000);
-  await saveThrough(host, (await videoOf(youtube, SONG_SECONDS)).url);
-  await use(host);
-  clearInterval(keepAwake);
-  await host.close();
-}
-
-function ytDlp(youtube: StandIn, home: Home, link: string): Promise<number> {
-  const args = [
-    '--ignore-config',
-    '--no-update',
-    '--no-cache-dir',
-    '--compat-options',
-    'no-certifi',
-    '-q',
-    '-P',
-    home.path('yt-dlp'),
-  ];
-  const work = [
-    '-x',
-    '--audio-format',
-    'mp3',
-    '--audio-quality',
-    '160K',
-    '--postprocessor-args',
-    'ExtractAudio:-ar 44100',
-    '--embed-metadata',
-    '--embed-thumbnail',
-    link,
-  ];
-  return timed(() =>
-    mustSucceed(
-      spawn(process.env.YTDLP ?? '', [...args, ...work], {
-        env: { ...process.env, ...youtube.env, SSL_CERT_FILE: youtube.caFile },
-      }),
-    ),
-  );
-}
-
 export const click: Scenario = (youtube, home) =>
   withWarmHost(youtube, home, async (host) => {
-    const bare = (name = 'bare.mp3'): Promise<number> => bareEncode(songOf(SONG_SECONDS), home.path(name));
     const times = await inTurn(7, {
-      ours: async () => saveThrough(host, (await videoOf(youtube, SONG_SECONDS)).url),
-      ffmpeg: bare,
-      'yt-dlp': async () =>
-        process.env.YTDLP ? ytDlp(youtube, home, (await videoOf(youtube, SONG_SECONDS)).url) : Number.NaN,
-      'two ffmpegs at once': () => timed(() => Promise.all([bare(), bare('other.mp3')])),
+      ours: async () => saveThrough(host, (await videoOf(youtube)).url),
+      floor: () => floor(home, SONG_SECONDS / 2),
+      'yt-dlp': () => ytDlp(youtube, home, 'mp3'),
     });
-    report('Click to file, 4 minutes, against bare ffmpeg', inSeconds(times), times.ours / times.ffmpeg, 0.7);
-    report(
-      'Click to file, 4 minutes, against yt-dlp',
-      process.env.YTDLP ? 'as above' : 'set YTDLP to measure it',
-      times.ours / times['yt-dlp'],
-      0.5,
-    );
-    console.log(
-      `  The best that two cores can do here: ${(times['two ffmpegs at once'] / 2 / times.ffmpeg).toFixed(2)} x bare ffmpeg`,
-    );
+    report('Click to MP3, 4 minutes, against the floor', inSeconds(times), times.ours / times.floor, 1.25);
+    report('The same, against yt-dlp', 'as above', times.ours / times['yt-dlp'], 0.5);
   });
 
 export const cold: Scenario = async (youtube, home) => {
-  const times = await inTurn(5, {
-    ours: async () => {
-      const { url } = await videoOf(youtube, 600);
-      return timed(() => mustSucceed(home.start('save', url)));
-    },
-    ffmpeg: () => bareEncode(songOf(600), home.path('bare.mp3')),
-  });
-  report('tunekeep save, cold, 10 minutes', inSeconds(times), times.ours / times.ffmpeg, 0.8);
+  const save = async (seconds: number): Promise<number> => {
+    const { url } = await videoOf(youtube, seconds);
+    return timed(() => mustSucceed(home.start('save', url)));
+  };
+  await save(SONG_SECONDS);
+  const song = await inTurn(7, { ours: () => save(SONG_SECONDS), floor: () => floor(home, SONG_SECONDS / 2) });
+  report('tunekeep save, cold, 4 minutes, against the floor', inSeconds(song), song.ours / song.floor, 1.45);
+  const long = await inTurn(3, { ours: () => save(600), ffmpeg: () => bareEncode(songOf(600), home.path('bare.mp3')) });
+  report('tunekeep save, cold, 10 minutes, against bare ffmpeg', inSeconds(long), long.ours / long.ffmpeg, 0.8);
 };
+
+export const opus: Scenario = async (youtube, home) => {
+  await mustSucceed(home.start('config', 'format', 'opus'));
+  await withWarmHost(youtube, home, async (host) => {
+    const cold = async (): Promise<number> => {
+      const { url } = await videoOf(youtube);
+      return timed(() => mustSucceed(home.start('save', url)));
+    };
+    await cold();
+    const times = await inTurn(9, {
+      cold,
+      warm: async () => saveThrough(host, (await videoOf(youtube)).url),
+      'yt-dlp': () => ytDlp(youtube, home, 'opus'),
+    });
+    report('tunekeep save --format opus, cold, against yt-dlp', inSeconds(times), times.cold / times['yt-dlp'], 0.33);
+    report('Click to Opus, against yt-dlp', 'as above', times.warm / times['yt-dlp'], 0.12);
+  });
+};
+
+export const lookups: Scenario = (youtube, home) =>
+  withWarmHost(youtube, home, async (host) => {
+    for (const service of [youtube.music, youtube.lrclib, youtube.sponsorBlock])
+      service.inject({ fault: 'slow', ms: 100 });
+    const save = async (isOn: boolean): Promise<number> => {
+      await host.get('change-settings', { albumLookup: isOn, lyrics: isOn, cutNonMusic: isOn });
+      const { id, url, title: whole } = await videoOf(youtube);
+      const song = { artist: 'Stand-in Band', title: /- (.*) \(/.exec(whole)?.[1] ?? '', seconds: SONG_SECONDS };
+      youtube.music.addAlbum({ ...song, title: `Album of ${song.title}`, year: 1998, songs: [{ ...song, id }] });
+      youtube.lrclib.add({ ...song, timed: [[1, 'The water leaves']] });
+      const seconds = await saveThrough(host, url);
+      const { warnings } = host.jobs.at(-1) ?? {};
+      if (warnings?.length) throw new Error(warnings.join());
+      return seconds;
+    };
+    const times = await inTurn(9, { on: () => save(true), off: () => save(false) });
+    report('All lookups on, 100 ms away, against none', inSeconds(times), times.on / times.off, 1.05);
+  });
 
 export const mix: Scenario = (youtube, home) =>
   withWarmHost(youtube, home, async (host) => {
@@ -106,20 +78,15 @@ export const mix: Scenario = (youtube, home) =>
 
 export const playlist: Scenario = (youtube, home) =>
   withWarmHost(youtube, home, async (host) => {
-    const videos = await Promise.all(Array.from({ length: 20 }, () => videoOf(youtube, SONG_SECONDS)));
     const times = await inTurn(1, {
-      ours: () => saveThrough(host, youtube.addPlaylist({ title: 'Twenty', videos }).url),
-      ffmpeg: () =>
-        timed(async () => {
-          for (const _ of videos) await bareEncode(songOf(SONG_SECONDS), home.path('bare.mp3'));
-        }),
+      ours: async () => {
+        const videos = await Promise.all(Array.from({ length: 20 }, () => videoOf(youtube)));
+        return saveThrough(host, youtube.addPlaylist({ title: 'Twenty', videos }).url);
+      },
+      floor: () => floor(home, SONG_SECONDS, 10),
     });
-    report(
-      '20-track playlist',
-      `${inSeconds(times)}; host's peak memory ${peakMemory(host.child.pid).toFixed(0)} MB`,
-      times.ours / times.ffmpeg,
-      0.65,
-    );
+    const figures = `${inSeconds(times)}; host's peak memory ${peakMemory(host.child.pid).toFixed(0)} MB`;
+    report('20-track playlist, against the floor', figures, times.ours / times.floor, 1.2);
   });
 
 export const slowLink: Scenario = (youtube, home) =>
@@ -133,16 +100,24 @@ export const slowLink: Scenario = (youtube, home) =>
     report('4 minutes over a 10 Mbit/s link', inSeconds({ ours, download }), ours / download, 1.25);
   });
 
+async function reportMemory(youtube: StandIn, home: Home, format: FormatName, seconds: number): Promise<void> {
+  await mustSucceed(home.start('config', 'format', format));
+  const { url } = await youtube.addVideo({
+    seconds,
+    ...(format === 'm4a' ? { best: 'aac' } : { audioFile: songOf(seconds) }),
+  });
+  const host = new NativeHost(home);
+  const took = await saveThrough(host, url);
+  const work = `Host's peak memory, ${seconds / 60} minutes, ${home.songs().join().replace(/.*\./, '')}`;
+  report(work, `saved in ${took.toFixed(1)} s`, peakMemory(host.child.pid), 200, 'MB');
+  await host.close();
+  rmSync(home.music, { recursive: true });
+}
+
 export const memory: Scenario = async (youtube, home) => {
-  for (const [name, seconds] of [
-    ['4 minutes', SONG_SECONDS],
-    ['10 hours', 36_000],
-  ] as const) {
-    const { url } = await videoOf(youtube, seconds);
-    const host = new NativeHost(home);
-    const took = await saveThrough(host, url);
-    report(`Host's peak memory, ${name}`, `saved in ${took.toFixed(1)} s`, peakMemory(host.child.pid), 200, 'MB');
-    await host.close();
-    rmSync(home.music, { recursive: true });
-  }
+  for (const seconds of [SONG_SECONDS, 36_000]) await reportMemory(youtube, home, 'mp3', seconds);
+};
+
+export const copyMemory: Scenario = async (youtube, home) => {
+  for (const format of ['opus', 'm4a'] as const) await reportMemory(youtube, home, format, 36_000);
 };

@@ -3,7 +3,10 @@ import type { Video } from '../youtube/catalogue/video';
 
 export const LYRICS = {
   plain: 'The water leaves\nThe sand remains',
-  timed: '[00:02.00] The water leaves\n[00:12.50] The sand remains',
+  timed: [
+    [2, 'The water leaves'],
+    [12.5, 'The sand remains'],
+  ] as [number, string][],
 };
 
 /** A 30 s song at 660 Hz, the second on its album, and its music video, which opens with 10 s of talk at 440 Hz. */
