@@ -50,6 +50,10 @@ export const ERRORS = {
   'file.busy': ['The file is open in another program.', 'Close it there, then try again.'],
   'clip.invalid': ['That clip does not fit the video.', 'Give times such as 90, 1:30 or 1:02:03, start before end.'],
   'selection.invalid': ['The selection file cannot be read.', 'Correct it and try again.'],
+  'selection.empty': [
+    'There is no YouTube link in this file.',
+    'Choose a musics.yml, a playlist’s CSV from Takeout, a download archive or a text with links.',
+  ],
   'settings.invalid': ['A setting is not valid.', 'Correct it and try again.'],
   'store.unreadable': [
     'A stored file is damaged or comes from a newer Tunekeep.',

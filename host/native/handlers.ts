@@ -67,6 +67,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     'browse-folders': ({ path }) => listFolders(path),
     'import-selection': async ({ base64 }) => {
       const { sources, follows } = (await import('../selection/parse')).parseSelection(Buffer.from(base64, 'base64'));
+      if (sources.length + follows.length === 0) throw new TunekeepError('selection.empty');
       for (const exported of follows) await followAgain(exported);
       return { runId: queue.add(sources, { title: 'Imported selection', asksFirst: true }).id };
     },

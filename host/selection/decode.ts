@@ -15,6 +15,8 @@ export const UNREADABLE = '\ufffd';
 /** The text of a file, however an editor saved it, with plain line ends. */
 export function decodeText(bytes: Buffer): string {
   if (bytes.length > MAX_SELECTION_BYTES) throw new TunekeepError('selection.invalid', SELECTION_TOO_LARGE);
+  if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04')
+    throw new TunekeepError('selection.invalid', 'It is a zip file or a workbook: unpack it, or save the sheet as CSV');
   const text = decodeBytes(bytes)
     .replaceAll('\ufeff', '')
     .replace(/\r+\n?|[\u2028\u2029\x85]/g, '\n')

@@ -1,43 +1,40 @@
 import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
 import { problem, TunekeepError } from '../../shared/errors';
-import { findTarget, MAX_LINK_LENGTH } from '../../shared/links';
+import { findTarget } from '../../shared/links';
 import { plainLine } from '../../shared/text';
 import type { LinkRequest } from '../queue/run-format';
+import { readCollection } from './collection';
 import { decodeText, UNREADABLE } from './decode';
 import { type Selection, withExported } from './restore';
+import { linkAt } from './source';
 
 const MAX_LINKS = 20_000;
 const MAX_NAME_LENGTH = 300;
 const ARTISTS_KEYS = ['artistes', 'artists'];
+const KEY = /^[^\S\n]*(?:- +|\{ *)?["']?(artiste?s|name|tunes|playlists)["']?[^\S\n]*:/gim;
 
-/** Reads a musics.yml, or a text file with a link on each line. A bad entry becomes a source that fails alone. */
+/** Reads a musics.yml, or any other file with links. A bad entry becomes a source that fails alone. */
 export function parseSelection(bytes: Buffer): Selection {
   // Text that was copied from a chat or a web page may still have its code fence.
   const text = decodeText(bytes).replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, '');
-  const isYaml = /^[^\S\n]*(- +|\{ *)?["']?(artiste?s|name|tunes|playlists)["']?[^\S\n]*:/im.test(text);
-  const selection = isYaml ? new YamlSelection(readYaml(text)).read() : { sources: linesOf(text), follows: [] };
+  const selection = isYaml(text)
+    ? new YamlSelection(readYaml(text)).read()
+    : { sources: readCollection(text), follows: [] };
   assertFewEnough(selection.sources);
   return selection;
+}
+
+/** A title such as "Name: Road trip" or a heading such as "Playlists:" does not make a musics.yml. */
+function isYaml(text: string): boolean {
+  const written = [...text.matchAll(KEY)].map(([, key = '']) => key);
+  const keys = new Set(written.map((key) => key.toLowerCase()));
+  if (keys.has('artistes') || written.includes('artists') || written.includes('tunes')) return true;
+  return keys.size > 2 || (keys.size === 2 && (keys.has('tunes') || written.includes('name')));
 }
 
 function assertFewEnough({ length }: unknown[]): void {
   if (length > MAX_LINKS)
     throw new TunekeepError('selection.invalid', 'It has more than 20,000 links: split it into several files');
-}
-
-function linesOf(text: string): LinkRequest[] {
-  return text.split('\n').flatMap((raw, index) => {
-    const entry = raw
-      .trim()
-      .replace(/^[-*•]\s+/, '')
-      .replace(/(^|\s)#.*/, '')
-      .replace(/(?<![\s,;])[\s,;]+$/, '');
-    return /[^\s\p{Cf}]/u.test(entry) && !/^(---|\.\.\.)$/.test(entry) ? [linkAt(index + 1, entry)] : [];
-  });
-}
-
-function linkAt(line: number, link: string, options?: LinkRequest['options']): LinkRequest {
-  return { link: link.trim().slice(0, MAX_LINK_LENGTH), line, options };
 }
 
 interface Yaml {

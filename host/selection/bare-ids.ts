@@ -1,0 +1,29 @@
+import { VIDEO_ID } from '../../shared/links';
+
+const SHORT_WORDS = /^(my|of|to|in|on|the|a|id|ids|yt|url|urls|dj|tv|mc|mp|no)$/i;
+/** An id is 64 bits, which leaves its last letter sixteen values. */
+const LIKE_A_REAL_ID = /^[a-zA-Z\d]{10}[AEIMQUYcgkosw048]$/;
+
+/** Whether text that has the shape of an id reads as words, a date or a number, as few real ids do. */
+export function readsAsWords(text: string): boolean {
+  const parts = text.split(/[-_]|(?<=[a-z])(?=[A-Z])|(?<=[a-z]{3}|[A-Z]{4})(?=\d+$)/);
+  // Among random letters, three short syllables are common enough.
+  const mayBeChance = parts.length > 2 && LIKE_A_REAL_ID.test(text) && !parts.some((part) => SHORT_WORDS.test(part));
+  return !mayBeChance && parts.every((part) => /^\d+$/.test(part) || isWord(part));
+}
+
+function isWord(part: string): boolean {
+  if (!/^([A-Z]?[a-z]+|[A-Z]+)$/.test(part)) return false;
+  const isUnspeakable = /(.)\1\1|[^aeiouy]{6}|q[^u]|[jvx][^aeiouyctp]|^[^aeiouy]*$/i.test(part);
+  return SHORT_WORDS.test(part) || (part.length > 2 && !isUnspeakable);
+}
+
+/** Eleven letters alone are an id only if they spell nothing. */
+export function isSurelyVideoId(text: string): boolean {
+  return VIDEO_ID.test(text) && !readsAsWords(text);
+}
+
+/** An id that has lost or gained a letter, or that a spreadsheet took for a formula because it starts with a dash. */
+export function isDamagedId(text: string): boolean {
+  return /^#\p{L}+[?!]$/u.test(text) || (/^[\w-]{9,13}$/.test(text) && !VIDEO_ID.test(text) && !readsAsWords(text));
+}

@@ -1,0 +1,49 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { isLink, unwrapped } from './addresses';
+import { isComment } from './lines';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** The rows of a CSV or TSV. Its delimiter is the one that leaves most links in cells of their own. */
+export function rowsOf(text: string): Row[] | undefined {
+  const stated = /^\s*"?sep=(.)/i.exec(text)?.[1];
+  const delimiters = new Set([...(stated ? [stated] : []), ...DELIMITERS.filter((mark) => text.includes(mark))]);
+  let best: { rows: Row[]; links: number } | undefined;
+  for (const delimiter of delimiters) {
+    // In a file that was typed by hand, a quote that is never closed would swallow the rows below it.
+    for (const quote of text.includes('"') ? ['"', false] : [false]) {
+      const rows = split(text, delimiter, quote);
+      const links = rows.filter(({ cells }) => cells.length > 1 && cells.some(isLink)).length;
+      if (links > (best?.links ?? 0)) best = { rows, links };
+    }
+  }
+  return best?.rows;
+}
+
+function split(text: string, delimiter: string, quote: string | boolean): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  const take = (cells: string[], { lines }: { lines: number }): null => {
+    if (!isComment(cells[0]?.trim() ?? '')) rows.push({ line, cells: cells.map(cellValue) });
+    line = lines + 1;
+    return null;
+  };
+  try {
+    const lenient = { relax_quotes: true, relax_column_count: true, ltrim: true };
+    parse(text, { delimiter, quote, record_delimiter: '\n', ...lenient, on_record: take });
+    return rows;
+  } catch (error) {
+    if (error instanceof CsvError) return [];
+    throw error;
+  }
+}
+
+/** A spreadsheet keeps an id that starts with a dash as =-id, '-id or ="-id". */
+function cellValue(cell: string): string {
+  return unwrapped(unwrapped(cell).replace(/^=(?=["-])/, ''));
+}
