@@ -1,4 +1,4 @@
-import { findTarget, linksIn } from '../../shared/links';
+import { findTarget, linksIn, MAX_LINK_LENGTH } from '../../shared/links';
 import { readsAsWords } from './bare-ids';
 
 /** An address ends at whatever a sentence, a table or markup puts after it. Only a handle has letters beyond ASCII. */
@@ -21,7 +21,7 @@ export function addressesIn(text: string): Addresses {
     .replaceAll('\\u003d', '=')
     .replaceAll('\\/', '/');
   const addresses = (plain.match(ADDRESS) ?? []).flatMap((address) =>
-    linksIn(address.replace(/(?<![.,:?])[.,:?]+$/, '')),
+    linksIn(address.slice(0, MAX_LINK_LENGTH).replace(/(?<![.:?])[.:?]+$/, '')),
   );
   // "youtube-nocookie" or "YouTubeMix1" in a sentence is no address.
   const links = addresses.filter((address) => address.includes('/') && findTarget(address));

@@ -3,6 +3,7 @@ import { isLink, unwrapped } from './addresses';
 import { isComment } from './lines';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
+const SAMPLE_LENGTH = 50_000;
 
 export interface Row {
   line: number;
@@ -13,16 +14,23 @@ export interface Row {
 export function rowsOf(text: string): Row[] | undefined {
   const stated = /^\s*"?sep=(.)/i.exec(text)?.[1];
   const delimiters = new Set([...(stated ? [stated] : []), ...DELIMITERS.filter((mark) => text.includes(mark))]);
-  let best: { rows: Row[]; links: number } | undefined;
-  for (const delimiter of delimiters) {
-    // In a file that was typed by hand, a quote that is never closed would swallow the rows below it.
-    for (const quote of text.includes('"') ? ['"', false] : [false]) {
-      const rows = split(text, delimiter, quote);
-      const links = rows.filter(({ cells }) => cells.length > 1 && cells.some(isLink)).length;
-      if (links > (best?.links ?? 0)) best = { rows, links };
-    }
-  }
-  return best?.rows;
+  const start = text.slice(0, SAMPLE_LENGTH);
+  const [best] = [...delimiters]
+    .map((delimiter) => ({ delimiter, links: countLinks(rowsBy(start, delimiter)) }))
+    .sort((a, b) => b.links - a.links);
+  return best?.links ? rowsBy(text, best.delimiter) : undefined;
+}
+
+function countLinks(rows: Row[]): number {
+  return rows.filter(({ cells }) => cells.length > 1 && cells.some(isLink)).length;
+}
+
+/** In a file that was typed by hand, a quote that is never closed would swallow the rows below it. */
+function rowsBy(text: string, delimiter: string): Row[] {
+  const quoted = split(text, delimiter, '"');
+  if (quoted.length && !quoted.some(({ cells }) => cells.some((cell) => cell.includes('\n')))) return quoted;
+  const unquoted = split(text, delimiter, false);
+  return countLinks(unquoted) > countLinks(quoted) ? unquoted : quoted;
 }
 
 function split(text: string, delimiter: string, quote: string | boolean): Row[] {

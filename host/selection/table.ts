@@ -40,10 +40,11 @@ export function readTable(rows: Row[]): LinkRequest[] {
   return rows.flatMap(({ line, cells }, index) => {
     const id = ids && index >= ids.firstRow ? (cells[ids.at] ?? '') : '';
     const videos = cells.filter((cell) => isAddress(cell) && namesVideo(cell));
-    const own = VIDEO_ID.test(id) && videos.length === 0 ? [id] : videos.length ? videos : listsIn(cells);
-    const inWords = cells.filter((cell) => !isLink(cell)).map(addressesIn);
+    if (videos.length === 0 && VIDEO_ID.test(id)) videos.push(id);
+    const own = videos.length ? videos : listsIn(cells);
     // Under a header, the links in a description or a note are not what the row is about.
-    const links = own.length && hasHeader ? own : [...own, ...inWords.flatMap(({ links }) => links)];
+    const inWords = own.length && hasHeader ? [] : cells.filter((cell) => !isLink(cell)).map(addressesIn);
+    const links = [...own, ...inWords.flatMap(({ links }) => links)];
     if (links.length) return links.map((link) => linkAt(line, link));
     if (ids && id && (isDamagedId(id) || isDated({ line, cells }, ids.at))) return notAnId(line, id);
     return inWords.flatMap(({ broken }) => broken).map((link) => linkAt(line, link));
