@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { extractScript } from '../../../host/youtube/cipher/library';
 import type { Program } from '../../../host/youtube/cipher/program';
 import { LoadedProgram } from '../../../host/youtube/cipher/sandbox/loaded-program';
 import { searchScript } from '../../../host/youtube/cipher/search';
+import { extractScript } from '../../../host/youtube/cipher/youtubei';
 import { PLAYER_VARIANTS, type PlayerVariant } from '../profile';
 import { Players, scramble, solveN } from './players';
 import { playerSource } from './script';

@@ -13,7 +13,7 @@ export function taskRunner(): (task: Task) => Promise<unknown> {
     switch (task.kind) {
       case 'read':
         return task.solver === 'youtubei.js'
-          ? (await import('../library')).extractScript(task.script)
+          ? (await import('../youtubei')).extractScript(task.script)
           : (await import('../search')).searchScript(task.script);
       case 'load':
         loaded = await (await import('./loaded-program')).LoadedProgram.load(task.program);
