@@ -13,7 +13,7 @@ class LongestFirst extends BaseSequencer {
 }
 
 const recorded = '**/*.recorded.test.ts';
-const exclude = ['**/node_modules/**', 'e2e/packages/**', recorded, ...skippedTests().map(({ file }) => file)];
+const exclude = ['**/node_modules/**', 'e2e/{packages,soak}/**', recorded, ...skippedTests().map(({ file }) => file)];
 // Generous, because they only catch a hang: no test measures speed.
 const limits = { testTimeout: 240_000, hookTimeout: 240_000, expect: { poll: { timeout: 60_000, interval: 100 } } };
 
@@ -24,6 +24,7 @@ export default defineConfig({
     projects: [
       { test: { ...limits, name: 'unit', include: ['{shared,host,extension}/**/*.test.ts'], exclude } },
       { test: { ...limits, name: 'e2e', include: ['e2e/**/*.test.ts'], exclude } },
+      { test: { ...limits, name: 'soak', include: ['e2e/soak/*.test.ts'] } },
       { test: { ...limits, name: 'recorded', include: [recorded] } },
     ],
   },

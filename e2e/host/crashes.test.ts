@@ -1,85 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, utimesSync } from 'node:fs';
-import path from 'node:path';
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { readTrack } from '../../host/library/track';
-import { isAudioIntact } from '../../host/library/verify';
-import { home, shortVideo, shortVideos, startHost, useQuickFfmpeg } from '../rig/fixtures';
-import { decode, probe } from '../rig/listen';
+import { test } from 'vitest';
+import { killWhileSaving } from '../rig/kills';
 
-const KILLS = 56;
-
-/** A dead host's locks go stale in five seconds. Ageing them spares the test that wait, 56 times over. */
-function ageLocks(): void {
-  for (const folder of [home.data, path.join(home.data, 'queue'), home.path('Music/.tunekeep')]) {
-    for (const name of existsSync(folder) ? readdirSync(folder) : [])
-      if (name.endsWith('.lock')) utimesSync(path.join(folder, name), 1, 1);
-  }
-}
-
-test(`kill -9 at ${KILLS} points across saves and upgrades loses, cuts and doubles nothing`, async () => {
-  useQuickFfmpeg();
-  mkdirSync(home.path('Music/Stand-in Band'), { recursive: true });
-  const videos = await shortVideos(KILLS / 2, () => ({ kbps: 130 }));
-  const points = fc.sample(fc.record({ share: fc.integer({ min: 0, max: 100 }), atCommit: fc.boolean() }), {
-    seed: 9,
-    numRuns: KILLS,
-    unbiased: true,
-  });
-  const seen = new Set<string>();
-  let saveMs = 0;
-  let interrupted = 0;
-
-  for (const [round, { share, atCommit }] of points.entries()) {
-    const video = videos[Math.floor(round / 2)];
-    if (round % 2) await shortVideo({ ...video, kbps: 230 });
-    const host = startHost();
-    await host.get('warm', {});
-    // What the last kill interrupted is resumed and finished first.
-    await expect
-      .poll(async () => (await host.get('rows', { list: 'queue', offset: 0, limit: 0 })).total, { interval: 20 })
-      .toBe(0);
-    if (round === 0) {
-      const startedAt = Date.now();
-      await host.save((await shortVideo({ title: 'Gauge', thumbnail: 'none', kbps: 130 })).url);
-      saveMs = Date.now() - startedAt;
-    }
-    const kill = () => host.child.kill('SIGKILL');
-    await host.get('save', { link: video.url });
-    // Half the kills fall anywhere in the save; the others are aimed at the commit, which is over in milliseconds.
-    const aim = setInterval(
-      () => atCommit && existsSync(home.path('Music/.tunekeep/commit.lock')) && setTimeout(kill, share % 4),
-      1,
-    );
-    const timer = setTimeout(kill, atCommit ? saveMs * 3 : (saveMs * share) / 100);
-    await host.exited;
-    clearInterval(aim);
-    clearTimeout(timer);
-    ageLocks();
-    if (readdirSync(path.join(home.data, 'queue')).some((name) => name.endsWith('.jsonl'))) interrupted++;
-
-    const ids: string[] = [];
-    for (const name of home.songs()) {
-      const { provenance: ours } = await readTrack(home.path('Music', name));
-      expect(await isAudioIntact(home.path('Music', name)), name).toBe(true);
-      ids.push(ours.videoId);
-    }
-    expect(new Set(ids).size).toBe(ids.length);
-    expect(ids).toEqual(expect.arrayContaining([...seen]));
-    for (const id of ids) seen.add(id);
-  }
-
-  const host = startHost();
-  await host.get('warm', {});
-  await expect.poll(async () => (await host.get('rows', { list: 'queue', offset: 0, limit: 0 })).total).toBe(0);
-  await host.save(videos[0].url);
-  expect(interrupted).toBeGreaterThan(KILLS / 4);
-  expect(home.files()).toHaveLength(videos.length + 1);
-  for (const { title } of videos) {
-    const file = home.path(`Music/Stand-in Band/Stand-in Band - ${title}.mp3`);
-    expect({ kbps: probe(file).kbps, samples: decode(file).length }).toEqual({
-      kbps: 256,
-      samples: expect.closeTo(3 * 44100, -3),
-    });
-  }
-}, 420_000);
+test.each([
+  [12, 'mp3'],
+  [6, 'opus'],
+  [6, 'm4a'],
+] as const)('kill -9 at %i points of saving %s loses, cuts and doubles nothing', (kills, format) =>
+  killWhileSaving(kills, format, 9),
+);
