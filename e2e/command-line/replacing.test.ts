@@ -1,5 +1,7 @@
 import { readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, expect, test } from 'vitest';
+import { Lock } from '../../host/system/lock';
 import { home, shortVideo, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
 
@@ -48,4 +50,21 @@ test('a tag edit that keeps the file’s size and time is seen', async () => {
   writeFileSync(path, readFileSync(path, 'latin1').replace('Ebb', 'Ebt'), 'latin1');
   utimesSync(path, 1000, 1000);
   expect([statSync(path).mtimeMs, (await home.save(video.url)).title]).toEqual([1_000_000, 'Ebt']);
+});
+
+test('a save waits for the commit lock, and then sees what its holder has filed', async () => {
+  const lock = await Lock.take(home.write('Music/.tunekeep/commit', ''));
+  const video = await shortVideo({ title: 'Ebb', thumbnail: 'none' });
+  const saving = home.save(video.url);
+  const isTagged = (name: string) =>
+    name.endsWith('/0.part') && readFileSync(home.path('Music', name)).includes(video.id);
+  await expect.poll(() => home.files().some(isTagged)).toBe(true);
+  // Only a save that ignores the lock can end within this time.
+  await Promise.race([saving, sleep(2000)]);
+  const theirs = home.write('Music/Stand-in Band/Stand-in Band - Ebb.mp3', 'another song');
+  lock.release();
+  expect([(await saving).path, readFileSync(theirs, 'utf8')]).toEqual([
+    theirs.replace('.mp3', ` [${video.id}].mp3`),
+    'another song',
+  ]);
 });

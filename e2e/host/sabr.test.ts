@@ -51,11 +51,17 @@ test('a browser that cannot mint is asked once, not on each route', async () => 
   expect(host.questions).toEqual(['identity', 'token']);
 });
 
-test('an ad is sat out, and shown', async () => {
+test('an ad is sat out', async () => {
   youtube.profile.adSeconds = 2;
+  expect(heard((await startHost(minting()).save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
+});
+
+test('the wait for an ad is shown', async () => {
+  // Longer than a busy machine takes to decipher, since the wait counts from the player response.
+  youtube.profile.adSeconds = 50;
   const host = startHost(minting());
-  expect(heard((await host.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
-  expect(host.jobs.map(({ progress }) => progress?.phase)).toContain('ad');
+  await host.get('save', { link: (await youtube.addVideo()).url });
+  await expect.poll(() => host.jobs.map(({ progress }) => progress?.phase)).toContain('ad');
 });
 
 test('VISIONOS is fetched over SABR when it has no plain addresses', async () => {
