@@ -9,6 +9,7 @@ import { openQueue } from '../queue/open';
 import type { Job } from '../queue/run';
 import type { LinkRequest } from '../queue/run-format';
 import { expandHome } from '../system/folders';
+import { findingsOf } from './findings';
 import { complain, describeProblem, say, sayJson } from './output';
 import { ProgressBar } from './progress-bar';
 
@@ -68,15 +69,14 @@ export async function runSources(sources: LinkRequest[], flags: RunFlags, title?
   return counts.failed ? 1 : 0;
 }
 
-function tell(
-  { status, path, artist, title, link, videoId, source, error, reason, warnings = [] }: TrackResult,
-  job: Job,
-): void {
+function tell(result: TrackResult, job: Job): void {
+  const { status, path, artist, title, link, videoId, source, error, reason, warnings = [] } = result;
   const label = LABELS[status].padEnd(10);
   const name = [artist, title].filter(Boolean).join(' - ') || job.title || link || videoId;
   if (error) return complain(`${label} ${name}: ${describeProblem(error)}`);
   if (reason) return say(`${label} ${name}: ${describeProblem(reason)}`);
   const note = status === 'skipped' ? ' (already saved)' : source ? ` (source ${source.kbps} kbit/s)` : '';
   say(`${label} ${path ?? name}${note}`);
+  if (status === 'planned' && source && findingsOf(result)) say(`           ${findingsOf(result)}`);
   for (const warning of warnings) complain(`           ${warning}`);
 }
