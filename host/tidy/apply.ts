@@ -8,10 +8,10 @@ import { checkFolder } from '../library/folder';
 import { lyricsFileOf } from '../library/lyrics-file';
 import { readOurs, type Update, type Updated, update } from '../library/update';
 import { explainDiskError } from '../system/disk-errors';
-import type { Desk } from './desk';
 import { fingerprintOf, type SavedFile } from './fields';
 import { isPlanned, type Row } from './plan-log';
 import { isUsers } from './rules';
+import type { Tidying } from './tidying';
 import type { Step } from './undo-log';
 
 const CHANGED_SINCE: Partial<TidyResult> = {
@@ -23,15 +23,15 @@ const CHANGED_SINCE: Partial<TidyResult> = {
 type Pending = NonNullable<Row['pending']>;
 
 /** Carries the plan out, with the offers for the files at these paths. */
-export async function applyPlan(desk: Desk, acceptOffers: 'all' | string[]): Promise<void> {
-  const { plan, library } = desk;
+export async function applyPlan(tidying: Tidying, acceptOffers: 'all' | string[]): Promise<void> {
+  const { plan, library } = tidying;
   const rows = [...plan.rows].filter(([, row]) => isPlanned(row));
   const chosen = new Set(acceptOffers === 'all' ? plan.rows.keys() : acceptOffers);
   plan.accept(rows.flatMap(([path, { result }]) => (result.offers.length && chosen.has(path) ? [path] : [])));
   plan.setState({ phase: 'applying', done: 0, of: rows.length });
   for (const [path, row] of rows) {
-    desk.assertGoingOn();
-    await applyRow(desk, path, row).catch(async (error) => {
+    tidying.assertGoingOn();
+    await applyRow(tidying, path, row).catch(async (error) => {
       // A full or unplugged disk ends the phase, and leaves the rest of the plan for later.
       if (hasCode(explainDiskError(error), 'disk.full')) throw error;
       await checkFolder(library.root);
@@ -42,58 +42,58 @@ export async function applyPlan(desk: Desk, acceptOffers: 'all' | string[]): Pro
 }
 
 /** Notes in both journals that a step is complete. */
-export async function noteMade(desk: Desk, id: number, step: Step, made: Updated): Promise<void> {
-  const row = desk.plan.rows.get(step.path);
+export async function noteMade(tidying: Tidying, id: number, step: Step, made: Updated): Promise<void> {
+  const row = tidying.plan.rows.get(step.path);
   const { path, hasNewLyricsFile } = made;
   if (row?.pending && isPlanned(row)) {
-    const file = await readOurs(desk.library, path);
+    const file = await readOurs(tidying.library, path);
     const all = [...row.result.changes, ...row.result.offers];
     const isMade = ({ field }: FieldChange): boolean => step.fields.includes(field);
     const { artist, title } = file.tags;
     const outcome = { changes: all.filter(isMade), offers: all.filter((change) => !isMade(change)) };
     const moved = { path, movesTo: undefined, movedFrom: path === step.path ? undefined : step.path };
     const fingerprint = fingerprintOf(file);
-    desk.plan.put(step.path, {
+    tidying.plan.put(step.path, {
       result: { ...row.result, status: 'tidied', artist, title, ...outcome, ...moved },
       seen: row.seen && { ...row.seen, fingerprint },
       pending: outcome.offers.length ? { ...row.pending, fingerprint, timedLyrics: undefined } : undefined,
     });
   }
-  desk.undo.record({ type: 'made', id, path, hasNewLyricsFile });
+  tidying.undo.record({ type: 'made', id, path, hasNewLyricsFile });
 }
 
-async function applyRow(desk: Desk, path: string, row: Row): Promise<void> {
+async function applyRow(tidying: Tidying, path: string, row: Row): Promise<void> {
   const { changes, offers } = row.result;
   const pending = row.pending as Pending;
-  const fields = [...changes, ...(desk.plan.accepted.has(path) ? offers : [])].map(({ field }) => field);
-  if (fields.length === 0) return desk.plan.put(path, { ...row, ...untouched(row, { status: 'skipped' }) });
+  const fields = [...changes, ...(tidying.plan.accepted.has(path) ? offers : [])].map(({ field }) => field);
+  if (fields.length === 0) return tidying.plan.put(path, { ...row, ...untouched(row, { status: 'skipped' }) });
 
-  const change = desk.pictures.load(pending.tags, fields);
+  const change = tidying.pictures.load(pending.tags, fields);
   let begun: { id: number; step: Step; wanted: Update } | undefined;
-  const made = await update(desk.library, path, (tags, provenance) => {
+  const made = await update(tidying.library, path, (tags, provenance) => {
     // The library asks again if it has lost its lock halfway.
     if (begun || fingerprintOf({ tags, provenance }) !== pending.fingerprint) return begun?.wanted;
     const { videoId, part, namesFrom, written } = provenance;
-    const { pathPattern: pattern } = desk.settings;
+    const { pathPattern: pattern } = tidying.settings;
     const after = { ...tags, ...change };
     const step: Step = {
       ...{ path, videoId, part, artist: tags.artist, title: tags.title, fields },
-      tags: desk.pictures.store(tags, fields),
+      tags: tidying.pictures.store(tags, fields),
       before: { namesFrom, written },
       after: {
         namesFrom: sourceAfter({ tags, provenance }, row, fields),
         written: { ...written, ...noteWritten(change, []) },
       },
-      names: refiledNames({ root: desk.library.root, file: path, videoId, pattern, before: tags, after }),
+      names: refiledNames({ root: tidying.library.root, file: path, videoId, pattern, before: tags, after }),
       timedLyrics: existsSync(lyricsFileOf(path)) ? undefined : pending.timedLyrics,
     };
     const { names, timedLyrics } = step;
     const wanted = { change: { ...change, custom: namingTags(step.after) }, names, timedLyrics };
-    begun = { id: desk.undo.begin(step), step, wanted };
+    begun = { id: tidying.undo.begin(step), step, wanted };
     return wanted;
   });
-  if (begun) await noteMade(desk, begun.id, begun.step, made);
-  else desk.plan.put(path, untouched(row, CHANGED_SINCE));
+  if (begun) await noteMade(tidying, begun.id, begun.step, made);
+  else tidying.plan.put(path, untouched(row, CHANGED_SINCE));
 }
 
 /** The names count as looked up only if they are the ones that were found. */

@@ -11,12 +11,12 @@ import { readOurs } from '../library/update';
 import { Blocked } from '../system/blocked';
 import { explainDiskError } from '../system/disk-errors';
 import type { YouTubeContext } from '../youtube/context';
-import type { Desk } from './desk';
 import { describeChange, fingerprintOf, pick, type SavedFile } from './fields';
 import { type LookedUp, VideoLookUp } from './look-up';
 import type { Pacer } from './pacer';
 import { isPlanned, type Row } from './plan-log';
 import { isUsers, propose } from './rules';
+import type { Tidying } from './tidying';
 
 /** How long a lookup holds. At the hourly budget, a large library takes days. */
 const FRESH_MS = 7 * 24 * 3_600_000;
@@ -33,11 +33,11 @@ const GONE: ErrorCode[] = [
 ];
 
 /** Looks each of our files up, and notes what would change. It goes on from a plan that was not carried out. */
-export async function makePlan(desk: Desk, pacer: Pacer, context: YouTubeContext): Promise<void> {
-  const { library, settings, plan, folder } = desk;
+export async function makePlan(tidying: Tidying, pacer: Pacer, context: YouTubeContext): Promise<void> {
+  const { library, settings, plan, folder } = tidying;
   const basis = JSON.stringify([VERSION, settings.albumLookup, settings.lyrics, settings.pathPattern]);
   const tracks = await library.ourTracks();
-  plan.start('planning', basis, tracks.length, await rowsThatHold(desk, basis));
+  plan.start('planning', basis, tracks.length, await rowsThatHold(tidying, basis));
 
   for (const [videoId, files] of byVideo(tracks.filter(({ path }) => !plan.rows.has(path)))) {
     let opening: Promise<VideoLookUp> | undefined;
@@ -46,15 +46,15 @@ export async function makePlan(desk: Desk, pacer: Pacer, context: YouTubeContext
       return opening;
     };
     for (const track of files) {
-      desk.assertGoingOn();
-      const row = await planFile(desk, videoId, track, open);
-      desk.assertGoingOn();
+      tidying.assertGoingOn();
+      const row = await planFile(tidying, videoId, track, open);
+      tidying.assertGoingOn();
       plan.put(track.path, row);
     }
   }
 }
 
-async function rowsThatHold({ library, plan }: Desk, basis: string): Promise<Row[]> {
+async function rowsThatHold({ library, plan }: Tidying, basis: string): Promise<Row[]> {
   const earlier = [...plan.rows.values()];
   const isCarriedOut = earlier.length === plan.header?.files && !earlier.some(isPlanned);
   const rows: Row[] = [];
@@ -83,34 +83,44 @@ function byVideo(tracks: Track[]): Map<string, Track[]> {
   return videos;
 }
 
-async function planFile(desk: Desk, videoId: string, track: Track, open: () => Promise<VideoLookUp>): Promise<Row> {
+async function planFile(
+  tidying: Tidying,
+  videoId: string,
+  track: Track,
+  open: () => Promise<VideoLookUp>,
+): Promise<Row> {
   const { path, artist, title } = track;
   const result: TidyResult = { videoId, status: 'skipped', path, artist, title, changes: [], offers: [], warnings: [] };
   let seen: Row['seen'];
   try {
-    const file = await readOurs(desk.library, path);
+    const file = await readOurs(tidying.library, path);
     seen = { fingerprint: fingerprintOf(file), at: Date.now() };
     // A clip or a chapter has nothing to gain but its names.
     if (file.provenance.part && (isUsers('artist', file) || isUsers('title', file))) return { result, seen };
     const lookedUp = await (await open()).find(path, file);
     // A warning may be a service that was down, so the next plan asks again.
-    return { ...(await rowFor(desk, result, file, lookedUp)), seen: lookedUp.warnings.length ? undefined : seen };
+    return { ...(await rowFor(tidying, result, file, lookedUp)), seen: lookedUp.warnings.length ? undefined : seen };
   } catch (error) {
-    if (desk.signal.aborted || error instanceof Blocked || hasCode(error, ...NETWORK_FAILURES)) throw error;
+    if (tidying.signal.aborted || error instanceof Blocked || hasCode(error, ...NETWORK_FAILURES)) throw error;
     if (hasCode(error, ...GONE))
       return { result: { ...result, warnings: [`It could not be looked up. ${error.message}`] }, seen };
     return { result: { ...result, status: 'failed', error: problemOf(explainDiskError(error)) } };
   }
 }
 
-async function rowFor(desk: Desk, unchanged: TidyResult, file: SavedFile, { found, warnings }: LookedUp): Promise<Row> {
+async function rowFor(
+  tidying: Tidying,
+  unchanged: TidyResult,
+  file: SavedFile,
+  { found, warnings }: LookedUp,
+): Promise<Row> {
   const { changes = [], offers = [] } = found ? propose(file, found) : {};
   if (!found || changes.length + offers.length === 0) return { result: { ...unchanged, warnings } };
 
-  const { root } = desk.library;
+  const { root } = tidying.library;
   const { videoId, path } = unchanged;
   const [before, after] = [file.tags, { ...file.tags, ...pick(found.tags, changes) }];
-  const names = refiledNames({ root, file: path, videoId, pattern: desk.settings.pathPattern, before, after });
+  const names = refiledNames({ root, file: path, videoId, pattern: tidying.settings.pathPattern, before, after });
   const target =
     names && (await freePath(root, { names, videoId, extension: extname(path).slice(1), replacing: path }));
   const described = (fields: WatchedField[]): TidyResult['changes'] =>
@@ -126,7 +136,7 @@ async function rowFor(desk: Desk, unchanged: TidyResult, file: SavedFile, { foun
     },
     pending: {
       fingerprint: fingerprintOf(file),
-      tags: desk.pictures.store(found.tags, [...changes, ...offers]),
+      tags: tidying.pictures.store(found.tags, [...changes, ...offers]),
       namesFrom: found.namesFrom,
       timedLyrics: changes.includes('lyrics') ? found.timedLyrics : undefined,
     },

@@ -15,11 +15,11 @@ import { appFolders } from '../system/folders';
 import { isLocked, Lock } from '../system/lock';
 import { readSettings } from '../system/settings';
 import { applyPlan } from './apply';
-import type { Desk } from './desk';
 import { Pacer, type Wait } from './pacer';
 import { isPlanned, PlanLog, type State } from './plan-log';
 import { recover } from './recover';
 import { Pictures } from './stored-tags';
+import type { Tidying } from './tidying';
 import { undoTidy } from './undo';
 import { UndoLog } from './undo-log';
 
@@ -117,9 +117,9 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
   }
 
   plan({ dryRun, browser, waitsOutRefusals }: Planning): Promise<void> {
-    return this.run(async (desk) => {
-      const { settings, signal, plan } = desk;
-      if (!dryRun) await recover(desk);
+    return this.run(async (tidying) => {
+      const { settings, signal, plan } = tidying;
+      if (!dryRun) await recover(tidying);
       const { makePlan } = await import('./plan');
       const pause = browser ? Pause.stored() : new Pause(undefined);
       pause.liftForClick();
@@ -128,7 +128,7 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
       const pacer = new Pacer({ ...settings, spend, pause, waitsOutRefusals, onWait }, signal);
       const context = contextFor(settings, browser, signal, ({ until }) => onWait({ until }));
       // What was planned before a stop can be applied, or planned further.
-      await makePlan(desk, pacer, { ...context, isOneOfMany: true }).catch((error) => {
+      await makePlan(tidying, pacer, { ...context, isOneOfMany: true }).catch((error) => {
         if (!signal.aborted) throw error;
       });
       const isEmpty = signal.aborted && ![...plan.rows.values()].some(isPlanned);
@@ -137,26 +137,26 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
   }
 
   apply(acceptOffers: 'all' | string[]): Promise<void> {
-    return this.run(async (desk) => {
-      if (!['planning', 'planned', 'applying'].includes(desk.plan.state.phase))
+    return this.run(async (tidying) => {
+      if (!['planning', 'planned', 'applying'].includes(tidying.plan.state.phase))
         throw new TunekeepError('tidy.unplanned');
-      await recover(desk);
-      await applyPlan(desk, acceptOffers);
-      desk.undo.close();
-      desk.plan.setState({ phase: 'done' });
+      await recover(tidying);
+      await applyPlan(tidying, acceptOffers);
+      tidying.undo.close();
+      tidying.plan.setState({ phase: 'done' });
     });
   }
 
   undo(): Promise<void> {
-    return this.run(async (desk) => {
-      if (desk.undo.entries.length === 0) throw new TunekeepError('tidy.nothing-to-undo');
-      await recover(desk);
-      await undoTidy(desk);
-      desk.plan.setState({ phase: 'done' });
+    return this.run(async (tidying) => {
+      if (tidying.undo.entries.length === 0) throw new TunekeepError('tidy.nothing-to-undo');
+      await recover(tidying);
+      await undoTidy(tidying);
+      tidying.plan.setState({ phase: 'done' });
     });
   }
 
-  private async run(phase: (desk: Desk) => Promise<void>): Promise<void> {
+  private async run(phase: (tidying: Tidying) => Promise<void>): Promise<void> {
     const { library, folder, planLog: plan, undoLog: undo, lock } = this;
     const { signal } = this.stopping;
     const pictures = new Pictures(folder);

@@ -6,22 +6,22 @@ import type { WatchedField } from '../library/edits';
 import { checkFolder } from '../library/folder';
 import { update } from '../library/update';
 import { explainDiskError } from '../system/disk-errors';
-import type { Desk } from './desk';
 import { describeChange, type SavedFile } from './fields';
 import { findAgain, stillOurs } from './find-again';
+import type { Tidying } from './tidying';
 import type { Entry, Step } from './undo-log';
 
 /** Takes the last tidy back, from its end, so that each file finds its old name free. */
-export async function undoTidy(desk: Desk): Promise<void> {
-  const { plan, undo, library } = desk;
+export async function undoTidy(tidying: Tidying): Promise<void> {
+  const { plan, undo, library } = tidying;
   const entries = undo.entries.reverse();
   undo.close();
   plan.start('undoing', '', entries.length);
   for (const entry of entries) {
-    desk.assertGoingOn();
+    tidying.assertGoingOn();
     // On an unplugged disk, every file would seem to have been deleted.
     await checkFolder(library.root);
-    const result = await undoStep(desk, entry).catch((error): TidyResult => {
+    const result = await undoStep(tidying, entry).catch((error): TidyResult => {
       const failure = explainDiskError(error);
       if (hasCode(failure, 'disk.full')) throw failure;
       return { ...unchanged(entry), status: 'failed', error: problemOf(failure) };
@@ -31,9 +31,9 @@ export async function undoTidy(desk: Desk): Promise<void> {
 }
 
 /** What the user has made of the file since stays. Doing it twice does no harm. */
-export async function undoStep(desk: Desk, entry: Entry): Promise<TidyResult> {
+export async function undoStep(tidying: Tidying, entry: Entry): Promise<TidyResult> {
   const { id, step, made } = entry;
-  const { library, undo } = desk;
+  const { library, undo } = tidying;
   const result = unchanged(entry);
   const wasBegun = entry.isUndoing;
   try {
@@ -41,7 +41,7 @@ export async function undoStep(desk: Desk, entry: Entry): Promise<TidyResult> {
     undo.record({ type: 'undoing', id });
     const undone = await update(library, path, (tags, provenance) => {
       const fields = stillOurs(step, { tags, provenance });
-      const change = desk.pictures.load(step.tags, fields);
+      const change = tidying.pictures.load(step.tags, fields);
       result.changes = fields.map((field) => describeChange(field, tags, change));
       if (fields.length < step.fields.length && !wasBegun) result.warnings = ['What you have edited since is kept.'];
       const oldNames = relative(library.root, step.path).slice(0, -extname(step.path).length).split(sep);
@@ -49,7 +49,7 @@ export async function undoStep(desk: Desk, entry: Entry): Promise<TidyResult> {
         change: { ...change, custom: namingTags(notesWithout(fields, step, { tags, provenance })) },
         names: path === made?.path && path !== step.path ? oldNames : undefined,
         // A file that has been filed anew since follows its tags instead.
-        pattern: path === step.path ? undefined : desk.settings.pathPattern,
+        pattern: path === step.path ? undefined : tidying.settings.pathPattern,
         withoutLyrics: made?.hasNewLyricsFile ? step.timedLyrics : undefined,
       };
     });

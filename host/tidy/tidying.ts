@@ -5,7 +5,7 @@ import type { Pictures } from './stored-tags';
 import type { UndoLog } from './undo-log';
 
 /** All that a phase of a tidy works with, while it holds the lock. */
-export interface Desk {
+export interface Tidying {
   library: Library;
   settings: Settings;
   /** Holds the journals and the pictures. */
