@@ -30,6 +30,8 @@ test('older saves in every format get album, art and lyrics without a download, 
   release('Kite', titles);
   youtube.reset();
 
+  const videosSpent = (): number => JSON.parse(readFileSync(`${home.data}/budget.json`, 'utf8')).videos.length;
+  const spent = videosSpent();
   const plan = await tidy('--dry-run');
   expect(plan.lines[0]).toMatchObject({
     status: 'planned',
@@ -49,6 +51,7 @@ test('older saves in every format get album, art and lyrics without a download, 
   const done = await tidy();
   expect([done.status, ...done.lines.map(({ status }) => status)]).toEqual([0, 'tidied', 'tidied', 'tidied']);
   expect(youtube.requests).toHaveLength(asked);
+  expect(videosSpent()).toBe(spent + 3);
   expect(requestsOf('media', 'sabr')).toEqual([]);
 
   const names = titles.map((title, at) => `Kite/Tides/${title}.${formats[at]}`);
@@ -154,4 +157,21 @@ test('when YouTube refuses, what was planned is made, and the next run goes on f
   youtube.reset();
   expect((await tidy()).lines.map(({ status }) => status)).toEqual(['skipped', 'tidied', 'tidied']);
   expect(new Set(requestsOf('player').map(({ videoId }) => videoId)).size).toBe(2);
+});
+
+test('a missing cover is made from the thumbnail, and a lookup that is down takes nothing away', async () => {
+  const [plain, known] = await musicVideos('Ivy', ['Plain', 'Known']);
+  release('Ivy', ['Known']);
+  await home.run('save', '--format', 'opus', plain.url, known.url);
+  const before = await snapshot();
+  await asVersion1(music('Ivy/YouTube/Plain.opus'), { cover: undefined });
+  youtube.music.inject({ fault: '500' });
+  youtube.lrclib.inject({ fault: '500' });
+
+  const { status, lines } = await tidy();
+  expect([status, ...lines.map(({ changes }) => fieldsOf(changes))]).toEqual([0, [], ['cover']]);
+  expect(lines[0].warnings[0]).toContain('could not be looked up');
+  expect(probe(music('Ivy/YouTube/Plain.opus')).cover?.codec).toBe('mjpeg');
+  expect((await snapshot())['Ivy/Tides/Known.opus']).toEqual(before['Ivy/Tides/Known.opus']);
+  expect(home.files(`${home.data}/tidy`).filter((name) => !name.endsWith('.jsonl'))).toEqual([]);
 });

@@ -61,7 +61,7 @@ test('the page plans, stops, chooses offers, applies and undoes, and a second ti
 });
 
 test('kill -9 at each step of a tidy and of its undo loses nothing, and leaves nothing behind', async () => {
-  const titles = ['A', 'B', 'C', 'D', 'E', 'F'].map((letter) => `Song ${letter}`);
+  const titles = [...'ABCDEFGHI'].map((letter) => `Song ${letter}`);
   const videos = await Promise.all(titles.map((title) => shortVideo({ title, channel: 'Yew - Topic' })));
   await home.run('save', '--format', 'opus', youtube.addPlaylist({ title: 'All', videos }).url);
   writeFileSync(music('Yew/YouTube/Song C.lrc'), 'My times');

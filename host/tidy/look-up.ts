@@ -14,7 +14,7 @@ import { type Found, isOnAnAlbum, isUsers } from './rules';
 const SAME_SECONDS = 1;
 
 export type Asking = Pick<SaveRequest, 'library' | 'settings' | 'context'> & {
-  /** A folder in which ffmpeg may work. The library is not written to for a plan. */
+  /** Where ffmpeg makes a cover, since a plan writes nothing to the library. */
   scratch: string;
 };
 

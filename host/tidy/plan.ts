@@ -34,7 +34,7 @@ const GONE: ErrorCode[] = [
 
 /** Looks each of our files up, and notes what would change. It goes on from a plan that was not carried out. */
 export async function makePlan(tidying: Tidying, pacer: Pacer, context: YouTubeContext): Promise<void> {
-  const { library, settings, plan, folder } = tidying;
+  const { library, settings, plan, scratch } = tidying;
   const basis = JSON.stringify([VERSION, settings.albumLookup, settings.lyrics, settings.pathPattern]);
   const tracks = await library.ourTracks();
   plan.start('planning', basis, tracks.length, await rowsThatHold(tidying, basis));
@@ -42,7 +42,7 @@ export async function makePlan(tidying: Tidying, pacer: Pacer, context: YouTubeC
   for (const [videoId, files] of byVideo(tracks.filter(({ path }) => !plan.rows.has(path)))) {
     let opening: Promise<VideoLookUp> | undefined;
     const open = (): Promise<VideoLookUp> => {
-      opening ??= pacer.ask(() => VideoLookUp.open(videoId, { library, settings, context, scratch: folder }));
+      opening ??= pacer.ask(() => VideoLookUp.open(videoId, { library, settings, context, scratch }));
       return opening;
     };
     for (const track of files) {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { hasCode, problem, problemOf, TunekeepError } from '../../shared/errors';
 import { KEPT_FOR_CLICKS } from '../../shared/pacing';
@@ -160,15 +160,17 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
     const { library, folder, planLog: plan, undoLog: undo, lock } = this;
     const { signal } = this.stopping;
     const pictures = new Pictures(folder);
+    const scratch = path.join(folder, 'scratch');
     const assertGoingOn = (): void => {
       if (!lock?.isHeld) throw new TunekeepError('tidy.busy');
       if (signal.aborted) throw new TunekeepError('tidy.stopped');
     };
     this.failure = undefined;
     try {
+      mkdirSync(scratch, { recursive: true });
       plan.reload();
       undo.reload();
-      await phase({ library, settings: readSettings(), folder, plan, undo, pictures, signal, assertGoingOn });
+      await phase({ library, settings: readSettings(), scratch, plan, undo, pictures, signal, assertGoingOn });
       const planned = [...plan.rows.values()].flatMap(({ pending }) => pending?.tags ?? []);
       pictures.keepOnly([...planned, ...undo.entries.map(({ step }) => step.tags)]);
     } catch (error) {
@@ -176,6 +178,8 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
       const isOurs = lock?.isHeld && !hasCode(error, 'tidy.unplanned', 'tidy.nothing-to-undo');
       if (isOurs && AT_WORK.includes(plan.state.phase)) plan.setState({ problem: this.failure });
       throw explainDiskError(error);
+    } finally {
+      rmSync(scratch, { recursive: true, force: true });
     }
   }
 }

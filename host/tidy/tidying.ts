@@ -8,8 +8,8 @@ import type { UndoLog } from './undo-log';
 export interface Tidying {
   library: Library;
   settings: Settings;
-  /** Holds the journals and the pictures. */
-  folder: string;
+  /** An empty folder outside the library, for as long as the phase lasts. */
+  scratch: string;
   plan: PlanLog;
   undo: UndoLog;
   pictures: Pictures;
