@@ -3,6 +3,7 @@ import type { FormatName } from '../../shared/formats';
 import type { Home } from '../rig/home';
 import { NativeHost } from '../rig/native-host';
 import type { StandIn } from '../youtube';
+import { formatsOf } from '../youtube/files/formats';
 import { floor, type Scenario, SONG_SECONDS, saveThrough, videoOf, withWarmHost, ytDlp } from './contestants';
 import { songOf } from './material';
 import { bareEncode, inSeconds, inTurn, mustSucceed, peakMemory, report, timed } from './measure';
@@ -102,12 +103,13 @@ export const slowLink: Scenario = (youtube, home) =>
 
 async function reportMemory(youtube: StandIn, home: Home, format: FormatName, seconds: number): Promise<void> {
   await mustSucceed(home.start('config', 'format', format));
-  const { url } = await youtube.addVideo({
+  const video = await youtube.addVideo({
     seconds,
     ...(format === 'm4a' ? { best: 'aac' } : { audioFile: songOf(seconds) }),
   });
+  await formatsOf(video);
   const host = new NativeHost(home);
-  const took = await saveThrough(host, url);
+  const took = await saveThrough(host, video.url);
   const work = `Host's peak memory, ${seconds / 60} minutes, ${home.songs().join().replace(/.*\./, '')}`;
   report(work, `saved in ${took.toFixed(1)} s`, peakMemory(host.child.pid), 200, 'MB');
   await host.close();

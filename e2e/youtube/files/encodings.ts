@@ -8,6 +8,8 @@ const words = (line: string): string[] => line.split(' ');
 const FRAGMENTED = words('-movflags +empty_moov+default_base_moof+dash+global_sidx -frag_duration 10000000 -f mp4');
 // Without its coding tools the encoder is quicker, and spends the whole bitrate on a pure tone.
 const AAC = '-ac 2 -ar 44100 -c:a aac -aac_coder fast -aac_tns 0 -aac_pns 0 -aac_is 0 -aac_ms 0';
+/** Hours of one tone repeat a short encode. */
+const LONGEST_AAC_ENCODE = 3600;
 const H264 = words('-c:v libx264 -preset ultrafast -pix_fmt yuv420p -threads 1');
 
 function soundInput({ seconds, tone, toneSteps, audioFile }: Sound): string[] {
@@ -36,8 +38,13 @@ export const opusFile = (sound: Sound, kbps: number): Promise<string> =>
     'webm',
   );
 
-export const aacFile = (sound: Sound, kbps: number): Promise<string> =>
-  cachedOutput([...soundInput(sound), ...words(`${AAC} -b:a ${kbps}k`), ...FRAGMENTED], 'm4a');
+export async function aacFile(sound: Sound, kbps: number): Promise<string> {
+  const { seconds, toneSteps, audioFile } = sound;
+  if (seconds <= LONGEST_AAC_ENCODE || toneSteps.length || audioFile)
+    return cachedOutput([...soundInput(sound), ...words(`${AAC} -b:a ${kbps}k`), ...FRAGMENTED], 'm4a');
+  const piece = await aacFile({ ...sound, seconds: 100 }, kbps);
+  return cachedOutput(['-stream_loop', '-1', '-i', piece, ...words(`-t ${seconds} -c copy`), ...FRAGMENTED], 'm4a');
+}
 
 /** The same audio in different bytes. */
 export const remuxedFile = async (sound: Sound, edition: number): Promise<string> =>

@@ -61,12 +61,24 @@ function plainAudio(video: Video): Plan[] {
   }
   const top = (video.kbps ?? (best === 'opus' ? 140 : 160)) + 4 * edition;
   const second = Math.round(best === 'opus' ? Math.min(128 + edition, top * 0.92) : top * 0.6);
-  const opus = { itag: 251, mimeType: OPUS, file: opusFile(sound, best === 'opus' ? top : second), seconds };
-  if (seconds > LONGEST_WITH_ALL_FORMATS && best === 'opus') return [opus];
+  const opus = (): Plan => ({
+    itag: 251,
+    mimeType: OPUS,
+    file: opusFile(sound, best === 'opus' ? top : second),
+    seconds,
+  });
+  const aac = (): Plan => ({
+    itag: 140,
+    mimeType: AAC,
+    file: aacFile(sound, best === 'aac' ? top : second),
+    seconds,
+    peakFactor: 1.01,
+  });
+  if (seconds > LONGEST_WITH_ALL_FORMATS) return [best === 'opus' ? opus() : aac()];
   return [
-    { itag: 140, mimeType: AAC, file: aacFile(sound, best === 'aac' ? top : second), seconds, peakFactor: 1.01 },
+    aac(),
     { itag: 249, mimeType: OPUS, file: opusFile(sound, Math.min(48, Math.round(second / 2))), seconds },
-    opus,
+    opus(),
   ];
 }
 

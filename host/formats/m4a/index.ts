@@ -2,6 +2,7 @@ import taglib, { type Mpeg4AppleTag } from 'node-taglib-sharp';
 import type { AudioFormat, FileTags, TagChange } from '../audio-format';
 import { replayGainTags } from '../gain-tags';
 import { PROVENANCE_TAGS } from '../provenance';
+import { mp4 } from './container';
 import { addChapters, addEmptyTag, copyUserData } from './user-data';
 
 const { ByteVector, File, Picture, ReadStyle, StringType, TagTypes } = taglib;
@@ -70,7 +71,7 @@ export const m4a: AudioFormat = {
   secondsOf: async (file) => (await import('../packets/input')).secondsOf(file),
 
   async produce(job, signal) {
-    const produced = await (await import('../packets/remux')).remux('mp4', job, signal);
+    const produced = await (await import('../packets/remux')).remux(mp4, job, signal);
     for (const { file } of job.outputs) await addEmptyTag(file);
     return produced;
   },

@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import type { Chapter } from '../../metadata/track-metadata';
 import { writeAt } from '../../system/write-at';
 import { type ReadBytes, reading } from '../file-bytes';
+import { box, handler } from './boxes';
 
 /** The `udta` box, for what the tag library cannot do: a first tag, chapters, and copying every tag. */
 
@@ -23,12 +24,6 @@ function* boxesIn(read: ReadBytes, from: number, to: number): Generator<Box> {
     yield { type: header.toString('latin1', 4, 8), start, end: start + size };
     start += size;
   }
-}
-
-function box(type: string, ...content: Buffer[]): Buffer {
-  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type, 'latin1'), ...content]);
-  bytes.writeUInt32BE(bytes.length);
-  return bytes;
 }
 
 function readMovie(file: string): { start: number; isLast: boolean; userData: Buffer; others: Buffer[] } {
@@ -61,8 +56,7 @@ async function changeUserData(draft: string, change: (old: Buffer) => Buffer): P
 
 /** The tag library fails to save a file that has no tag yet. */
 export function addEmptyTag(draft: string): Promise<void> {
-  const handler = box('hdlr', Buffer.alloc(8), Buffer.from('mdirappl', 'latin1'), Buffer.alloc(9));
-  return changeUserData(draft, () => box('meta', Buffer.alloc(4), handler, box('ilst')));
+  return changeUserData(draft, () => box('meta', Buffer.alloc(4), handler('mdir', 'appl'), box('ilst')));
 }
 
 export function copyUserData(from: string, draft: string): Promise<void> {

@@ -16,7 +16,8 @@ export const opus: AudioFormat = {
   },
 
   secondsOf: async (file) => (await import('../packets/input')).secondsOf(file),
-  produce: async (job, signal) => (await import('../packets/remux')).remux('ogg', job, signal),
+  produce: async (job, signal) =>
+    (await import('../packets/remux')).remux((await import('./container')).ogg, job, signal),
   writeTags: (draft, change) => replaceComment(draft, serializeComments(changedComments(allComments(draft), change))),
   copyTags: (from, draft) => replaceComment(draft, readComment(from)),
   check: async (file, digest) => (await import('../packets/input')).matchesDigest(file, digest),

@@ -1,10 +1,4 @@
-import {
-  type EncodedPacket,
-  EncodedPacketSink,
-  type InputAudioTrack,
-  Mp4OutputFormat,
-  OggOutputFormat,
-} from 'mediabunny';
+import { type EncodedPacket, EncodedPacketSink, type InputAudioTrack } from 'mediabunny';
 import { messageOf, TunekeepError } from '../../../shared/errors';
 import { formatTime } from '../../../shared/time';
 import { isEverything } from '../../../shared/time-ranges';
@@ -13,20 +7,19 @@ import { errnoOf } from '../../system/disk-errors';
 import { log } from '../../system/log';
 import { DamagedSource, type Output, type ProducedAudio, type Production } from '../audio-format';
 import { withAudioTrack } from './input';
-import { PacketWriter } from './writer';
+import { type PacketContainer, PacketWriter } from './writer';
 
 /** A decoder needs this much of what came before. The container tells players to skip it. */
 const PRE_ROLL_SECONDS = 0.2;
-const CONTAINERS = {
-  ogg: { codec: 'opus', format: () => new OggOutputFormat({ maximumPageDuration: 1 }) },
-  mp4: { codec: 'aac', format: () => new Mp4OutputFormat({ fastStart: false }) },
-} as const;
 
-type ContainerName = keyof typeof CONTAINERS;
 type Copied = Omit<ProducedAudio, 'replayGain'>;
 
 /** Copies YouTube's own packets into one file for each output. Every cut falls on the nearest packet border. */
-export async function remux(container: ContainerName, job: Production, signal: AbortSignal): Promise<ProducedAudio[]> {
+export async function remux(
+  container: PacketContainer,
+  job: Production,
+  signal: AbortSignal,
+): Promise<ProducedAudio[]> {
   await job.source.completed(signal);
   const copied = await withAudioTrack(job.source.file, async (track) => {
     const files: Copied[] = [];
@@ -44,16 +37,16 @@ export async function remux(container: ContainerName, job: Production, signal: A
 
 async function copyPackets(
   track: InputAudioTrack,
-  container: ContainerName,
+  container: PacketContainer,
   { file, kept }: Output,
   { stream, onProgress }: Production,
   signal: AbortSignal,
 ): Promise<Copied> {
-  const { codec, format } = CONTAINERS[container];
+  const { codec } = container;
   const decoderConfig = await track.getDecoderConfig();
-  if (!decoderConfig || (await track.getCodec()) !== codec) throw new Error(`the audio is not ${codec}`);
+  if (!decoderConfig?.description || (await track.getCodec()) !== codec) throw new Error(`the audio is not ${codec}`);
   const sink = new EncodedPacketSink(track);
-  const writer = await PacketWriter.create(file, format(), codec, { decoderConfig });
+  const writer = await PacketWriter.create(file, container, decoderConfig);
   try {
     for (const [index, { from, to = Infinity }] of kept.entries()) {
       const before: EncodedPacket[] = [];
@@ -92,7 +85,7 @@ async function copyPackets(
 /** YouTube states the loudness of the whole stream. A part of it is measured, if there is an ffmpeg. */
 async function gainOf(
   { file, kept }: Output,
-  container: ContainerName,
+  container: PacketContainer,
   job: Production,
   signal: AbortSignal,
 ): Promise<ReplayGain> {
@@ -101,7 +94,7 @@ async function gainOf(
   if (isEverything(kept) && loudnessLufs !== undefined) return stated;
   try {
     const { decodeFile, measureLoudness } = await import('../../audio/decode');
-    return await measureLoudness(decodeFile(await job.ffmpeg(), file, container, signal));
+    return await measureLoudness(decodeFile(await job.ffmpeg(), file, container.name, signal));
   } catch (error) {
     signal.throwIfAborted();
     log(`loudness not measured: ${messageOf(error)}`);

@@ -1,20 +1,22 @@
 import { createHash } from 'node:crypto';
 import { type FileHandle, open } from 'node:fs/promises';
-import {
-  type AudioCodec,
-  EncodedAudioPacketSource,
-  type EncodedPacket,
-  Output,
-  type OutputFormat,
-  StreamTarget,
-  type StreamTargetChunk,
-} from 'mediabunny';
-import { writeAt } from '../../system/write-at';
+import type { EncodedPacket, InputAudioTrack } from 'mediabunny';
+import { noteSpentChunk } from '../../audio/memory';
 import type { AudioDigest } from '../audio-format';
 
-const CHUNK_BYTES = 1 << 20;
+export type DecoderConfig = NonNullable<Awaited<ReturnType<InputAudioTrack['getDecoderConfig']>>>;
 
-export type PacketMeta = Parameters<EncodedAudioPacketSource['add']>[1];
+/** One kind of file for YouTube's packets. */
+export interface PacketContainer {
+  name: 'ogg' | 'mp4';
+  codec: 'opus' | 'aac';
+  start(file: FileHandle, config: DecoderConfig): Promise<Muxer>;
+}
+
+export interface Muxer {
+  add(packet: EncodedPacket, time: number): Promise<void> | undefined;
+  finish(): Promise<void>;
+}
 
 /** Puts packets one after the other into a new container. */
 export class PacketWriter {
@@ -25,33 +27,25 @@ export class PacketWriter {
 
   private constructor(
     private readonly handle: FileHandle,
-    private readonly output: Output,
-    private readonly packets: EncodedAudioPacketSource,
-    private readonly meta: PacketMeta,
+    private readonly muxer: Muxer,
   ) {}
 
-  static async create(file: string, format: OutputFormat, codec: AudioCodec, meta: PacketMeta): Promise<PacketWriter> {
+  static async create(file: string, container: PacketContainer, config: DecoderConfig): Promise<PacketWriter> {
     const handle = await open(file, 'w');
-    const sink = new WritableStream<StreamTargetChunk>({
-      write: ({ data, position }) => writeAt(handle, data, position),
-    });
-    const output = new Output({ format, target: new StreamTarget(sink, { chunked: true, chunkSize: CHUNK_BYTES }) });
-    const packets = new EncodedAudioPacketSource(codec);
-    output.addAudioTrack(packets);
-    await output.start();
-    return new PacketWriter(handle, output, packets, meta);
+    return new PacketWriter(handle, await container.start(handle, config));
   }
 
-  async add(packet: EncodedPacket): Promise<void> {
-    const meta = this.bytes === 0 ? this.meta : undefined;
-    await this.packets.add(packet.clone({ timestamp: this.time }), meta);
+  add(packet: EncodedPacket): Promise<void> | undefined {
+    const { time } = this;
     this.hash.update(packet.data);
+    noteSpentChunk(packet.data.length);
     this.bytes += packet.data.length;
     this.time += packet.duration;
+    return this.muxer.add(packet, time);
   }
 
   async finish(): Promise<AudioDigest> {
-    await this.output.finalize();
+    await this.muxer.finish();
     return { sha256: this.hash.digest('hex'), bytes: this.bytes };
   }
 
