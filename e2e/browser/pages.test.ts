@@ -1,27 +1,10 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
+import { expectAccessible, expectWholeRows } from '../rig/accessibility';
 import { outcomeOf, saveButton } from '../rig/chromium';
 import { seeIntoButton } from '../rig/closed-root';
 import { home, install, installAndLaunch, launch, requestsOf, shortVideo, shortVideos, youtube } from '../rig/fixtures';
 import { toneOf } from '../rig/listen';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-async function expectAccessible(page: Page, scope = 'html') {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    if (scope !== 'html') await page.locator(`tunekeep-button[data-theme=${colorScheme}]`).waitFor();
-    const { violations, passes } = await page.evaluate(`${AXE}; axe.run(${JSON.stringify(scope)})`);
-    expect(passes.length).toBeGreaterThan(3);
-    expect(
-      violations
-        .filter(({ impact }) => /serious|critical/.test(impact))
-        .map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-    ).toEqual([]);
-  }
-}
 
 test('the options open on first load, and say how to mend a missing host', async () => {
   await install();
@@ -122,13 +105,7 @@ test('the popup saves a pasted link, keeps rows whole, retries and clears', asyn
   await popup.getByRole('button', { name: 'History' }).click();
   await popup.getByText('2 saved, 0 skipped, 1 failed').waitFor();
   await popup.getByText('not available in your country').waitFor();
-  expect(
-    await popup
-      .locator('.row')
-      .evaluateAll((rows) =>
-        rows.map((row) => row.scrollWidth <= row.clientWidth && row.scrollHeight <= row.clientHeight),
-      ),
-  ).toEqual([true, true, true, true]);
+  await expectWholeRows(popup);
   expect(await popup.locator('.name img').count()).toBe(0);
   await expectAccessible(popup);
 
