@@ -72,7 +72,7 @@ test('closing the tab does not stop the save, nor does killing the host', async 
   expect(heard(song('Ebb'))).toEqual({ seconds: 100, tone: 440 });
 });
 
-test('a page cannot start a save, and a content script cannot touch settings or folders', async () => {
+test('a page cannot start a save, and a content script cannot touch settings, folders or the library', async () => {
   const browser = await installAndLaunch();
   const page = await browser.open((await shortVideo()).url);
   await saveButton(page).waitFor();
@@ -91,6 +91,9 @@ test('a page cannot start a save, and a content script cannot touch settings or 
       const requests = {
         'change-settings': { folder: '/tmp' },
         'browse-folders': { path: '/' },
+        'search-library': { text: '', order: 'title', onlyGuesses: false, offset: 0, limit: 1 },
+        'correct-tracks': { paths: [], correction: {} },
+        'reveal-track': { path: '/' },
         status: {},
         lookup: { videoId: 'aaaaaaaaaaa' },
       };
@@ -103,7 +106,7 @@ test('a page cannot start a save, and a content script cannot touch settings or 
     };
     return (await chrome.scripting.executeScript({ target: { tabId: tab.id }, func }))[0].result;
   });
-  expect(codes).toEqual(['request.invalid', 'request.invalid', 'request.invalid', 'allowed']);
+  expect(codes).toEqual([...Array(6).fill('request.invalid'), 'allowed']);
   expect(await saveButton(page).textContent()).toBe('Save as MP3');
   expect(requestsOf('player')).toEqual([]);
 });

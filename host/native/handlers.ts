@@ -14,6 +14,7 @@ import { changeSettings, readSettings } from '../system/settings';
 import type { YouTubeContext } from '../youtube/context';
 import type { Handlers } from './connection';
 import { followHandlers } from './follow-handlers';
+import { libraryHandlers } from './library-handlers';
 import { musicLibrary, queueHandlers } from './queue-handlers';
 import { tidyHandlers } from './tidy-handlers';
 
@@ -28,6 +29,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     ...queueHandlers(queue),
     ...followHandlers(queue, context),
     ...tidyHandlers(browser),
+    ...libraryHandlers(),
     hello: () => ({ version: VERSION }),
     status: async () => ({
       version: VERSION,

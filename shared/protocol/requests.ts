@@ -4,6 +4,7 @@ import { FORMAT_NAMES } from '../formats';
 import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
 import { FollowRules, Link, Name, SaveOptions, VideoId } from '../tracks';
 import { Choices, MAX_CHOICES } from './choices';
+import { Corrected, LibraryPage, LibraryQuery, MAX_TRACKS, TrackCorrection, TrackPath } from './library';
 import type { Outcome } from './messages';
 import { TidyView } from './tidy';
 import {
@@ -79,6 +80,13 @@ export const REQUESTS = {
   },
   'stop-tidy': { params: Nothing, result: Nothing },
   'undo-tidy': { params: Nothing, result: Nothing },
+  'search-library': { params: LibraryQuery, result: LibraryPage },
+  'scan-library': { params: Nothing, result: Nothing },
+  'correct-tracks': {
+    params: z.strictObject({ paths: z.array(TrackPath).max(MAX_TRACKS), correction: TrackCorrection }),
+    result: Corrected,
+  },
+  'reveal-track': { params: z.strictObject({ path: TrackPath }), result: Nothing },
   'change-settings': { params: BrowserSettingsChange, result: Settings },
   'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },
   'import-selection': { params: z.strictObject({ base64: z.string().max(MAX_SELECTION_CHARACTERS) }), result: Started },
