@@ -1,6 +1,7 @@
 import browser, { type Tabs } from 'webextension-polyfill';
 import type { Problem } from '../../shared/errors';
 import type { RunView, Summary } from '../../shared/protocol/views';
+import { openChooser } from '../confirm/open';
 import { t } from '../ui/text';
 import { tally } from '../ui/wording';
 
@@ -49,5 +50,5 @@ export function showBadge({ pending, pause }: Summary): void {
 }
 
 export function askToConfirm({ runId }: RunView): void {
-  void browser.windows.create({ type: 'popup', width: 440, height: 300, url: `/confirm.html?run=${runId}` });
+  openChooser(runId);
 }

@@ -6,7 +6,7 @@ import { ask } from '../bridge/client';
 import { Brand } from '../ui/page';
 import { VersionNote } from '../ui/version-note';
 import { FolderSection } from './folder-section';
-import { FollowSection } from './follow-section';
+import { FollowingPage } from './following-page';
 import { LibrarySection } from './library-section';
 import { AdvancedSection, FilesSection, ListsSection } from './settings-sections';
 import './options.css';
@@ -34,7 +34,7 @@ export function Options(): JSX.Element {
         <>
           <FolderSection settings={settings} change={change} />
           <FilesSection settings={settings} change={change} />
-          <FollowSection />
+          <FollowingPage />
           <ListsSection settings={settings} change={change} />
           <LibrarySection />
           <SignedInSection settings={settings} change={change} />

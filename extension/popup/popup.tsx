@@ -4,9 +4,10 @@ import browser from 'webextension-polyfill';
 import { ask } from '../bridge/client';
 import { IconButton } from '../ui/icon';
 import { Brand } from '../ui/page';
+import { queueLook } from '../ui/queue-look';
 import { RowList } from '../ui/row-list';
 import { t } from '../ui/text';
-import { useRows } from '../ui/use-rows';
+import { useQueueRows } from '../ui/use-queue-rows';
 import { VersionNote } from '../ui/version-note';
 import { clock } from '../ui/wording';
 import './popup.css';
@@ -31,7 +32,7 @@ export function Popup(): JSX.Element {
 }
 
 function Activity({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }): JSX.Element {
-  const rows = useRows(tab);
+  const rows = useQueueRows(tab);
   const { pause, pending } = rows.page?.summary ?? {};
   const hasRows = Boolean(rows.page?.total);
   const action = (name: 'pause' | 'resume' | 'cancel' | 'retry' | 'clear-history', label: string): JSX.Element => (
@@ -60,6 +61,8 @@ function Activity({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }): JSX.Elem
       )}
       <RowList
         rows={rows}
+        lookOf={(row) => queueLook(row)}
+        lines={3}
         label={t(tab)}
         emptyText={t(tab === 'queue' ? 'queueEmpty' : 'historyEmpty')}
         height={tab === 'queue' && pause ? 290 : 360}

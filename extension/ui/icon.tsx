@@ -17,6 +17,10 @@ const PATHS = {
   edit: 'm5 19 1-4L16 5l3 3L9 18z',
   options: 'M4 8h8m4 0h4M4 16h4m4 0h8M14 5.5v5M10 13.5v5',
   alert: 'M12 4 3 19.5h18zm0 6v4m0 2.8v.2',
+  note: 'M10 17V6l8-1.5V15M10 17a2 2 0 1 1-4 0 2 2 0 0 1 4 0m8-2a2 2 0 1 1-4 0 2 2 0 0 1 4 0',
+  search: 'M16 10.5a5.5 5.5 0 1 1-11 0 5.5 5.5 0 0 1 11 0m-1.5 4L19 19',
+  swap: 'M5 8.5h14L15.5 5M19 15.5H5L8.5 19',
+  open: 'M10 6H5v13h13v-5M14 5h5v5m0-5-8 8',
   dash: 'M7 12h10',
 };
 export type IconName = keyof typeof PATHS;

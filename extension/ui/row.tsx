@@ -1,0 +1,88 @@
+import { type ComponentChildren, Fragment, type JSX } from 'preact';
+import type { Problem } from '../../shared/errors';
+import { thumbnailOf } from '../../shared/links';
+import { Icon, IconButton, type IconName } from './icon';
+import { type TextKey, t } from './text';
+
+export interface RowAction {
+  icon: IconName;
+  label: TextKey;
+  /** An action that asks the host returns its refusal, if any. */
+  run: (() => Promise<Problem | undefined>) | (() => void);
+}
+
+/** How a row of any list is shown. */
+export interface RowLook {
+  key: string;
+  name: string;
+  videoId?: string | null;
+  /** Stands in for the video's picture. */
+  icon?: IconName;
+  /** Shown with dots between them. Each keeps its own direction of writing. */
+  details: (string | false | 0 | undefined)[];
+  /** A line below the details that asks for the user's attention. */
+  note?: string;
+  aside?: string;
+  isHeading?: boolean;
+  isProblem?: boolean;
+  fraction?: number;
+  /** A box that is left out keeps its room, so that the rows stay in line. */
+  box?: { isChecked: boolean; toggle(isRange: boolean): void } | 'none';
+  actions?: RowAction[];
+  /** Takes the place of the words and the actions. */
+  editor?: ComponentChildren;
+}
+
+export function RowContent({ look, onAction }: { look: RowLook; onAction(action: RowAction): void }): JSX.Element {
+  const { name, videoId, icon = 'list', note, aside, isProblem, fraction, box, actions = [], editor } = look;
+  const details = look.details.filter(Boolean);
+  const Body = typeof box === 'object' && !editor ? 'label' : 'div';
+  return (
+    <>
+      <Body class="body">
+        {typeof box === 'object' && !editor ? (
+          <input type="checkbox" checked={box.isChecked} onClick={(event) => box.toggle(event.shiftKey)} />
+        ) : (
+          box && <span class="no-box" />
+        )}
+        <span class="picture" style={videoId ? { '--picture': `url("${thumbnailOf(videoId)}")` } : undefined}>
+          <Icon name={videoId ? 'note' : icon} />
+        </span>
+        {editor ?? (
+          <span class="words">
+            <span class="name" dir="auto" title={name}>
+              {name}
+            </span>
+            <span class={`detail ${isProblem ? 'problem' : 'muted'}`} title={details.join(' · ')}>
+              {details.map((detail, index) => (
+                <Fragment key={index}>
+                  {index > 0 && ' · '}
+                  <bdi>{detail}</bdi>
+                </Fragment>
+              ))}
+            </span>
+            {note && (
+              <span class="detail noted" title={note}>
+                {note}
+              </span>
+            )}
+            {fraction !== undefined && <span class="meter" style={{ '--done': fraction }} />}
+          </span>
+        )}
+        {aside && <span class="aside">{aside}</span>}
+      </Body>
+      {!editor && (
+        <div class="actions">
+          {actions.map((action) => (
+            <IconButton
+              key={action.label}
+              icon={action.icon}
+              label={t(action.label)}
+              onClick={() => onAction(action)}
+            />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
