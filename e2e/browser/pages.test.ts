@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { PATTERN_PRESETS } from '../../shared/path-pattern';
 import { expectAccessible, expectWholeRows } from '../rig/accessibility';
 import { outcomeOf, saveButton } from '../rig/chromium';
 import { seeIntoButton } from '../rig/closed-root';
@@ -14,15 +15,50 @@ test('the options open on first load, and say how to mend a missing host', async
   await expectAccessible(options);
   await install();
   await options.getByRole('button', { name: 'Check again' }).click();
+  await options.getByRole('heading', { name: 'Welcome to Tunekeep' }).waitFor();
+  await options.getByRole('link', { name: 'Help' }).click();
   await options.getByText('Ready.').waitFor();
-  expect(await options.locator('#status [data-state=ok]').count()).toBe(3);
+  expect(await options.locator('#status li[data-state=ok]').count()).toBe(3);
   await expectAccessible(options);
+});
+
+test('the first run asks four things, once, and Settings holds the rest', async () => {
+  const browser = await installAndLaunch();
+  const options = await browser.pageAt('options.html');
+  const stored = () => JSON.parse(readFileSync(home.path('.config/tunekeep/settings.json'), 'utf8'));
+  await options.getByLabel('Path of the music folder').fill(home.path('Kept'));
+  expect(await options.locator('main :is(input, select)').count()).toBe(1 + 3 + 2);
+  expect(await options.locator('[type=checkbox]:checked').count()).toBe(0);
+  expect(await options.locator('.credit a').allTextContents()).toEqual(['SponsorBlock', 'CC BY-NC-SA 4.0']);
+  for (const name of ['Opus', 'Add lyrics', 'Cut the parts']) await options.getByLabel(name).check();
+  await expectAccessible(options);
+  // The folder is only typed so far, and must not be lost.
+  await options.getByRole('button', { name: 'Done' }).click();
+  await options.getByRole('button', { name: 'Export' }).waitFor();
+  expect(stored()).toMatchObject({ folder: home.path('Kept'), format: 'opus', lyrics: true, cutNonMusic: true });
+  await expectAccessible(options);
+
+  const later = await browser.open('options.html');
+  await later.getByRole('button', { name: 'Export' }).waitFor();
+  await later.getByRole('link', { name: 'Settings' }).press('Enter');
+  await later.getByLabel('Folders and names').selectOption('album');
+  expect(await later.locator('output').textContent()).toMatch(/^Example: Artist\/.*Album.*\/03 .*Title\.opus$/);
+  await later.getByLabel('save the album’s recording').check();
+  const proxy = later.getByLabel('Proxy (empty');
+  expect(await proxy.isVisible()).toBe(false);
+  await later.getByText('Expert settings').click();
+  await proxy.fill('not a proxy');
+  await proxy.press('Tab');
+  await later.locator('#expert').getByRole('alert').waitFor();
+  await expectAccessible(later);
+  expect(stored()).toMatchObject({ pathPattern: PATTERN_PRESETS.album, albumAudio: true });
+  expect(stored().proxy).toBeFalsy();
 });
 
 test('the folder is browsed or typed, checked, and then used', async () => {
   mkdirSync(home.path('Sounds/Kept'), { recursive: true });
   const browser = await installAndLaunch();
-  const options = await browser.pageAt('options.html');
+  const options = await browser.open('options.html#settings');
   const path = options.getByLabel('Path of the music folder');
   expect(await path.inputValue()).toBe(home.music);
   await path.fill('/proc/nowhere');
@@ -36,6 +72,7 @@ test('the folder is browsed or typed, checked, and then used', async () => {
   await options.getByRole('button', { name: 'Use this folder' }).click();
   await options.getByText('New tracks go here').waitFor();
 
+  await options.getByLabel('Folders and names').selectOption('My own pattern');
   await options.getByLabel('Path pattern').fill('{year}/{titel}');
   expect(await options.locator('output').textContent()).toContain('{titel} is not one of');
   await options.getByLabel('Path pattern').fill('{year}/{title}');
@@ -56,7 +93,7 @@ test('the folder is browsed or typed, checked, and then used', async () => {
 
 test('a selection is imported and exported, and the self-check tries every route', async () => {
   const browser = await installAndLaunch();
-  const options = await browser.pageAt('options.html');
+  const options = await browser.open('options.html#library');
   const video = await shortVideo({ title: 'Marée' });
   const yaml = `\ufeffArtistes:\r\n  - Name: Étoile\r\n    Tunes:\r\n      - ${video.url}\r\n`;
   await options
@@ -74,8 +111,11 @@ test('a selection is imported and exported, and the self-check tries every route
   await youtube.addVideo({ id: 'K4DyBUG242c' });
   youtube.profile.clients.MWEB = 'media-403';
   await browser.open(video.url);
+  await options.getByRole('link', { name: 'Help' }).click();
   await options.getByRole('button', { name: 'Run the self-check' }).click();
   await options.getByText('Saving works.').waitFor();
+  expect(await options.locator('#selfCheck').innerText()).not.toMatch(/route|itag/);
+  await options.getByText('Details', { exact: true }).click();
   const named = (state: string) => options.locator(`#selfCheck [data-state=${state}] strong`).allTextContents();
   expect(await named('broken')).toEqual(['route mweb']);
   expect(await named('ok')).toEqual(

@@ -16,7 +16,7 @@ test('after an upgrade the extension reloads itself, but not under an open page 
   const endHost = () => spawnSync('sh', ['-c', 'kill "$(cat "$HOME/host.pid")"'], { env: home.env });
   const browser = await launch();
   const options = await browser.pageAt('options.html');
-  await options.locator('.checks li').first().waitFor();
+  await options.getByLabel('Path of the music folder').waitFor();
   const extensions = await browser.open('chrome://extensions');
   await extensions.locator('#devMode').click();
   const version = () =>

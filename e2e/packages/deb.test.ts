@@ -37,7 +37,9 @@ afterAll(() => {
 
 test('with no command after installing, a click in Chromium saves a song', async () => {
   const browser = await launch({ extension: '/opt/tunekeep/extension/chrome' });
-  await (await browser.pageAt('options.html')).getByText(/Node 22\./).waitFor();
+  const options = await browser.pageAt('options.html');
+  await options.getByRole('link', { name: 'Help' }).click();
+  await options.getByText(/Node 22\./).waitFor();
   const page = await browser.open((await shortVideo({ title: 'Ebb' })).url);
   await saveButton(page).click();
   expect(await outcomeOf(page)).toBe('Saved');

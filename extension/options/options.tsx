@@ -1,47 +1,58 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { Problem } from '../../shared/errors';
-import type { Status } from '../../shared/protocol/views';
-import { ask } from '../bridge/client';
+import { useEffect } from 'preact/hooks';
 import { Brand } from '../ui/page';
+import { t } from '../ui/text';
 import { VersionNote } from '../ui/version-note';
-import { FolderSection } from './folder-section';
 import { FollowingPage } from './following-page';
-import { LibrarySection } from './library-section';
-import { AdvancedSection, FilesSection, ListsSection } from './settings-sections';
+import { HelpPage } from './help-page';
+import { LibraryPage } from './library/library-page';
 import './options.css';
 import type { SettingsProps } from './section';
-import { SignedInSection } from './signed-in-section';
-import { DoctorSection, StatusSection } from './status-sections';
+import { SettingsPage } from './settings/settings-page';
+import { WelcomePage } from './settings/welcome-page';
+import { isReady, StatusSection } from './status';
+import { type PageName, TABS, usePageName } from './use-page-name';
+import { useStatus } from './use-status';
 
+const PAGES: Record<PageName, (props: SettingsProps) => JSX.Element> = {
+  library: LibraryPage,
+  following: FollowingPage,
+  settings: SettingsPage,
+  help: HelpPage,
+  welcome: WelcomePage,
+};
+
+/** Tunekeep's own tab. Whatever keeps it from saving is said above every page. */
 export function Options(): JSX.Element {
-  const [outcome, setOutcome] = useState<{ result?: Status; error?: Problem }>();
-  const refresh = (): Promise<void> => ask('status', {}).then(setOutcome);
-  useEffect(() => void refresh(), []);
-  const change: SettingsProps['change'] = async (settings) => {
-    const { error } = await ask('change-settings', settings);
-    if (!error) await refresh();
-    return error;
-  };
+  const { outcome, refresh, change } = useStatus();
+  const name = usePageName();
   const settings = outcome?.result?.settings;
+  const Page = name && PAGES[name];
+  useEffect(() => {
+    if (name) document.title = `${t(name)} – Tunekeep`;
+  }, [name]);
 
   return (
-    <main class="options">
-      <Brand />
-      {settings && <VersionNote />}
-      <StatusSection outcome={outcome} onCheck={refresh} />
-      {settings && (
-        <>
-          <FolderSection settings={settings} change={change} />
-          <FilesSection settings={settings} change={change} />
-          <FollowingPage />
-          <ListsSection settings={settings} change={change} />
-          <LibrarySection />
-          <SignedInSection settings={settings} change={change} />
-          <DoctorSection />
-          <AdvancedSection settings={settings} change={change} />
-        </>
-      )}
-    </main>
+    <div class="home" data-page={name}>
+      <Brand>
+        <nav>
+          {TABS.map((each) => (
+            <a key={each} class="tab" href={`#${each}`} aria-current={each === name ? 'page' : undefined}>
+              {t(each)}
+            </a>
+          ))}
+        </nav>
+      </Brand>
+      <main>
+        {settings && <VersionNote />}
+        {!outcome && (
+          <p class="placeholder muted" role="status">
+            {t('loading')}
+          </p>
+        )}
+        {outcome && (!isReady(outcome) || name === 'help') && <StatusSection outcome={outcome} onCheck={refresh} />}
+        {settings && Page && <Page settings={settings} change={change} />}
+      </main>
+    </div>
   );
 }

@@ -12,7 +12,7 @@ export interface SettingsProps {
 
 export function Section({ title, children }: { title: TextKey; children: ComponentChildren }): JSX.Element {
   return (
-    <section class="section" id={title} aria-label={t(title)}>
+    <section class="section card" id={title} aria-label={t(title)}>
       <h2>{t(title)}</h2>
       {children}
     </section>
@@ -44,4 +44,15 @@ export function useFeedback(): Feedback {
         </p>
       ),
   };
+}
+
+export interface Store {
+  store(settings: BrowserSettingsChange): void;
+  view: JSX.Element;
+}
+
+/** A setting is stored as soon as it is chosen, or its field is left. */
+export function useStore(change: SettingsProps['change']): Store {
+  const { run, view } = useFeedback();
+  return { view, store: (settings) => void run(async () => (await change(settings)) ?? t('stored')) };
 }

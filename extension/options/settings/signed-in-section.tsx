@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { COOKIE_PERMISSION } from '../tokens/cookies';
-import { t } from '../ui/text';
-import { Section, type SettingsProps } from './section';
+import { COOKIE_PERMISSION } from '../../tokens/cookies';
+import { t } from '../../ui/text';
+import { Section, type SettingsProps } from '../section';
+import { Option } from './option';
 
 const CHOICES = ['never', 'needed', 'always'] as const;
 type Choice = (typeof CHOICES)[number];
@@ -26,18 +27,17 @@ export function SignedInSection({ settings, change }: SettingsProps): JSX.Elemen
 
   return (
     <Section title="signedIn">
-      <div role="radiogroup" aria-label={t('useAccount')}>
-        <p>{t('useAccount')}</p>
+      <div class="stack" role="radiogroup" aria-label={t('useAccount')}>
+        <p class="muted">{t('useAccount')}</p>
         {CHOICES.map((choice) => (
-          <label key={choice} class="check">
-            <input
-              type="radio"
-              name="account"
-              checked={choice === (isGranted ? granted : 'never')}
-              onChange={() => void choose(choice)}
-            />
-            {t(`account_${choice}`)}
-          </label>
+          <Option
+            key={choice}
+            group="account"
+            label={t(`account_${choice}`)}
+            hint={t(`accountHint_${choice}`)}
+            isChecked={choice === (isGranted ? granted : 'never')}
+            onChange={() => void choose(choice)}
+          />
         ))}
       </div>
       <p class="banner">{t('accountWarning')}</p>

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { type Problem, problem } from '../../shared/errors';
-import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../shared/selection-limit';
-import { ask } from '../bridge/client';
-import { t } from '../ui/text';
-import { Section, useFeedback } from './section';
+import { type Problem, problem } from '../../../shared/errors';
+import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../../shared/selection-limit';
+import { ask } from '../../bridge/client';
+import { t } from '../../ui/text';
+import type { Feedback } from '../section';
 
 /** The file goes as bytes, because the host works out its encoding. */
 async function importSelection(file: File): Promise<Problem | string> {
@@ -36,8 +36,8 @@ async function upgradeLibrary(): Promise<Problem | string> {
   return error ?? t('upgrading', result.tracks);
 }
 
-export function LibrarySection(): JSX.Element {
-  const { run, view } = useFeedback();
+/** What can be done with the library as a whole. */
+export function CollectionActions({ run }: Pick<Feedback, 'run'>): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const onPick = async (input: HTMLInputElement): Promise<void> => {
     const [file] = input.files ?? [];
@@ -45,27 +45,19 @@ export function LibrarySection(): JSX.Element {
     input.value = '';
   };
   return (
-    <Section title="library">
-      <p class="muted">{t('libraryHint')}</p>
-      <div class="line wraps">
-        <button type="button" class="button" onClick={() => picker.current?.click()}>
-          {t('import')}
-        </button>
-        <button type="button" class="button" onClick={() => run(exportSelection)}>
-          {t('export')}
-        </button>
-        <button type="button" class="button" onClick={() => run(upgradeLibrary)}>
-          {t('upgradeLibrary')}
-        </button>
-      </div>
-      <input
-        ref={picker}
-        hidden
-        type="file"
-        accept=".yml,.yaml,.txt"
-        onChange={(event) => onPick(event.currentTarget)}
-      />
-      {view}
-    </Section>
+    <div class="line wraps">
+      <button type="button" class="button" onClick={() => run(upgradeLibrary)}>
+        {t('upgradeLibrary')}
+      </button>
+      <span class="gap" />
+      <button type="button" class="button" title={t('importHint')} onClick={() => picker.current?.click()}>
+        {t('import')}
+      </button>
+      <button type="button" class="button" title={t('exportHint')} onClick={() => run(exportSelection)}>
+        {t('export')}
+      </button>
+      {/* No `accept`: a download archive often has no extension. */}
+      <input ref={picker} hidden type="file" onChange={(event) => onPick(event.currentTarget)} />
+    </div>
   );
 }

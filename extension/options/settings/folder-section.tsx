@@ -1,13 +1,19 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { FolderListing } from '../../shared/protocol/views';
-import { ask } from '../bridge/client';
-import { Icon } from '../ui/icon';
-import { t } from '../ui/text';
-import { Section, type SettingsProps, useFeedback } from './section';
+import type { FolderListing } from '../../../shared/protocol/views';
+import { ask } from '../../bridge/client';
+import { Icon } from '../../ui/icon';
+import { t } from '../../ui/text';
+import { Section, type SettingsProps, useFeedback } from '../section';
+
+interface FolderSection {
+  view: JSX.Element;
+  /** Stores a path that was typed or browsed to, but not yet used. False if the host refuses it. */
+  settle(): Promise<boolean>;
+}
 
 /** A typed or browsed path, which the host tries writing to before it accepts it. */
-export function FolderSection({ settings, change }: SettingsProps): JSX.Element {
+export function useFolderSection({ settings, change }: SettingsProps): FolderSection {
   const [typed, setTyped] = useState(settings.folder);
   const [listing, setListing] = useState<FolderListing>();
   const list = useRef<HTMLUListElement>(null);
@@ -22,19 +28,22 @@ export function FolderSection({ settings, change }: SettingsProps): JSX.Element 
       list.current?.focus();
       return error;
     });
+  const use = async (): Promise<boolean> => {
+    const stored = change({ folder: typed });
+    await feedback.run(async () => (await stored) ?? t('folderAccepted'));
+    const isAccepted = !(await stored);
+    if (isAccepted) setListing(undefined);
+    return isAccepted;
+  };
   const submit = (event: Event): void => {
     event.preventDefault();
-    void feedback.run(async () => {
-      const problem = await change({ folder: typed });
-      if (!problem) setListing(undefined);
-      return problem ?? t('folderAccepted');
-    });
+    void use();
   };
   const entries = listing ? [...(listing.parent ? [{ name: '', path: listing.parent }] : []), ...listing.folders] : [];
 
-  return (
+  const view = (
     <Section title="musicFolder">
-      <form class="line" onSubmit={submit}>
+      <form class="line wraps folder-form" onSubmit={submit}>
         <input
           required
           aria-label={t('folderPath')}
@@ -49,7 +58,7 @@ export function FolderSection({ settings, change }: SettingsProps): JSX.Element 
         >
           {t('browse')}
         </button>
-        <button type="submit" class="button primary">
+        <button type="submit" class={typed === settings.folder ? 'button' : 'button primary'}>
           {t('useFolder')}
         </button>
       </form>
@@ -69,4 +78,5 @@ export function FolderSection({ settings, change }: SettingsProps): JSX.Element 
       {feedback.view}
     </Section>
   );
+  return { view, settle: async () => typed === settings.folder || use() };
 }

@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { findTarget } from '../../shared/links';
+import type { Diagnosis } from '../../shared/protocol/views';
+import { ask } from '../bridge/client';
+import { YOUTUBE_PAGES } from '../page/sites';
+import { t } from '../ui/text';
+import { Section, useFeedback } from './section';
+import { Checks, Verdict } from './status';
+
+const TOPICS = ['video', 'list', 'progress', 'names', 'import'] as const;
+
+export function HelpPage(): JSX.Element {
+  return (
+    <>
+      <SelfCheck />
+      <Section title="howTo">
+        <dl class="topics">
+          {TOPICS.map((topic) => (
+            <div key={topic}>
+              <dt>{t(`how_${topic}`)}</dt>
+              <dd class="muted">{t(`howHint_${topic}`)}</dd>
+            </div>
+          ))}
+        </dl>
+      </Section>
+    </>
+  );
+}
+
+function SelfCheck(): JSX.Element {
+  const [diagnosis, setDiagnosis] = useState<Diagnosis>();
+  const feedback = useFeedback();
+  const check = (): Promise<void> =>
+    feedback.run(async () => {
+      setDiagnosis(undefined);
+      const targets = (await browser.tabs.query({ url: YOUTUBE_PAGES })).map(({ url = '' }) => findTarget(url, true));
+      const { result, error } = await ask('doctor', {
+        openVideoId: targets.find((target) => target?.kind === 'video')?.id,
+      });
+      setDiagnosis(result);
+      return error;
+    });
+  const copy = (report: string): Promise<void> =>
+    feedback.run(() =>
+      navigator.clipboard.writeText(report).then(
+        () => t('copied'),
+        () => report,
+      ),
+    );
+  return (
+    <Section title="selfCheck">
+      <p class="muted">{t('selfCheckHint')}</p>
+      <div class="line wraps">
+        <button type="button" class="button" aria-disabled={feedback.isBusy} onClick={() => feedback.isBusy || check()}>
+          {t('runSelfCheck')}
+        </button>
+        {diagnosis && (
+          <button type="button" class="button" onClick={() => copy(diagnosis.report)}>
+            {t('copyReport')}
+          </button>
+        )}
+      </div>
+      {feedback.view}
+      <div role="status">
+        {diagnosis && <Verdict state={diagnosis.verdict}>{t(`verdict_${diagnosis.verdict}`)}</Verdict>}
+      </div>
+      {diagnosis && (
+        <details>
+          <summary>{t('details')}</summary>
+          <Checks checks={diagnosis.checks} />
+        </details>
+      )}
+    </Section>
+  );
+}
