@@ -34,12 +34,12 @@ test('the first run asks four things, once, and Settings holds the rest', async 
   await expectAccessible(options);
   // The folder is only typed so far, and must not be lost.
   await options.getByRole('button', { name: 'Done' }).click();
-  await options.getByRole('button', { name: 'Export' }).waitFor();
+  await options.getByText('Nothing saved yet').waitFor();
   expect(stored()).toMatchObject({ folder: home.path('Kept'), format: 'opus', lyrics: true, cutNonMusic: true });
   await expectAccessible(options);
 
   const later = await browser.open('options.html');
-  await later.getByRole('button', { name: 'Export' }).waitFor();
+  await later.getByText('Nothing saved yet').waitFor();
   await later.getByRole('link', { name: 'Settings' }).press('Enter');
   await later.getByLabel('Folders and names').selectOption('album');
   expect(await later.locator('output').textContent()).toMatch(/^Example: Artist\/.*Album.*\/03 .*Title\.opus$/);
@@ -100,6 +100,7 @@ test('a selection is imported and exported, and the self-check tries every route
     .locator('input[type=file]')
     .setInputFiles({ name: 'musics.yml', mimeType: 'text/yaml', buffer: Buffer.from(yaml, 'utf16le') });
   await expect.poll(() => home.songs()).toEqual(['Étoile/Étoile - Marée.mp3']);
+  await options.locator('.row', { hasText: 'Marée' }).waitFor();
   const [download] = await Promise.all([
     options.waitForEvent('download'),
     options.getByRole('button', { name: 'Export' }).click(),
