@@ -30,7 +30,9 @@ test('guessed names are put right, one by one and together, and the playlist fol
   await expect.poll(() => names(page)).toEqual(['Slack Water', 'Turn']);
 
   await rowOf(page, 'Slack Water').getByRole('checkbox').click();
-  await rowOf(page, 'Turn').getByRole('checkbox').click({ modifiers: ['Shift'] });
+  await rowOf(page, 'Turn')
+    .getByRole('checkbox')
+    .click({ modifiers: ['Shift'] });
   await page.getByRole('button', { name: 'Set artist or album' }).click();
   await page.getByLabel('Artist', { exact: true }).fill('Harbour');
   await page.getByLabel('Album', { exact: true }).fill('Tide Tables');

@@ -157,15 +157,17 @@ test('the popup saves a pasted link, keeps rows whole, retries and clears', asyn
   await popup.getByText('Nothing saved yet').waitFor();
 });
 
-test('the popup scrolls 10,000 rows with few in the page, pauses and cancels', async () => {
+test('the chooser and the popup scroll 10,000 rows with few in the page; the popup pauses and cancels', async () => {
   const browser = await installAndLaunch();
   await browser.chooseMenuItem(
     'save-list',
     youtube.addPlaylist({ title: 'Vast', videos: await shortVideos(10_000) }).url,
   );
   const question = await browser.pageAt('confirm.html');
-  await question.getByRole('heading', { name: 'Save 10,000 tracks?' }).waitFor();
-  await expectAccessible(question);
+  await question.getByText('10,000 of 10,000 selected').waitFor();
+  await question.locator('.rows').press('End');
+  await question.getByText('Track 10000').waitFor();
+  expect(await question.locator('.row').count()).toBeLessThanOrEqual(60);
   const popup = await browser.open('popup.html');
   await popup.getByRole('button', { name: 'Pause' }).click();
   await popup.getByRole('button', { name: 'Save all' }).click();

@@ -24,6 +24,7 @@ const ITEMS: [id: string, title: TextKey, links: string[]][] = [
   ['save-list', 'menuSaveList', LIST_LINKS],
   ['save-video', 'menuSaveVideo', VIDEO_LINKS],
   ['save-channel', 'menuSaveChannel', CHANNEL_LINKS],
+  ['choose', 'menuChoose', [...LIST_LINKS, ...CHANNEL_LINKS]],
   ['follow', 'menuFollow', [...onYouTube('playlist?*list=*'), ...CHANNEL_LINKS]],
 ];
 
@@ -34,9 +35,9 @@ export async function createMenus(): Promise<void> {
 }
 
 export function listenToMenusAndShortcut(host: HostPort): void {
-  const save = async (link: string | undefined, noPlaylist: boolean): Promise<void> => {
+  const save = async (link: string | undefined, noPlaylist: boolean, choose?: boolean): Promise<void> => {
     const { error } = link
-      ? await host.request('save', { link, options: { noPlaylist } })
+      ? await host.request('save', { link, options: { noPlaylist }, choose })
       : { error: problem('link.invalid') };
     if (error) notifyProblem(error);
   };
@@ -44,7 +45,7 @@ export function listenToMenusAndShortcut(host: HostPort): void {
     // Following has choices to make, which the options page offers.
     if (menuItemId === 'follow')
       void browser.tabs.create({ url: `/options.html?follow=${encodeURIComponent(linkUrl)}` });
-    else void save(linkUrl, menuItemId === 'save-video');
+    else void save(linkUrl, menuItemId === 'save-video', menuItemId === 'choose');
   });
   browser.commands.onCommand.addListener(async (_, tab) => save(await linkOfTab(tab), true));
 }
