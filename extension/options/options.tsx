@@ -6,6 +6,7 @@ import { VersionNote } from '../ui/version-note';
 import { FollowingPage } from './following-page';
 import { HelpPage } from './help-page';
 import { LibraryPage } from './library/library-page';
+import { TidyPage } from './library/tidy-page';
 import './options.css';
 import type { SettingsProps } from './section';
 import { SettingsPage } from './settings/settings-page';
@@ -16,6 +17,7 @@ import { useStatus } from './use-status';
 
 const PAGES: Record<PageName, (props: SettingsProps) => JSX.Element> = {
   library: LibraryPage,
+  tidy: TidyPage,
   following: FollowingPage,
   settings: SettingsPage,
   help: HelpPage,
@@ -28,6 +30,7 @@ export function Options(): JSX.Element {
   const name = usePageName();
   const settings = outcome?.result?.settings;
   const Page = name && PAGES[name];
+  const tab = name === 'tidy' ? 'library' : name;
   useEffect(() => {
     if (name) document.title = `${t(name)} – Tunekeep`;
   }, [name]);
@@ -37,7 +40,7 @@ export function Options(): JSX.Element {
       <Brand>
         <nav>
           {TABS.map((each) => (
-            <a key={each} class="tab" href={`#${each}`} aria-current={each === name ? 'page' : undefined}>
+            <a key={each} class="tab" href={`#${each}`} aria-current={each === tab ? 'page' : undefined}>
               {t(each)}
             </a>
           ))}

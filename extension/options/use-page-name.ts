@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 
 export const TABS = ['library', 'following', 'settings', 'help'] as const;
-const PAGES = [...TABS, 'welcome'] as const;
+const PAGES = [...TABS, 'tidy', 'welcome'] as const;
 export type PageName = (typeof PAGES)[number];
 
 function pageInAddress(): PageName | undefined {

@@ -46,6 +46,9 @@ export function CollectionActions({ run }: Pick<Feedback, 'run'>): JSX.Element {
   };
   return (
     <div class="line wraps">
+      <a class="button" href="#tidy" title={t('tidyHint')}>
+        {t('openTidy')}
+      </a>
       <button type="button" class="button" onClick={() => run(upgradeLibrary)}>
         {t('upgradeLibrary')}
       </button>

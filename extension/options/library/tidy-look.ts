@@ -1,0 +1,47 @@
+import type { FieldChange, TidyResult } from '../../../shared/protocol/tidy';
+import type { RowLook } from '../../ui/row';
+import { type TextKey, t } from '../../ui/text';
+
+const FIELD_NAMES: Record<FieldChange['field'], TextKey> = {
+  artist: 'artist',
+  title: 'title',
+  album: 'album',
+  albumArtist: 'albumArtist',
+  year: 'year',
+  track: 'trackNumber',
+  cover: 'cover',
+  lyrics: 'lyricsField',
+};
+
+/** Or two right-to-left names would change places around the arrow between them. */
+const isolated = (name: string): string => `\u2068${name}\u2069`;
+
+function changeText({ field, from, to }: FieldChange): string {
+  const name = t(FIELD_NAMES[field]);
+  if (from && to) return t('fieldChanged', name, isolated(from), isolated(to));
+  if (to) return t('fieldSet', name, isolated(to));
+  return from ? t('fieldRemoved', name, isolated(from)) : name;
+}
+
+/** How a row of the plan, or of its outcome, is shown. */
+export function tidyLook({
+  videoId,
+  status,
+  path,
+  artist,
+  title,
+  changes,
+  offers,
+  warnings,
+  error,
+}: TidyResult): RowLook {
+  const outcome = status !== 'planned' && status !== 'failed' && t(`tidyStatus_${status}`);
+  return {
+    key: path,
+    name: `${artist} – ${title}`,
+    videoId,
+    details: error ? [error.message] : [outcome, ...changes.map(changeText), ...warnings],
+    note: offers.length ? t('offered', offers.map(changeText).join(' · ')) : undefined,
+    isProblem: Boolean(error),
+  };
+}
