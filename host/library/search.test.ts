@@ -21,9 +21,11 @@ const ours: Track[] = NAMES.map(([artist, title, album, namesFrom], at) => ({
   ours: { ...origin, namesFrom },
 }));
 const untagged: Track = { path: '/music/tape side.flac', modifiedAt: 0, artist: '', title: '', album: '' };
-const search = new TrackSearch([untagged, ...ours]);
+const tracks = [untagged, ...ours];
+const search = new TrackSearch();
 const ALL: LibraryQuery = { text: '', order: 'artist', onlyGuesses: false, offset: 0, limit: 100 };
-const titles = (query: Partial<LibraryQuery>) => search.find({ ...ALL, ...query }).rows.map(({ title }) => title);
+const titles = (query: Partial<LibraryQuery>, among = tracks) =>
+  search.find(among, { ...ALL, ...query }).rows.map(({ title }) => title);
 
 test.each([
   ['10 ETOILE', ['Part 10']],
@@ -49,10 +51,17 @@ test.each([
 
 test('guesses are paged, and counted whatever is searched for', () => {
   expect(titles({ onlyGuesses: true, offset: 1, limit: 1 })).toEqual(['Part 10']);
-  expect(search.find({ ...ALL, text: 'elm' })).toMatchObject({ total: 1, counts: { tracks: 6, guesses: 2 } });
+  expect(search.find(tracks, { ...ALL, text: 'elm' })).toMatchObject({ total: 1, counts: { tracks: 6, guesses: 2 } });
+});
+
+test('an order that was already sorted follows a change of the library', () => {
+  expect(titles({ text: 'part' })).toEqual(['Part 2', 'Part 10']);
+  const changed = tracks.map((track) => (track.title === 'Part 10' ? { ...track, title: 'Part 1' } : track));
+  expect(titles({ text: 'part' }, changed)).toEqual(['Part 1', 'Part 2']);
+  expect(titles({}, [])).toEqual([]);
 });
 
 test('a huge tag from another tool is cut', () => {
-  const { rows } = new TrackSearch([{ ...untagged, album: 'x'.repeat(2_000_000) }]).find(ALL);
+  const { rows } = search.find([{ ...untagged, album: 'x'.repeat(2_000_000) }], ALL);
   expect(rows[0]?.album).toHaveLength(300);
 });

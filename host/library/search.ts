@@ -12,52 +12,78 @@ const NO_NAME = '\uffff';
 
 interface Entry {
   track: Track;
+  /** The latest state of the library that held it. */
+  among: Track[];
   /** Artist, title and album in search form, a line each. */
   text: string;
+  keys: Partial<Record<NameOrder, string>>;
 }
 
 /** For each order by name, the lines of an entry's text that it compares. */
 const SORTED_LINES = { artist: [0, 2, 1], title: [1, 0], album: [2, 0, 1] };
+type NameOrder = keyof typeof SORTED_LINES;
 
-/** Searches one state of a library. Each order is sorted once, when it is first asked for. */
+/** Searches a library. Folding and sorting every name is slow, so both are kept for the tracks that do not change. */
 export class TrackSearch {
-  private readonly entries: Entry[];
-  private readonly guesses: number;
+  private tracks: Track[] = [];
+  private readonly entries = new Map<Track, Entry>();
+  private guesses = 0;
   private readonly sorted = new Map<TrackOrder, Entry[]>();
 
-  constructor(readonly tracks: Track[]) {
-    this.entries = tracks.map((track) => ({
-      track,
-      text: [track.artist, titleOf(track), track.album].map(searchLine).join('\n'),
-    }));
-    this.guesses = tracks.filter(isGuess).length;
-  }
-
-  find({ text, order, onlyGuesses, offset, limit }: LibraryQuery): LibraryPage {
+  find(tracks: Track[], { text, order, onlyGuesses, offset, limit }: LibraryQuery): LibraryPage {
+    if (tracks !== this.tracks) this.catchUp(tracks);
     const matches = matcherFor(text);
     const found = this.inOrder(order).filter((entry) => (!onlyGuesses || isGuess(entry.track)) && matches(entry.text));
     return {
       total: found.length,
       rows: found.slice(offset, offset + limit).map(({ track }) => rowOf(track)),
-      counts: { tracks: this.tracks.length, guesses: this.guesses },
+      counts: { tracks: tracks.length, guesses: this.guesses },
     };
   }
 
+  private catchUp(tracks: Track[]): void {
+    const added: Entry[] = [];
+    for (const track of tracks) {
+      const known = this.entries.get(track);
+      if (known) known.among = tracks;
+      else added.push(entryOf(track, tracks));
+    }
+    for (const { track, among } of this.entries.values()) if (among !== tracks) this.entries.delete(track);
+    for (const entry of added) this.entries.set(entry.track, entry);
+    // Sorting what is nearly in order takes one pass.
+    for (const [order, entries] of this.sorted)
+      this.sorted.set(order, sort(entries.filter(({ among }) => among === tracks).concat(added), order));
+    this.tracks = tracks;
+    this.guesses = tracks.filter(isGuess).length;
+  }
+
   private inOrder(order: TrackOrder): Entry[] {
-    const entries = this.sorted.get(order) ?? sortedBy(order, this.entries);
+    const entries = this.sorted.get(order) ?? sort([...this.entries.values()], order);
     this.sorted.set(order, entries);
     return entries;
   }
 }
 
+function entryOf(track: Track, among: Track[]): Entry {
+  return { track, among, text: [track.artist, titleOf(track), track.album].map(searchLine).join('\n'), keys: {} };
+}
+
 /** Compares plain keys, since a collator is slow over tens of thousands of names. */
-function sortedBy(order: TrackOrder, entries: Entry[]): Entry[] {
-  if (order === 'newest') return entries.toSorted((a, b) => b.track.modifiedAt - a.track.modifiedAt);
-  const keyed = entries.map((entry) => {
-    const lines = entry.text.replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, '0')).split('\n');
-    return { entry, key: SORTED_LINES[order].map((line) => lines[line] || NO_NAME).join('\n') };
+function sort(entries: Entry[], order: TrackOrder): Entry[] {
+  if (order === 'newest') return entries.sort((a, b) => b.track.modifiedAt - a.track.modifiedAt);
+  return entries.sort((a, b) => {
+    const first = keyOf(a, order);
+    const second = keyOf(b, order);
+    return first < second ? -1 : first > second ? 1 : 0;
   });
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ entry }) => entry);
+}
+
+function keyOf({ text, keys }: Entry, order: NameOrder): string {
+  if (keys[order] === undefined) {
+    const lines = text.replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, '0')).split('\n');
+    keys[order] = SORTED_LINES[order].map((line) => lines[line] || NO_NAME).join('\n');
+  }
+  return keys[order];
 }
 
 function searchLine(name: string): string {

@@ -25,6 +25,7 @@ export class TagIndex {
   private readonly byKey = new Map<string, { folder: string; file: IndexedFile }[]>();
   /** Kept, so that a walk over unchanged folders need not build and hash their paths anew. */
   private readonly subfolders = new WeakMap<Folder, string[]>();
+  private readonly knownTracks = new WeakMap<IndexedFile, Track>();
   private refreshing: Promise<void> = Promise.resolve();
   private tracks: Track[] | undefined;
   private saveTimer: NodeJS.Timeout | undefined;
@@ -55,10 +56,14 @@ export class TagIndex {
     return this.byKey.get(key)?.length ?? 0;
   }
 
-  /** The same array until something changes, so that what is worked out from it can be kept. */
+  /** The same array, and the same track, until it changes, so that what is worked out from it can be kept. */
   all(): Track[] {
     this.tracks ??= [...this.folders].flatMap(([folder, { files }]) =>
-      files.map((file) => trackOf(folder + path.sep + file[0], file)),
+      files.map((file) => {
+        const track = this.knownTracks.get(file) ?? trackOf(folder + path.sep + file[0], file);
+        this.knownTracks.set(file, track);
+        return track;
+      }),
     );
     return this.tracks;
   }

@@ -13,13 +13,9 @@ type LibraryRequest = 'search-library' | 'scan-library' | 'correct-tracks' | 're
 
 /** What the library page asks. */
 export function libraryHandlers(): Pick<Handlers, LibraryRequest> {
-  let search: TrackSearch | undefined;
+  const search = new TrackSearch();
   return {
-    'search-library': async (query) => {
-      const tracks = await musicLibrary().allTracks(false);
-      if (search?.tracks !== tracks) search = new TrackSearch(tracks);
-      return search.find(query);
-    },
+    'search-library': async (query) => search.find(await musicLibrary().allTracks(false), query),
     'scan-library': async () => {
       await musicLibrary().allTracks(true);
       return {};
