@@ -76,8 +76,32 @@ export const library: Scenario = async (_, home) => {
   const { hit, miss } = await inTurn(9, { hit: lookUp(idOf(31_234)), miss: lookUp('aaaaaaaaaaa') });
   const figures = `yes ${(hit * 1000).toFixed(1)} ms, no ${(miss * 1000).toFixed(1)} ms; host's peak memory ${peakMemory(host.child.pid).toFixed(0)} MB`;
   report('"Already saved?" among 50,000 files', figures, Math.max(hit, miss) * 1000, 50, 'ms');
+  await timeSearch(host, home);
   await host.close();
 };
+
+/** The first search sorts the library, as the page does while it opens. The target is for typing after that. */
+async function timeSearch(host: NativeHost, home: Home): Promise<void> {
+  const search = (text: string) => (): Promise<number> =>
+    timed(() => host.get('search-library', { text, order: 'artist', onlyGuesses: false, offset: 0, limit: 60 }));
+  const first = await search('')();
+  let removed = 0;
+  const afterChange = async (): Promise<number> => {
+    rmSync(path.join(home.music, `Artist ${removed++}`), { recursive: true });
+    await host.get('scan-library', {});
+    return search('s')();
+  };
+  const times = await inTurn(9, {
+    all: search('s'),
+    few: search('song 312 artist'),
+    none: search('zebra'),
+    'after a change': afterChange,
+  });
+  const figures = Object.entries({ ...times, 'first, with sorting': first })
+    .map(([name, seconds]) => `${name} ${(seconds * 1000).toFixed(1)} ms`)
+    .join(', ');
+  report('Search among 50,000 tracks', figures, Math.max(...Object.values(times)) * 1000, 100, 'ms');
+}
 
 export const savedPlaylist: Scenario = async (youtube, home) => {
   await fillLibrary(home, 5000);
