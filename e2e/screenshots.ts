@@ -7,6 +7,12 @@ import { startYouTube } from './youtube';
 /** `npm run screenshots`: the README's pictures. With a folder named, every screen, in both themes, goes there. */
 const [reviewFolder] = process.argv.slice(2);
 const IN_README = ['panel-light', 'queue-dark'];
+const ODD_TITLES = [
+  'Fog Signal',
+  'שיר הים הגדול (גרסה חיה) 2',
+  `The ${'Long and Winding '.repeat(5)}Estuary`,
+  'Étoile - Marée (Official Video)',
+];
 
 async function shoot(page: Page, name: string, options: Parameters<Page['screenshot']>[0] = {}): Promise<void> {
   await page.bringToFront();
@@ -69,18 +75,68 @@ await popup.getByRole('button', { name: 'History' }).click();
 await shoot(popup, 'history');
 
 if (reviewFolder) {
-  await options.bringToFront();
-  await options.getByLabel('Playlist or channel link').fill(playlist.url);
-  for (const name of ['Follow', 'Browse', 'Run the self-check'])
-    await options.getByRole('button', { name, exact: true }).click();
-  await options.getByText('Saving works.').waitFor();
-  await shoot(options, 'options', { fullPage: true });
-  const videos = await Promise.all(Array.from({ length: 480 }, () => youtube.addVideo()));
-  await browser.chooseMenuItem('save-list', youtube.addPlaylist({ title: 'Every Sea Song', videos }).url);
-  const question = await browser.pageAt('confirm.html');
-  await question.setViewportSize({ width: 440, height: 260 });
-  await shoot(question, 'confirm');
+  await shootLibrary();
+  await shootHome();
+  await shootChooser();
 }
 await browser.close();
 await youtube.close();
 await home.remove();
+
+async function press(page: Page, ...names: string[]): Promise<void> {
+  for (const name of names) await page.getByRole('button', { name }).first().click();
+}
+
+async function shootLibrary(): Promise<void> {
+  const videos = await Promise.all(
+    ODD_TITLES.map((title) => youtube.addVideo({ title, channel: 'Uploads', seconds: 3 })),
+  );
+  await home.run('save', ...videos.map(({ url }) => url));
+  home.write('Music/Old Tape.mp3', 'from another tool');
+  const library = await browser.open('options.html#library');
+  await library.getByText('Old Tape').waitFor();
+  await shoot(library, 'library');
+  await press(library, 'Check these');
+  await library.getByText('Old Tape').waitFor({ state: 'detached' });
+  await press(library, 'Edit names');
+  await library.locator('.row [type=checkbox]').first().check();
+  await shoot(library, 'library-guesses');
+  await library.setViewportSize({ width: 480, height: 700 });
+  await shoot(library, 'library-narrow');
+}
+
+async function shootHome(): Promise<void> {
+  const visit = (name: string): Promise<void> => options.getByRole('link', { name }).click();
+  await shoot(options, 'welcome', { fullPage: true });
+  await visit('Following');
+  await options.getByLabel('Playlist or channel link').fill(playlist.url);
+  await options.getByRole('button', { name: 'Follow', exact: true }).click();
+  await options.locator('.row').waitFor();
+  await press(options, 'Edit rules', 'Preview');
+  await options.getByText('would be saved').waitFor();
+  await shoot(options, 'following', { fullPage: true });
+  await visit('Settings');
+  await press(options, 'Browse');
+  await options.getByText('Expert settings').click();
+  await shoot(options, 'settings', { fullPage: true });
+  await visit('Help');
+  await press(options, 'Run the self-check');
+  await options.getByText('Saving works.').waitFor();
+  await shoot(options, 'help', { fullPage: true });
+}
+
+async function shootChooser(): Promise<void> {
+  const titles = [...ODD_TITLES, ...Array.from({ length: 470 }, (_, at) => `Stand-in Band - Shanty No. ${at + 1}`)];
+  const others = await Promise.all(
+    titles.map((title, at) => youtube.addVideo({ title, availability: at === 4 ? 'private' : 'ok' })),
+  );
+  await browser.chooseMenuItem(
+    'choose',
+    youtube.addPlaylist({ title: 'Every Sea Song', videos: [song, ...others] }).url,
+  );
+  const chooser = await browser.pageAt('confirm.html');
+  await chooser.setViewportSize({ width: 620, height: 660 });
+  await chooser.getByText('in the list').waitFor();
+  await chooser.getByRole('checkbox').nth(1).uncheck();
+  await shoot(chooser, 'chooser');
+}
