@@ -1,6 +1,7 @@
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
 import { expectAccessible, expectWholeRows } from '../rig/accessibility';
+import { controls, outcomeOf, saveButton } from '../rig/chromium';
 import { home, installAndLaunch, requestsOf, shortVideos, useQuickFfmpeg, youtube } from '../rig/fixtures';
 
 const boxOf = (page: Page, name: string) => page.getByRole('checkbox', { name });
@@ -42,4 +43,23 @@ test('the link menu shows a list’s tracks, and only those that are ticked are 
   await expect.poll(notifications).toMatchObject([{ title: 'Tides', message: expect.stringMatching(/^3 saved/) }]);
   expect(savedTitles()).toEqual(['Marée', 'Track 1', 'Track 2', 'Track 5']);
   expect(chooser.isClosed()).toBe(true);
+});
+
+test('the button beside "Save all" opens the choice, again after its window was closed', async () => {
+  useQuickFfmpeg();
+  const browser = await installAndLaunch();
+  const page = await browser.open(youtube.addPlaylist({ title: 'Few', videos: await shortVideos(2) }).url);
+  const choose = async () => {
+    await controls(page).getByRole('button', { name: 'Choose tracks…' }).click();
+    const chooser = await browser.pageAt('confirm.html');
+    await chooser.getByText('2 of 2 selected').waitFor();
+    return chooser;
+  };
+  await (await choose()).close();
+  await expect.poll(() => saveButton(page).textContent()).toBe('Save all');
+  const chooser = await choose();
+  await boxOf(chooser, 'Track 1').uncheck();
+  await chooser.getByRole('button', { name: 'Save selected' }).click();
+  expect(await outcomeOf(page)).toBe('Saved');
+  expect(savedTitles()).toEqual(['Track 2']);
 });

@@ -50,5 +50,5 @@ export function showBadge({ pending, pause }: Summary): void {
 }
 
 export function askToConfirm({ runId }: RunView): void {
-  openChooser(runId);
+  void openChooser(runId);
 }

@@ -9,15 +9,17 @@ import { tally } from '../ui/wording';
 import { Notice } from './notice';
 import { realClick } from './real-click';
 
-/** "Save all", on a playlist's page. */
+/** "Save all", and the way to choose tracks instead, on a playlist's page. */
 export function ListButton(): JSX.Element {
   const [runId, setRunId] = useState<string>();
   const [run, setRun] = useState<RunView>();
   const [problem, setProblem] = useState<Problem>();
-  const isBusy = Boolean(runId) && run?.state !== 'done';
+  const isOpen = Boolean(runId) && run?.state !== 'done';
+  // The window that asks may have been closed, and another click brings it back.
+  const isBusy = isOpen && run?.state !== 'confirm';
 
   useEffect(() => {
-    if (!runId || !isBusy) return;
+    if (!runId || !isOpen) return;
     const refresh = async (): Promise<void> => setRun((await ask('run', { runId })).result?.run);
     void refresh();
     return onEvent((event) => {
@@ -25,20 +27,20 @@ export function ListButton(): JSX.Element {
       setRunId(undefined);
       setProblem(event.problem);
     });
-  }, [runId, isBusy]);
+  }, [runId, isOpen]);
 
-  const save = async (): Promise<void> => {
+  const save = async (choose?: true): Promise<void> => {
     if (isBusy) return;
     setProblem(undefined);
-    const { result, error } = await ask('save', { link: location.href });
-    setRun(undefined);
+    const { result, error } = await ask('save', { link: location.href, choose });
+    if (result?.runId !== runId) setRun(undefined);
     setRunId(result?.runId);
     setProblem(error);
   };
   const settled = run ? run.saved + run.skipped + run.failed + run.cancelled : 0;
   const failure = problem ?? (run?.state === 'done' ? run.problem : undefined);
-  const state = isBusy ? 'busy' : failure ? 'failed' : run && !run.cancelled ? 'saved' : 'idle';
-  const busyLabel = run?.total && run.state !== 'confirm' ? t('countOf', settled, run.total) : t('waiting');
+  const state = isBusy ? 'busy' : failure ? 'failed' : run?.state === 'done' && !run.cancelled ? 'saved' : 'idle';
+  const busyLabel = run?.total ? t('countOf', settled, run.total) : t('waiting');
   const faces = {
     idle: ['download', t('saveAll')],
     busy: ['spinner', busyLabel],
@@ -53,13 +55,24 @@ export function ListButton(): JSX.Element {
         <button
           type="button"
           class="main"
-          title={run ? tally(run) : t('saveAllHint')}
+          title={run && run.state !== 'confirm' ? tally(run) : t('saveAllHint')}
           aria-disabled={isBusy}
-          onClick={realClick(save)}
+          onClick={realClick(() => save())}
         >
           <Icon name={icon} />
           <span class="label">{label}</span>
         </button>
+        {!isBusy && (
+          <button
+            type="button"
+            class="side"
+            title={t('menuChoose')}
+            aria-label={t('menuChoose')}
+            onClick={realClick(() => save(true))}
+          >
+            <Icon name="choose" />
+          </button>
+        )}
       </div>
       {failure && <Notice problem={failure} more={run && run.total > 1 ? `(${tally(run)})` : undefined} />}
     </>

@@ -12,6 +12,7 @@ const PATHS = {
   close: 'm7 7 10 10M17 7 7 17',
   playhead: 'M7 4h10v5l-5 4-5-4zm5 9v7',
   list: 'M4 7h16M4 12h16M4 17h10',
+  choose: 'm3.5 7.5 2 2L9 6m-5.5 10.5 2 2L9 15m4-7.5h7.5M13 16.5h7.5',
   pause: 'M9 6v12m6-12v12',
   play: 'M8 6v12l10-6z',
   edit: 'm5 19 1-4L16 5l3 3L9 18z',

@@ -61,7 +61,7 @@ function runLook(run: RunView): RowLook {
       details: [t('confirmDetail', total, roughly(estimateSeconds))],
       actions: [
         { icon: 'check', label: 'saveAll', run: asking('confirm', { runId }) },
-        { icon: 'list', label: 'menuChoose', run: () => openChooser(runId) },
+        { icon: 'choose', label: 'menuChoose', run: () => void openChooser(runId) },
         cancel,
       ],
     };
