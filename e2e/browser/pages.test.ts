@@ -127,13 +127,14 @@ test('a selection is imported and exported, and the self-check tries every route
   await expectAccessible(options);
 });
 
-test('the popup saves a pasted link, keeps rows whole, retries and clears', async () => {
+test('the popup saves a pasted link, keeps rows whole, retries, clears, and leads to the library', async () => {
   const titles = [`<img src=x> ${'Very Long '.repeat(9)}`, 'אמן - שיר ארוך מאוד (גרסה חיה) 2', 'Blocked'];
   const videos = await shortVideos(3, (number) => ({
     title: titles[number - 1],
     availability: number === 3 ? 'region' : 'ok',
   }));
-  const popup = await (await installAndLaunch()).open('popup.html');
+  const browser = await installAndLaunch();
+  const popup = await browser.open('popup.html');
   await popup.getByText('Nothing is waiting').waitFor();
   const paste = async (link: string) => {
     await popup.getByLabel('Paste a video').fill(link);
@@ -155,6 +156,8 @@ test('the popup saves a pasted link, keeps rows whole, retries and clears', asyn
   await popup.getByText('3 saved, 0 skipped, 0 failed').waitFor();
   await popup.getByRole('button', { name: 'Clear' }).click();
   await popup.getByText('Nothing saved yet').waitFor();
+  await popup.getByRole('button', { name: 'Library' }).click();
+  await (await browser.pageAt('#library')).getByRole('button', { name: 'All (3)' }).waitFor();
 });
 
 test('the chooser and the popup scroll 10,000 rows with few in the page; the popup pauses and cancels', async () => {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { ask } from '../bridge/client';
+import type { PageName } from '../options/use-page-name';
 import { IconButton } from '../ui/icon';
 import { Brand } from '../ui/page';
 import { queueLook } from '../ui/queue-look';
@@ -15,13 +16,22 @@ import { SaveForm } from './save-form';
 
 type Tab = 'queue' | 'history';
 
+async function openHome(page: PageName): Promise<void> {
+  await browser.tabs.create({ url: `/options.html#${page}` });
+  // Firefox would leave the popup open.
+  window.close();
+}
+
 export function Popup(): JSX.Element {
   const [tab, setTab] = useState<Tab>('queue');
   return (
     <main class="popup">
       <div class="top">
         <Brand>
-          <IconButton icon="options" label={t('openOptions')} onClick={() => browser.runtime.openOptionsPage()} />
+          <button type="button" class="link" onClick={() => openHome('library')}>
+            {t('library')}
+          </button>
+          <IconButton icon="options" label={t('settings')} onClick={() => openHome('settings')} />
         </Brand>
         <VersionNote />
         <SaveForm onStarted={() => setTab('queue')} />
