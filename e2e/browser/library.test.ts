@@ -45,6 +45,7 @@ test('guessed names are put right, one by one and together, and the playlist fol
   await expect.poll(() => names(page)).toEqual(['Marée']);
   await page.getByRole('button', { name: 'Swap artist and title' }).click();
   await expect.poll(() => names(page)).toEqual(['Étoile']);
+  await page.getByText(/^Corrected: .Marée. – .Étoile.$/).waitFor();
 
   const listed = readFileSync(home.path('Music/Tides.m3u8'), 'utf8').match(/^[^#].*\.mp3$/gm) ?? [];
   expect(home.files()).toEqual([...listed, 'Tides.m3u8'].sort());

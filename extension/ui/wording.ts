@@ -3,6 +3,11 @@ import { formatTime } from '../../shared/time';
 import type { Progress } from '../../shared/tracks';
 import { t } from './text';
 
+/** Or two right-to-left names would change places around the sign between them. */
+export function isolated(name: string): string {
+  return `\u2068${name}\u2069`;
+}
+
 export function clock(time: number): string {
   return new Date(time).toLocaleTimeString([], { hour: 'numeric', minute: '2-digit' });
 }

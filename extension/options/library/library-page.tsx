@@ -15,6 +15,7 @@ import { SearchField } from '../../ui/search-field';
 import { t } from '../../ui/text';
 import { useRows } from '../../ui/use-rows';
 import { useSelection } from '../../ui/use-selection';
+import { isolated } from '../../ui/wording';
 import { useFeedback } from '../section';
 import { CollectionActions } from './collection-actions';
 import './library.css';
@@ -56,12 +57,14 @@ export function LibraryPage(): JSX.Element {
 
   const lookOf = (track: LibraryTrack, position: number): RowLook => {
     const { path, artist, title, album, videoId, part, isGuess } = track;
-    const correct = (correction: TrackCorrection) => () => corrections.correctOne(path, correction);
-    const submit = (correction: TrackCorrection): Promise<void> =>
-      feedback.run(async () => {
+    const correct = (correction: TrackCorrection): void =>
+      void feedback.run(async () => {
         const problem = await corrections.correctOne(path, correction);
-        if (!problem) setEditedPath((edited) => (edited === path ? undefined : edited));
-        return problem;
+        if (problem) return problem;
+        setEditedPath((edited) => (edited === path ? undefined : edited));
+        // Its new names can take the track out of view.
+        const names = correction.swap ? { artist: title, title: artist } : { artist, title, ...correction };
+        return t('correctedTo', isolated(names.artist), isolated(names.title));
       });
     const reveal: RowAction = {
       icon: 'folder',
@@ -69,9 +72,9 @@ export function LibraryPage(): JSX.Element {
       run: async () => (await ask('reveal-track', { path })).error,
     };
     const actionsFor = (id: string): RowAction[] => [
-      ...(isGuess ? [{ icon: 'check', label: 'namesRight', run: correct({}) } as const] : []),
+      ...(isGuess ? [{ icon: 'check', label: 'namesRight', run: () => correct({}) } as const] : []),
       { icon: 'edit', label: 'editNames', run: () => setEditedPath(path) },
-      { icon: 'swap', label: 'swapNames', run: correct({ swap: true }) },
+      { icon: 'swap', label: 'swapNames', run: () => correct({ swap: true }) },
       { icon: 'open', label: 'openVideo', run: () => void browser.tabs.create({ url: linkTo({ kind: 'video', id }) }) },
       reveal,
     ];
@@ -92,7 +95,7 @@ export function LibraryPage(): JSX.Element {
       actions: videoId ? actionsFor(videoId) : [reveal],
       editor:
         path === editedPath ? (
-          <NamesForm track={track} onSubmit={submit} onClose={() => setEditedPath(undefined)} />
+          <NamesForm track={track} onSubmit={correct} onClose={() => setEditedPath(undefined)} />
         ) : undefined,
     };
   };

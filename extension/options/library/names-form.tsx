@@ -26,17 +26,17 @@ export function NamesForm({ track, onSubmit, onClose }: Props): JSX.Element {
   return (
     <form ref={form} class="names-form" onSubmit={submit} onKeyDown={({ key }) => key === 'Escape' && onClose()}>
       {fields.map((field) => (
-        <input
-          key={field}
-          dir="auto"
-          maxLength={300}
-          required={Boolean(track?.[field])}
-          aria-label={t(field)}
-          title={t(field)}
-          placeholder={track ? t(field) : t('unchanged', t(field))}
-          value={typed[field]}
-          onInput={(event) => setTyped({ ...typed, [field]: event.currentTarget.value })}
-        />
+        <label key={field}>
+          <span>{t(field)}</span>
+          <input
+            dir="auto"
+            maxLength={300}
+            required={Boolean(track?.[field])}
+            placeholder={track ? undefined : t('unchanged')}
+            value={typed[field]}
+            onInput={(event) => setTyped({ ...typed, [field]: event.currentTarget.value })}
+          />
+        </label>
       ))}
       <button type="submit" class="button primary">
         {t('apply')}

@@ -1,6 +1,7 @@
 import type { FieldChange, TidyResult } from '../../../shared/protocol/tidy';
 import type { RowLook } from '../../ui/row';
 import { type TextKey, t } from '../../ui/text';
+import { isolated } from '../../ui/wording';
 
 const FIELD_NAMES: Record<FieldChange['field'], TextKey> = {
   artist: 'artist',
@@ -12,9 +13,6 @@ const FIELD_NAMES: Record<FieldChange['field'], TextKey> = {
   cover: 'cover',
   lyrics: 'lyricsField',
 };
-
-/** Or two right-to-left names would change places around the arrow between them. */
-const isolated = (name: string): string => `\u2068${name}\u2069`;
 
 function changeText({ field, from, to }: FieldChange): string {
   const name = t(FIELD_NAMES[field]);

@@ -18,7 +18,7 @@ export interface Corrections {
 
 export function useCorrections(onCorrected: (paths: string[]) => void): Corrections {
   const [progress, setProgress] = useState<Corrections['progress']>();
-  const work = useRef({ paths: new Set<string>(), isStopped: false }).current;
+  const work = useRef({ paths: new Map<string, Promise<Problem[]>>(), isStopped: false }).current;
 
   const send = async (paths: string[], correction: TrackCorrection): Promise<Problem[]> => {
     const { result, error } = await ask('correct-tracks', { paths, correction });
@@ -33,9 +33,9 @@ export function useCorrections(onCorrected: (paths: string[]) => void): Correcti
     },
     correctOne: async (path, correction) => {
       // A double click would ask again for a file that is just being moved.
-      if (work.paths.has(path)) return undefined;
-      work.paths.add(path);
-      const [problem] = await send([path], correction);
+      const sent = work.paths.get(path) ?? send([path], correction);
+      work.paths.set(path, sent);
+      const [problem] = await sent;
       work.paths.delete(path);
       return problem;
     },
