@@ -19,7 +19,7 @@ export default defineConfig({
     optional_permissions: ['cookies'],
     host_permissions: ['*://*.youtube.com/*'],
     action: { default_icon: { 16: 'icon/16.png', 32: 'icon/32.png' } },
-    commands: { 'save-tab': { suggested_key: { default: 'Alt+Shift+S' }, description: '__MSG_saveThisTab__' } },
+    commands: { 'save-tab': { suggested_key: { default: 'Alt+Shift+S' }, description: '__MSG_shortcut__' } },
     ...(browser === 'firefox'
       ? {
           browser_specific_settings: {

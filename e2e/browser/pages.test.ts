@@ -30,12 +30,17 @@ test('the first run asks four things, once, and Settings holds the rest', async 
   expect(await options.locator('main :is(input, select)').count()).toBe(1 + 3 + 2);
   expect(await options.locator('[type=checkbox]:checked').count()).toBe(0);
   expect(await options.locator('.credit a').allTextContents()).toEqual(['SponsorBlock', 'CC BY-NC-SA 4.0']);
+  // The browser has no way to read a menu back.
+  const worker = await browser.worker();
+  await worker.evaluate(`globalThis.titles = []; { const update = chrome.contextMenus.update;
+    chrome.contextMenus.update = (id, item, ...rest) => (titles.push(item.title), update(id, item, ...rest)); } 0`);
   for (const name of ['Opus', 'Add lyrics', 'Cut the parts']) await options.getByLabel(name).check();
   await expectAccessible(options);
   // The folder is only typed so far, and must not be lost.
   await options.getByRole('button', { name: 'Done' }).click();
   await options.getByText('Nothing saved yet').waitFor();
   expect(stored()).toMatchObject({ folder: home.path('Kept'), format: 'opus', lyrics: true, cutNonMusic: true });
+  await expect.poll(() => worker.evaluate('titles')).toContain('Save playlist as Opus');
   await expectAccessible(options);
 
   const later = await browser.open('options.html');

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { problem } from '../../shared/errors';
-
+import { FORMAT_LABELS } from '../../shared/formats';
 import { linkOfTab } from '../bridge/tab-link';
 import { type TextKey, t } from '../ui/text';
 import type { HostPort } from './host-port';
@@ -28,10 +28,16 @@ const ITEMS: [id: string, title: TextKey, links: string[]][] = [
   ['follow', 'menuFollow', [...onYouTube('playlist?*list=*'), ...CHANNEL_LINKS]],
 ];
 
-export async function createMenus(): Promise<void> {
+export async function createMenus(host: HostPort): Promise<void> {
   await browser.contextMenus.removeAll();
   for (const [id, title, targetUrlPatterns] of ITEMS)
-    browser.contextMenus.create({ id, title: t(title), contexts: ['link'], targetUrlPatterns });
+    browser.contextMenus.create({ id, title: t(title, FORMAT_LABELS.mp3), contexts: ['link'], targetUrlPatterns });
+  await nameFormatInMenus(host);
+}
+
+export async function nameFormatInMenus(host: HostPort): Promise<void> {
+  const format = (await host.request('format', {})).result?.format ?? 'mp3';
+  for (const [id, title] of ITEMS) await browser.contextMenus.update(id, { title: t(title, FORMAT_LABELS[format]) });
 }
 
 export function listenToMenusAndShortcut(host: HostPort): void {

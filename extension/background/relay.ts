@@ -8,6 +8,7 @@ import { YOUTUBE_PAGES } from '../page/sites';
 import { mayAsk } from './access';
 import { eventForTab, outcomeForTab } from './for-tabs';
 import type { HostPort } from './host-port';
+import { nameFormatInMenus } from './menus';
 import { noteButtonSave } from './notifications';
 import { checkFollows } from './wake-ups';
 
@@ -38,6 +39,7 @@ async function relay(
   const outcome = await host.request(name, parsed.result);
   if (outcome.result && 'runId' in outcome.result && isTab) noteButtonSave(outcome.result.runId, sender.tab);
   if (['follow', 'change-settings', 'import-selection'].includes(name)) void checkFollows(host);
+  if (name === 'change-settings') void nameFormatInMenus(host);
   return isTab ? outcomeForTab(name, outcome) : outcome;
 }
 

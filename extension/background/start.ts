@@ -34,7 +34,7 @@ export function startBackground(): void {
   listenToMenusAndShortcut(host);
 
   const begin = (): void => {
-    void createMenus();
+    void createMenus(host);
     void checkFollows(host);
   };
   browser.runtime.onStartup.addListener(begin);

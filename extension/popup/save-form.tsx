@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import type { Problem } from '../../shared/errors';
+import { FORMAT_LABELS, type FormatName } from '../../shared/formats';
 import { MAX_LINK_LENGTH } from '../../shared/links';
 import { ask } from '../bridge/client';
 import { linkOfTab } from '../bridge/tab-link';
@@ -14,6 +15,8 @@ export function SaveForm({ onStarted }: { onStarted(): void }): JSX.Element {
   const [tabLink, setTabLink] = useState<string>();
   const [link, setLink] = useState('');
   const [problem, setProblem] = useState<Problem>();
+  const [format, setFormat] = useState<FormatName>('mp3');
+  useEffect(() => void ask('format', {}).then(({ result }) => setFormat(result?.format ?? 'mp3')), []);
   useEffect(
     () =>
       void browser.tabs
@@ -39,7 +42,7 @@ export function SaveForm({ onStarted }: { onStarted(): void }): JSX.Element {
       {tabLink && (
         <button type="button" class="button primary" onClick={() => save(tabLink, true)}>
           <Icon name="download" />
-          {t('saveThisTab')}
+          {t('saveThisTab', FORMAT_LABELS[format])}
         </button>
       )}
       <form class="line" onSubmit={submit}>

@@ -31,6 +31,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     ...tidyHandlers(browser),
     ...libraryHandlers(),
     hello: () => ({ version: VERSION }),
+    format: () => ({ format: readSettings().format }),
     status: async () => ({
       version: VERSION,
       settings: shownSettings(readSettings()),

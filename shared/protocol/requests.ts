@@ -87,6 +87,7 @@ export const REQUESTS = {
     result: Corrected,
   },
   'reveal-track': { params: z.strictObject({ path: TrackPath }), result: Nothing },
+  format: { params: Nothing, result: Settings.pick({ format: true }) },
   'change-settings': { params: BrowserSettingsChange, result: Settings },
   'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },
   'import-selection': { params: z.strictObject({ base64: z.string().max(MAX_SELECTION_CHARACTERS) }), result: Started },
