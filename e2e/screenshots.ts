@@ -1,4 +1,5 @@
 import type { Page } from 'playwright';
+import { formatNamed } from '../host/formats';
 import { Chromium, outcomeOf, saveButton } from './rig/chromium';
 import { Home } from './rig/home';
 import { addShowcase } from './showcase';
@@ -76,6 +77,7 @@ await shoot(popup, 'history');
 
 if (reviewFolder) {
   await shootLibrary();
+  await shootTidy();
   await shootHome();
   await shootChooser();
 }
@@ -103,6 +105,24 @@ async function shootLibrary(): Promise<void> {
   await shoot(library, 'library-guesses');
   await library.setViewportSize({ width: 480, height: 700 });
   await shoot(library, 'library-narrow');
+}
+
+async function shootTidy(): Promise<void> {
+  const songs = [{ title: 'Marée', seconds: 3 }];
+  youtube.music.addAlbum({ title: 'Grandes Marées', artist: 'Étoile', year: 1998, songs });
+  // As release 1.0.0 left it, which cannot tell who wrote a name.
+  const custom = { TUNEKEEP_FORMAT: '1', TUNEKEEP_WRITTEN: undefined, TUNEKEEP_NAMES_FROM: undefined };
+  const older = home.path('Music/Stand-in Band/Stand-in Band - Last Ferry.mp3');
+  await (await formatNamed('mp3')).writeTags(older, { title: 'Last Ferry (Official Video)', custom });
+  const tidy = await browser.open('options.html#tidy');
+  await press(tidy, 'Make a plan');
+  await tidy.getByText('Nothing has changed yet').waitFor();
+  await shoot(tidy, 'tidy-plan');
+  await tidy.getByLabel('Accept all offers').click();
+  await tidy.locator('.row :checked').first().waitFor();
+  await press(tidy, 'Apply the plan');
+  await tidy.getByText('Finished.').waitFor();
+  await shoot(tidy, 'tidy-done');
 }
 
 async function shootHome(): Promise<void> {

@@ -22,23 +22,17 @@ function changeText({ field, from, to }: FieldChange): string {
 }
 
 /** How a row of the plan, or of its outcome, is shown. */
-export function tidyLook({
-  videoId,
-  status,
-  path,
-  artist,
-  title,
-  changes,
-  offers,
-  warnings,
-  error,
-}: TidyResult): RowLook {
+export function tidyLook(result: TidyResult, folder: string): RowLook {
+  const { videoId, status, path, artist, title, changes, offers, movesTo, warnings, error } = result;
+  const place = movesTo?.startsWith(folder) ? movesTo.slice(folder.length).replace(/^[\\/]/, '') : movesTo;
   const outcome = status !== 'planned' && status !== 'failed' && t(`tidyStatus_${status}`);
   return {
     key: path,
-    name: `${artist} – ${title}`,
+    name: `${isolated(artist)} – ${isolated(title)}`,
     videoId,
-    details: error ? [error.message] : [outcome, ...changes.map(changeText), ...warnings],
+    details: error
+      ? [error.message]
+      : [outcome, ...warnings, ...changes.map(changeText), place && t('movesTo', isolated(place))],
     note: offers.length ? t('offered', offers.map(changeText).join(' · ')) : undefined,
     isProblem: Boolean(error),
   };

@@ -10,6 +10,7 @@ import { type TextKey, t } from '../../ui/text';
 import { useRows } from '../../ui/use-rows';
 import { useSelection } from '../../ui/use-selection';
 import { clock } from '../../ui/wording';
+import type { SettingsProps } from '../section';
 import { tidyLook } from './tidy-look';
 
 const POLL_MS = 500;
@@ -20,15 +21,21 @@ function isAtWork(phase: TidyView['phase']): phase is 'planning' | 'applying' | 
   return phase === 'planning' || phase === 'applying' || phase === 'undoing';
 }
 
-function stateText({ phase, done, of, until, total }: TidyView): string {
-  if (isAtWork(phase))
-    return [t(`tidy_${phase}`, done, of), until && t('budgetWait', clock(until))].filter(Boolean).join(' · ');
+function waitText({ until, waitsFor }: TidyView): string | undefined {
+  if (!until) return undefined;
+  return waitsFor ? `${waitsFor.message} ${t('resumesAt', clock(until))}` : t('budgetWait', clock(until));
+}
+
+function stateText(view: TidyView): string {
+  const { phase, done, of, total } = view;
+  if (isAtWork(phase)) return [t(`tidy_${phase}`, done, of), waitText(view)].filter(Boolean).join(' · ');
+  if (phase === 'planned' && done < of) return t('tidyPlannedSome', done, of, total);
   if (phase === 'planned') return total ? t('tidyPlanned', total) : t('tidyNothing');
   return phase === 'done' ? t('tidyDone') : '';
 }
 
 /** Plans a tidy, shows the plan, applies it and undoes it. The host does the work, so the page can be left. */
-export function TidyPage(): JSX.Element {
+export function TidyPage({ settings }: SettingsProps): JSX.Element {
   const rows = useRows('tidy', (range) => ask('tidy', range));
   const accepted = useSelection(rows, offerOf);
   const [refusal, setRefusal] = useState<Problem>();
@@ -58,7 +65,9 @@ export function TidyPage(): JSX.Element {
       </button>
     );
   };
-  const hasPlan = phase === 'planned' && Boolean(view?.total);
+  const hasPlan = view?.phase === 'planned' && view.total > 0;
+  // Rows that are out of view may hold one.
+  const mayHaveOffers = hasPlan && (view.total > view.rows.length || view.rows.some(offerOf));
   const mainButton = (): JSX.Element => {
     if (isRunning) return button('stop', () => ask('stop-tidy', {}));
     if (isAtWork(phase)) return button('goOn', { planning: plan, applying: apply, undoing: undo }[phase], true);
@@ -74,7 +83,7 @@ export function TidyPage(): JSX.Element {
       </div>
       <div class="line wraps">
         {view && mainButton()}
-        {hasPlan && button('planAgain', plan)}
+        {hasPlan && button(view.done < view.of ? 'planFurther' : 'planAgain', plan)}
         {view?.canUndo && !isRunning && button('undoTidy', undo)}
         <span class="gap" />
         <a class="link" href="#library">
@@ -88,7 +97,7 @@ export function TidyPage(): JSX.Element {
       </div>
       {view?.total !== 0 && (
         <div class="card list-card">
-          {hasPlan && (
+          {mayHaveOffers && (
             <div class="list-head">
               <label class="check">
                 <input
@@ -106,8 +115,8 @@ export function TidyPage(): JSX.Element {
           <RowList
             rows={rows}
             lookOf={(row, position) => ({
-              ...tidyLook(row),
-              box: hasPlan ? accepted.boxOf(offerOf(row), position) : undefined,
+              ...tidyLook(row, settings.folder),
+              box: mayHaveOffers ? accepted.boxOf(offerOf(row), position) : undefined,
             })}
             lines={4}
             label={t('tidyPlan')}
