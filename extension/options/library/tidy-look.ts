@@ -9,7 +9,7 @@ const FIELD_NAMES: Record<FieldChange['field'], TextKey> = {
   album: 'album',
   albumArtist: 'albumArtist',
   year: 'year',
-  track: 'trackNumber',
+  track: 'trackField',
   cover: 'cover',
   lyrics: 'lyricsField',
 };
