@@ -87,7 +87,7 @@ test('clips, chapters and other tools’ files are listed, shown and opened, and
   await expectWholeRows(page);
   await expectAccessible(page);
 
-  await page.getByLabel('Select all').check();
+  await page.getByLabel('Select all').click();
   await page.getByText('3 selected').waitFor();
   await page.getByRole('button', { name: 'Set artist or album' }).click();
   await page.getByLabel('Album', { exact: true }).fill('Pieces');

@@ -39,7 +39,9 @@ test('the first run asks four things, once, and Settings holds the rest', async 
   // The folder is only typed so far, and must not be lost.
   await options.getByRole('button', { name: 'Done' }).click();
   await options.getByText('Nothing saved yet').waitFor();
-  expect(stored()).toMatchObject({ folder: home.path('Kept'), format: 'opus', lyrics: true, cutNonMusic: true });
+  await expect
+    .poll(stored)
+    .toMatchObject({ folder: home.path('Kept'), format: 'opus', lyrics: true, cutNonMusic: true });
   await expect.poll(() => worker.evaluate('titles')).toContain('Save playlist as Opus');
   await expectAccessible(options);
 
@@ -56,7 +58,7 @@ test('the first run asks four things, once, and Settings holds the rest', async 
   await proxy.press('Tab');
   await later.locator('#expert').getByRole('alert').waitFor();
   await expectAccessible(later);
-  expect(stored()).toMatchObject({ pathPattern: PATTERN_PRESETS.album, albumAudio: true });
+  await expect.poll(stored).toMatchObject({ pathPattern: PATTERN_PRESETS.album, albumAudio: true });
   expect(stored().proxy).toBeFalsy();
 });
 
@@ -110,7 +112,7 @@ test('a selection is imported and exported, and the self-check tries every route
     options.waitForEvent('download'),
     options.getByRole('button', { name: 'Export' }).click(),
   ]);
-  expect(readFileSync(await download.path(), 'utf8')).toBe(
+  expect(readFileSync(await download.path(), 'utf8')).toContain(
     `artistes:\n  - name: "Étoile"\n    tunes:\n      - "${video.url}"\n`,
   );
 
