@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ERRORS } from './errors';
 import { QUESTIONS } from './protocol/questions';
@@ -8,9 +9,9 @@ import { ROUTE_NAMES, Settings } from './settings';
 const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
 
 test.each([
-  ['protocol', [...Object.keys(REQUESTS), ...Object.keys(QUESTIONS)]],
+  ['development/protocol', [...Object.keys(REQUESTS), ...Object.keys(QUESTIONS)]],
   ['settings', Object.keys(Settings.shape)],
-  ['routes', ROUTE_NAMES],
+  ['development/routes', ROUTE_NAMES],
 ])('the %s page names everything that the code has', (name, words) => {
   expect(words.filter((word) => !page(name).includes(`\`${word}\``))).toEqual([]);
 });
@@ -18,4 +19,14 @@ test.each([
 test('troubleshooting has each error under the words that users see', () => {
   const rows = page('troubleshooting').replace(/ +/g, ' ');
   expect(Object.entries(ERRORS).filter(([code, [cause]]) => !rows.includes(`| ${cause} | \`${code}\` |`))).toEqual([]);
+});
+
+test('every link between pages leads somewhere', () => {
+  const pages = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
+  const dead = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/(?:\]\(|src=")(?!https?:|#)([^)#"]+)/g)]
+      .filter(([, target]) => !existsSync(path.join(path.dirname(file), target)))
+      .map(([, target]) => `${file}: ${target}`),
+  );
+  expect(dead).toEqual([]);
 });

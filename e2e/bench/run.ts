@@ -8,7 +8,7 @@ import type { Scenario } from './contestants';
 import { MATERIAL } from './material';
 import * as saving from './saving';
 
-/** `npm run bench [-- name...]`. docs/performance.md explains the method. */
+/** `npm run bench [-- name...]`. docs/development/performance.md explains the method. */
 const SCENARIOS: Record<string, Scenario> = { ...saving, ...browser, ...collections };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
 

@@ -16,7 +16,7 @@ export { type Profile, ROUTES, type Route } from './profile';
 
 export type StandIn = Awaited<ReturnType<typeof startYouTube>>;
 
-/** Starts a YouTube on loopback. docs/stand-in.md is its manual. */
+/** Starts a YouTube on loopback. docs/development/stand-in.md is its manual. */
 export async function startYouTube() {
   const world = new World();
   const { catalogue, profile, requests, violations } = world;

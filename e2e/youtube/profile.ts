@@ -26,7 +26,7 @@ export const PLAYER_VARIANTS = [
 ] as const;
 export type PlayerVariant = (typeof PLAYER_VARIANTS)[number];
 
-/** How YouTube behaves today, for this address. Each field is explained in docs/stand-in.md. */
+/** How YouTube behaves today, for this address. Each field is explained in docs/development/stand-in.md. */
 export interface Profile {
   clients: Partial<Record<ClientName, ClientBehaviour>>;
   noUrls: boolean;

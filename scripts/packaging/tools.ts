@@ -3,7 +3,7 @@ import { ensureTools } from '../debian-tools';
 
 export function ensurePackagingTools(): void {
   if (process.platform !== 'linux' || process.arch !== 'x64' || !findOnPath('apt-get')) {
-    console.error('The packages are built on Debian for amd64, with apt-get. See docs/packaging.md.');
+    console.error('The packages are built on Debian for amd64, with apt-get. See docs/development/packaging.md.');
     process.exit(1);
   }
   if (!findOnPath('micromamba')) {

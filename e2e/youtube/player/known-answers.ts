@@ -8,7 +8,7 @@ const KnownAnswers = z.object({ timestamp: z.number(), n: Pair, signature: Pair.
 
 const N = 'IlLiA21ny7gqA2m4p37';
 
-/** By the script's SHA-256. docs/deciphering.md says where each script and answer comes from. */
+/** By the script's SHA-256. docs/development/deciphering.md says where each script and answer comes from. */
 const KNOWN: Record<string, z.infer<typeof KnownAnswers>> = {
   a399d0abd8f1d66e71db5d0bd36bf211294c1400d01c047c2ec50a970bdac4b9: {
     timestamp: 20_228,
@@ -36,6 +36,8 @@ export function readGivenScript(file: string): GivenScript {
     ? KnownAnswers.parse(JSON.parse(readFileSync(`${file}.json`, 'utf8')))
     : KNOWN[createHash('sha256').update(source).digest('hex')];
   if (!answers)
-    throw new Error(`No answers are known for this script. Put them in ${file}.json (docs/deciphering.md).`);
+    throw new Error(
+      `No answers are known for this script. Put them in ${file}.json (docs/development/deciphering.md).`,
+    );
   return { source, ...answers };
 }

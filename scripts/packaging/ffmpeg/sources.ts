@@ -15,7 +15,9 @@ export function debianSources(): Promise<string> {
       const apt = await aptForSources(state);
       for (const source of SOURCE_PACKAGES) {
         await run([...apt, 'source', '--download-only', `${source.name}=${source.version}`], folder).catch((error) => {
-          throw new Error(`${messageOf(error)}\nIf Debian has replaced this version, see docs/packaging.md.`);
+          throw new Error(
+            `${messageOf(error)}\nIf Debian has replaced this version, see docs/development/packaging.md.`,
+          );
         });
         checkHash(controlFile(source, folder), source.sha256);
       }
