@@ -12,6 +12,7 @@ const SWEEPS_PER_FULL_COLLECTION = 48;
 
 let collect: ((options?: { type: 'minor' }) => void) | undefined;
 let spentBytes = 0;
+let packetBytes = 0;
 let sweeps = 0;
 
 /** Frees spent chunks while they are young, which is cheap. */
@@ -22,6 +23,15 @@ export function noteSpentChunk(bytes: number): void {
   collect ??= takeOverCollecting();
   if (++sweeps % SWEEPS_PER_FULL_COLLECTION) collect?.({ type: 'minor' });
   else collect?.();
+}
+
+/** For packets, which a reader's cache and a writer's buffer keep past the cheap sweeps. */
+export function noteSpentPacket(bytes: number): void {
+  packetBytes += bytes;
+  if (packetBytes < 2 * SWEEP_EVERY_BYTES) return;
+  packetBytes = 0;
+  collect ??= takeOverCollecting();
+  collect?.();
 }
 
 /** Compiled code, Node's own and our cached, is good only under V8's usual flags. So they change late, and change back. */

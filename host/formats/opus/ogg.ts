@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { noteSpentPacket } from '../../audio/memory';
 import { type ReadBytes, reading, rewrite } from '../file-bytes';
 
 /**
@@ -92,6 +93,7 @@ async function* renumbered(chunks: AsyncIterable<Buffer>, firstNumber: number): 
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
     const data = Buffer.concat([rest, chunk]);
+    noteSpentPacket(chunk.length);
     const read: ReadBytes = (offset, length) => data.subarray(offset, offset + length);
     let at = 0;
     for (let page = pageAt(read, at); page && page.end <= data.length; page = pageAt(read, at)) {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type FileHandle, open } from 'node:fs/promises';
 import type { EncodedPacket, InputAudioTrack } from 'mediabunny';
-import { noteSpentChunk } from '../../audio/memory';
+import { noteSpentPacket } from '../../audio/memory';
 import type { AudioDigest } from '../audio-format';
 
 export type DecoderConfig = NonNullable<Awaited<ReturnType<InputAudioTrack['getDecoderConfig']>>>;
@@ -38,7 +38,7 @@ export class PacketWriter {
   add(packet: EncodedPacket): Promise<void> | undefined {
     const { time } = this;
     this.hash.update(packet.data);
-    noteSpentChunk(packet.data.length);
+    noteSpentPacket(packet.data.length);
     this.bytes += packet.data.length;
     this.time += packet.duration;
     return this.muxer.add(packet, time);
