@@ -13,6 +13,8 @@ class LongestFirst extends BaseSequencer {
 }
 
 const recorded = '**/*.recorded.test.ts';
+/** It lies beside its code, but encodes minutes of audio. */
+const slow = 'host/formats/mp3/convert.test.ts';
 const exclude = ['**/node_modules/**', 'e2e/{packages,soak}/**', recorded, ...skippedTests().map(({ file }) => file)];
 // Generous, because they only catch a hang: no test measures speed.
 const limits = { testTimeout: 240_000, hookTimeout: 240_000, expect: { poll: { timeout: 60_000, interval: 100 } } };
@@ -22,8 +24,15 @@ export default defineConfig({
     maxWorkers: 3,
     sequence: { sequencer: LongestFirst },
     projects: [
-      { test: { ...limits, name: 'unit', include: ['{shared,host,extension}/**/*.test.ts'], exclude } },
-      { test: { ...limits, name: 'e2e', include: ['e2e/**/*.test.ts'], exclude } },
+      {
+        test: {
+          ...limits,
+          name: 'unit',
+          include: ['{shared,host,extension}/**/*.test.ts'],
+          exclude: [...exclude, slow],
+        },
+      },
+      { test: { ...limits, name: 'e2e', include: ['e2e/**/*.test.ts', slow], exclude } },
       { test: { ...limits, name: 'soak', include: ['e2e/soak/*.test.ts'] } },
       { test: { ...limits, name: 'recorded', include: [recorded] } },
     ],

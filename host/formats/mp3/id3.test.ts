@@ -21,9 +21,9 @@ test('what we write, node-id3 and we read back, in every version', () => {
   fc.assert(
     fc.property(fc.constantFrom(2, 3, 4), text, (version, title) => {
       const bytes = serializeTag(
-        withUserFrames(withTextFrames({ version, frames: [] }, { TIT2: title }), { NAME: 'value' }),
+        withUserFrames(withTextFrames({ version, frames: [] }, { TIT2: title }), { NAME: ['value'] }),
       );
-      expect([textFrame(parse(bytes), 'TIT2'), userFrames(parse(bytes)).get('NAME')]).toEqual([title, 'value']);
+      expect([textFrame(parse(bytes), 'TIT2'), userFrames(parse(bytes)).get('NAME')]).toEqual([title, ['value']]);
       expect(NodeID3.read(bytes).title).toBe(title);
     }),
     { seed: 4, numRuns: 200 },
