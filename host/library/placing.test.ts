@@ -48,6 +48,13 @@ test('a file with the artist’s name does not block the folder', async () => {
   expect(readdirSync(root).sort()).toEqual(['Band', 'Band_']);
 });
 
+test('an artist who is named like a recycle bin gets a folder that is scanned', async () => {
+  expect([await placed('Recycler', 'Song'), await placed('Recycler', 'Other')]).toEqual([
+    'Recycler_/Song.mp3',
+    'Recycler_/Other.mp3',
+  ]);
+});
+
 test('a folder that cannot be listed is not taken for an empty one', async () => {
   mkdirSync(path.join(root, 'Worn'));
   writeFileSync(path.join(root, 'Worn/Song.mp3'), 'theirs');

@@ -6,6 +6,7 @@ import { errnoOf } from '../system/disk-errors';
 import type { Lock } from '../system/lock';
 import { renamePatiently } from '../system/rename';
 import { makeFolder } from './folder';
+import { isLeftOut } from './scan';
 
 /** Old cards and encrypted home folders refuse emoji, or names this long. */
 const PLAIN_NAME_BYTES = 120;
@@ -61,6 +62,8 @@ function namesIn(folder: string): Promise<string[]> {
 }
 
 async function folderFor(parent: string, wanted: string): Promise<string> {
+  // A track in a folder that is never scanned would be saved again and again.
+  if (isLeftOut(parent, wanted)) return folderFor(parent, `${wanted}_`);
   const alike = (await namesIn(parent)).filter((name) => foldName(name) === foldName(wanted));
   const existing = alike.includes(wanted) ? wanted : alike[0];
   if (!existing) return path.join(parent, wanted);
