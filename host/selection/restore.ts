@@ -39,9 +39,10 @@ export function withExported(links: LinkRequest[], entriesOf: EntriesOf): Select
     listLink.transform((link) => ({ link, onlyPlaylistFile: true })),
   );
 
-  const replaced = new Set([
-    ...tracks.map(({ id }) => linkTo({ kind: 'video', id })),
-    ...follows.map(({ link }) => link),
+  const replaced = new Set<unknown>([
+    ...tracks.flatMap(({ id, part }) => (part ? [] : linkTo({ kind: 'video', id }))),
+    // Also that of a follow with a mistake, whose plain link would save the whole list, whatever its rules.
+    ...entriesOf('follows').map(({ value }) => (value as { link?: unknown } | null)?.link),
   ]);
   const others = links.filter(({ link }) => !replaced.has(link));
   return { sources: [...mistakes, ...others, ...sourcesOf(tracks), ...playlistFiles], follows };
