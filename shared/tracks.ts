@@ -101,7 +101,7 @@ export const SaveOptions = z.strictObject({
 });
 export type SaveOptions = z.infer<typeof SaveOptions>;
 
-const Ranges = z.string().max(2000).refine(parseRanges, 'Times look like 0-90,120-');
+const Ranges = z.string().max(20_000).refine(parseRanges, 'Times look like 0-90,120-');
 
 /** One file of an exported library. */
 export const RestoredTrack = z.object({

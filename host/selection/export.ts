@@ -9,6 +9,8 @@ import { Library } from '../library/library';
 import { playlistFilesIn } from '../library/playlist-file';
 import { readTrack, type Track } from '../library/track';
 import { UNKNOWN_ALBUM } from '../metadata/track-metadata';
+import { expandHome } from '../system/folders';
+import { UNREADABLE } from './decode';
 import { EXPORT_VERSION, type ExportedFollow, type ExportedTrack } from './export-format';
 
 const TYPED_FIELDS = ['artist', 'title', 'album', 'albumArtist', 'year', 'track'] as const;
@@ -22,7 +24,12 @@ export async function exportSelection(library: Library): Promise<string> {
   const follows = await Promise.all(readFollows().follows.map((each) => exportedFollow(each, library.root)));
   const playlistFiles = (await playlistFilesIn(library.root)).map((id) => linkTo({ kind: 'playlist', id }));
 
-  const artistes = [...tunesByArtist(ours), ...follows.map(({ title, link }) => ({ name: title, playlists: [link] }))];
+  const lists = follows.map(({ title, link }) => ({ name: title, playlists: [link] }));
+  // On import, this mark stands for a file in the wrong encoding. The exact entries keep it.
+  const artistes = [...tunesByArtist(ours), ...lists].map((each) => ({
+    ...each,
+    name: each.name.replaceAll(UNREADABLE, '?'),
+  }));
   // One line each, which keeps a large library within the size that can be imported.
   const section = (name: string, entries: unknown[]): string[] =>
     entries.length ? [`${name}:\n`, ...entries.map((entry) => `  - ${oneLine(entry)}`)] : [];
@@ -52,7 +59,10 @@ async function exportedTrack({ path: file }: Track, root: string): Promise<Expor
   const { tags, provenance } = (await readTrack(file).catch(() => undefined)) ?? {};
   if (!tags || !provenance) return [];
   const { artist, title, album, albumArtist, year, track, trackCount } = tags;
+  // A tag editor can write what an import would refuse, and the track must come back all the same.
   const name = (text: string | undefined): string | undefined => text?.trim().slice(0, 300) || undefined;
+  const count = (value = 0): number | undefined => (value >= 1 && value <= 9999 ? value : undefined);
+  const artists = tags.artists.flatMap((each) => name(each) ?? []).slice(0, 50);
   // Where a file cannot tell, a name is taken for the user's, so that no tidying changes it unasked.
   const edited = TYPED_FIELDS.filter(
     (field) =>
@@ -66,10 +76,10 @@ async function exportedTrack({ path: file }: Track, root: string): Promise<Expor
       part: provenance.part || undefined,
       kept: provenance.kept && formatRanges(provenance.kept),
       ...{ artist: name(artist), title: name(title), album: name(album), albumArtist: name(albumArtist) },
-      artists: tags.artists.length > 1 || (tags.artists[0] ?? artist) !== artist ? tags.artists : undefined,
-      ...{ year, track, trackCount, namesFrom: provenance.namesFrom },
+      artists: artists.length > 1 || (artists[0] ?? artist) !== artist ? artists : undefined,
+      ...{ year: count(year), track: count(track), trackCount: count(trackCount), namesFrom: provenance.namesFrom },
       edited: edited.length ? edited : undefined,
-      also: provenance.alsoVideoIds.length ? provenance.alsoVideoIds : undefined,
+      also: provenance.alsoVideoIds.length ? provenance.alsoVideoIds.slice(0, 20) : undefined,
     },
   ];
 }
@@ -77,9 +87,12 @@ async function exportedTrack({ path: file }: Track, root: string): Promise<Expor
 /** The tracks of a folder outside the library are not exported, so they are left for the first check to save. */
 async function exportedFollow(follow: Follow, root: string): Promise<ExportedFollow> {
   const { link, givenLink, title, coverVideoId, rules, before } = follow;
-  const { folder = root } = sourceOf(follow, root);
+  const { folder = root, subfolders } = sourceOf(follow, root);
   const elsewhere = folder === root ? [] : await Library.at(folder).ourTracks();
-  const toSaveAgain = new Set(elsewhere.map(({ ours }) => ours?.videoId));
+  const toSaveAgain = new Set(elsewhere.flatMap(({ ours }) => (ours ? [ours.videoId, ...ours.alsoVideoIds] : [])));
   const done = follow.done.filter((videoId) => !toSaveAgain.has(videoId));
-  return { link, givenLink, title, coverVideoId, rules, done, before };
+  // A folder inside the library goes with it, wherever the library will be.
+  const isPinned = subfolders && path.isAbsolute(expandHome(rules.folder ?? ''));
+  const moved = isPinned ? { ...rules, folder: subfolders.join('/').replace(/^~/, './~') || '.' } : rules;
+  return { link, givenLink, title, coverVideoId, rules: moved, done, before };
 }

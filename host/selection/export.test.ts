@@ -1,0 +1,68 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { followAgain } from '../follow/follows';
+import { formatNamed } from '../formats';
+import type { TagChange } from '../formats/audio-format';
+import { Library } from '../library/library';
+import { exportSelection } from './export';
+import { parseSelection } from './parse';
+import type { Selection } from './restore';
+
+let home: string;
+beforeEach(() => {
+  home = mkdtempSync(path.join(tmpdir(), 'tunekeep-export-'));
+  vi.stubEnv('TUNEKEEP_HOME', path.join(home, 'own'));
+});
+afterEach(() => {
+  vi.unstubAllEnvs();
+  rmSync(home, { recursive: true });
+});
+
+async function addTrack(name: string, { custom, ...tags }: TagChange): Promise<void> {
+  const file = path.join(home, name);
+  mkdirSync(path.dirname(file), { recursive: true });
+  execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', 'sine=d=0.1', file]);
+  await (await formatNamed('opus')).writeTags(file, {
+    ...tags,
+    custom: { TUNEKEEP_VIDEO_ID: 'aaaaaaaaaaa', ...custom },
+  });
+}
+
+function follow(folder: string, done: string[] = []): Promise<void> {
+  const link = 'https://www.youtube.com/playlist?list=PL0123456789';
+  return followAgain({ link, title: 'Kite', rules: { folder: path.join(home, folder) }, done, before: [] });
+}
+
+async function exported(): Promise<Selection> {
+  return parseSelection(Buffer.from(await exportSelection(Library.at(path.join(home, 'Music')))));
+}
+
+test.each([
+  ['Music/Fresh/Kite', 'Fresh/Kite'],
+  ['Music/~', './~'],
+  ['Music', '.'],
+])('a follow into %s goes with the library to its new place', async (folder, expected) => {
+  await follow(folder);
+  expect((await exported()).follows[0].rules.folder).toBe(expected);
+});
+
+test('an album’s recording in a follow’s outside folder is left to be saved again', async () => {
+  await addTrack('Car/a.opus', { custom: { TUNEKEEP_ALSO_VIDEO_IDS: 'bbbbbbbbbbb' } });
+  await follow('Car', ['bbbbbbbbbbb', 'ccccccccccc']);
+  expect((await exported()).follows[0].done).toEqual(['ccccccccccc']);
+});
+
+test.each<TagChange>([
+  { artist: 'Bj\ufffdrk' },
+  { artists: Array.from({ length: 60 }, (_, at) => `Singer ${at}`) },
+  { artists: ['A'.repeat(400), ' '] },
+  { year: 19980501, track: 12345, trackCount: -1 },
+  { custom: { TUNEKEEP_KEPT: Array.from({ length: 200 }, (_, at) => `${at}.125-${at}.875`).join() } },
+])('whatever a tag holds, the export imports (%#)', async (tags) => {
+  await addTrack('Music/a.opus', { artist: 'Kite', title: 'Ebb', ...tags });
+  const { sources } = await exported();
+  expect(sources.map(({ problem, restore }) => problem ?? restore[0].file)).toEqual(['a.opus']);
+});
