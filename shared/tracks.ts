@@ -112,6 +112,8 @@ export const RestoredTrack = z.object({
     .regex(/\.(mp3|opus|m4a)$/i, 'A file ends in .mp3, .opus or .m4a'),
   part: z.string().refine(isPart, 'A part looks like clip:10-90 or chapter:0-215').optional(),
   kept: Ranges.optional(),
+  /** The video's length when `part` and `kept` were true of it. */
+  videoSeconds: z.coerce.number().positive().optional(),
   artist: Name.optional(),
   artists: z.array(Name).max(50).optional(),
   title: Name.optional(),

@@ -100,6 +100,6 @@ async function holdsChapter(track: Track, { part, range, chapter }: Wanted, vide
   return isRecognised && isNear(await secondsOf(track.path), lengthOf([range], videoSeconds));
 }
 
-function isNear(seconds: number, other: number): boolean {
+export function isNear(seconds: number, other: number): boolean {
   return Math.abs(seconds - other) <= SAME_SECONDS;
 }

@@ -1,13 +1,17 @@
 import { TunekeepError } from '../../shared/errors';
+import { foldName } from '../../shared/text';
 import { clipTitle, formatTime } from '../../shared/time';
 import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
 import type { RestoredTrack, SaveOptions } from '../../shared/tracks';
-import type { Wanted } from '../library/plan';
+import { isNear, type Wanted } from '../library/plan';
 import { chaptersOf } from '../metadata/chapters';
 import { tracksOfAlbum } from '../metadata/chapters/album';
 import type { NamedTrack } from '../metadata/names';
 import type { Recording } from './recording';
 import type { SaveRequest } from './request';
+
+const EDITED_SINCE =
+  'The video was edited since the export, so old cuts are not made, and a clip may hold other audio.';
 
 /** One file to make from a video: all of it, a clip or a chapter. */
 export interface Piece extends Pick<Wanted, 'part' | 'range' | 'chapter'> {
@@ -22,7 +26,7 @@ export function assertSoundCut({ from = 0, to = Infinity, splitChapters }: SaveO
 }
 
 export async function piecesOf({ options, restore }: SaveRequest, recording: Recording): Promise<Piece[]> {
-  if (restore) return Promise.all(restore.map((track) => restoredPiece(track, recording)));
+  if (restore) return restoredPieces(restore, recording);
   const chapters = options.splitChapters ? await chapterPieces(recording, options) : [];
   if (options.splitChapters && chapters.length === 0)
     recording.facts.warnings.add('The video has no chapters, so it is one track.');
@@ -52,20 +56,46 @@ async function chapterPieces({ audio, facts }: Recording, options: SaveOptions):
   });
 }
 
-async function restoredPiece(restored: RestoredTrack, recording: Recording): Promise<Piece> {
-  const { part = '', artist, artists, title, album, albumArtist, year, track, trackCount, namesFrom } = restored;
+/** A chapter that the video no longer has fails the save only when nothing else is left. */
+async function restoredPieces(tracks: RestoredTrack[], recording: Recording): Promise<Piece[]> {
+  const found = await Promise.all(tracks.map((track) => restoredPiece(track, recording)));
+  const gone = tracks.filter((_, index) => !found[index]).map(({ title, part }) => `"${title ?? part}"`);
+  const loss = `The video no longer has the chapter ${gone.join(', ')}`;
+  if (gone.length === tracks.length) throw new TunekeepError('clip.invalid', loss);
+  if (gone.length) recording.facts.warnings.add(`${loss}.`);
+  return found.flatMap((piece) => piece ?? []).sort((a, b) => a.range.from - b.range.from);
+}
+
+async function restoredPiece(exported: RestoredTrack, recording: Recording): Promise<Piece | undefined> {
+  const { part = '', artist, artists, title, album, albumArtist, year, track, trackCount, namesFrom } = exported;
   const [kind, where = ''] = part.split(':');
   const [range] = parseRanges(where) ?? [];
-  // An export of version 1 knows a chapter only by its number.
-  const piece =
-    kind === 'chapter' && !range
-      ? (await chapterPieces(recording, {}))[Number(where) - 1]
-      : singlePiece(recording, range ?? {});
-  if (!piece) throw new TunekeepError('clip.invalid', `The video no longer has a chapter ${where}`);
+  const { seconds } = recording.audio.current.stream;
+  const isEdited = !isNear(exported.videoSeconds ?? seconds, seconds);
+  if (isEdited && (kind === 'clip' || exported.kept)) recording.facts.warnings.add(EDITED_SINCE);
+
+  // Version 1 knew a chapter only by its number, and in an edited video the old times mean nothing.
+  const isSought = kind === 'chapter' && (!range || isEdited);
+  const piece = isSought
+    ? chapterLike(exported, range ? undefined : Number(where), await chapterPieces(recording, {}))
+    : singlePiece(recording, range ?? {});
+  if (!piece) return undefined;
 
   const stated = { artist, artists: artists ?? (artist && [artist]), title, album, albumArtist, year, namesFrom };
   const given = Object.fromEntries(Object.entries(stated).filter(([, value]) => value));
   const names = async (): Promise<NamedTrack> => ({ ...(await piece.names()), ...given, track, trackCount });
   const chapter = kind === 'chapter' ? { title: title ?? '', number: track ?? 0, count: trackCount ?? 0 } : undefined;
-  return { ...piece, part: range ? part : piece.part, chapter, names, restored };
+  const restored = isEdited ? { ...exported, kept: undefined } : exported;
+  return { ...piece, part: range && !isSought ? part : piece.part, chapter, names, restored };
+}
+
+/** By its name. One that was renamed is known by its number, as long as the video has as many chapters as it had. */
+function chapterLike(
+  { title = '', trackCount }: RestoredTrack,
+  number: number | undefined,
+  all: Piece[],
+): Piece | undefined {
+  const named = all.filter(({ chapter }) => foldName(chapter?.title ?? '') === foldName(title));
+  if (named.length === 1) return named[0];
+  return number && (trackCount ?? all.length) === all.length ? all[number - 1] : undefined;
 }

@@ -75,6 +75,7 @@ async function exportedTrack({ path: file }: Track, root: string): Promise<Expor
       file: path.relative(root, file).split(path.sep).join('/'),
       part: provenance.part || undefined,
       kept: provenance.kept && formatRanges(provenance.kept),
+      videoSeconds: provenance.part || provenance.kept ? provenance.sourceSeconds : undefined,
       ...{ artist: name(artist), title: name(title), album: name(album), albumArtist: name(albumArtist) },
       artists: artists.length > 1 || (artists[0] ?? artist) !== artist ? artists : undefined,
       ...{ year: count(year), track: count(track), trackCount: count(trackCount), namesFrom: provenance.namesFrom },
