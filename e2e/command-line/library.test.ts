@@ -179,7 +179,7 @@ test('audio that the user has trimmed is not replaced by an upgrade', async () =
   await shortVideo({ id: video.id, kbps: 230, seconds: 10 });
   expect(await home.save(video.url)).toMatchObject({
     status: 'skipped',
-    warnings: [expect.stringContaining('changed')],
+    warnings: [expect.stringContaining('this file’s audio has been changed')],
   });
   expect(Math.round(probe(path).seconds)).toBe(4);
 });

@@ -14,3 +14,7 @@ test('a file that has a size but takes no room is only in the cloud', () => {
   expect(isOnlyInCloud({ size: 500, blocks: 0 }, 'win32')).toBe(false);
   expect(isOnlyInCloud({ size: 4e6, blocks: 0 }, 'linux')).toBe(false);
 });
+
+test.each(['#recycle', '$RECYCLE.BIN', '@Recycle', '.Trash-1000', '#snapshot'])('a scan stays out of %s', (name) => {
+  expect(isLeftOut('/music', name)).toBe(true);
+});

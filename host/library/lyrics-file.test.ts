@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { withWorkFolder } from './folder';
-import { moveLyricsFile, removeLyricsFile } from './lyrics-file';
+import { addLyricsFile, moveLyricsFile, removeLyricsFile } from './lyrics-file';
 
 /** The lyrics files that a folder with these files has after a step. */
 async function after(files: Record<string, string>, step: (root: string) => Promise<void>): Promise<object> {
@@ -31,4 +31,11 @@ test('lyrics are removed only while they are as we wrote them', async () => {
   const remove = (root: string): Promise<void> => removeLyricsFile(path.join(root, 'song.mp3'), 'la');
   expect(await after({ 'song.lrc': 'la' }, remove)).toEqual({});
   expect(await after({ 'song.lrc': 'la la' }, remove)).toEqual({ 'song.lrc': 'la la' });
+});
+
+test('new lyrics never replace a file that is there', async () => {
+  const add = async (root: string): Promise<void> =>
+    void (await withWorkFolder(root, (work) => addLyricsFile(work, path.join(root, 'song.mp3'), 'la')));
+  expect(await after({}, add)).toEqual({ 'song.lrc': 'la' });
+  expect(await after({ 'song.lrc': 'hum' }, add)).toEqual({ 'song.lrc': 'hum' });
 });

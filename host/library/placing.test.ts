@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Lock } from '../system/lock';
 import { place, shortened } from './placing';
 
 // A memory card that refuses emoji in names, and cannot list one folder.
@@ -40,6 +41,16 @@ test('a taken name is never overwritten, whatever its case', async () => {
     'A/SONG [aaaaaaaaaaa].mp3',
     'A/song [aaaaaaaaaaa] 2.mp3',
   ]);
+});
+
+test('nothing is moved under a lock that was lost', async () => {
+  const lock = await Lock.take(path.join(root, '.commit'));
+  rmSync(path.join(root, '.commit.lock'), { recursive: true });
+  (await Lock.take(path.join(root, '.commit'))).release();
+  writeFileSync(path.join(root, '.draft'), '');
+  const wanted = { names: ['Song'], videoId: 'aaaaaaaaaaa', extension: 'mp3' };
+  await expect(place(root, path.join(root, '.draft'), wanted, lock)).rejects.toThrow('taken the lock');
+  expect(readdirSync(root)).toEqual(['.draft']);
 });
 
 test('a file with the artist’s name does not block the folder', async () => {
