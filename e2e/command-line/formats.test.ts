@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync, statSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, statSync, truncateSync, writeSync } from 'node:fs';
 import { parseFile } from 'music-metadata';
 import { describe, expect, test } from 'vitest';
 import { home, requestsOf, shortVideo, startHost, youtube } from '../rig/fixtures';
@@ -73,6 +73,9 @@ describe.each([
     writeSync(descriptor, 'damage', Math.round(statSync(path).size / 2));
     closeSync(descriptor);
     expect((await home.json('verify')).lines.filter(({ status }) => status !== 'ok')).toMatchObject([{ path }]);
+    truncateSync(clip.path, Math.round(statSync(clip.path).size / 2));
+    const cutShort = (await home.json('verify')).lines.find((line) => line.path === clip.path);
+    expect(cutShort).toMatchObject({ videoId: video.id, status: 'damaged' });
   });
 
   test('is corrected with its playlist, and upgraded with the user’s edits kept', async () => {

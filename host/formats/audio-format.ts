@@ -17,6 +17,8 @@ export interface AudioFormat extends TagReader {
   copyTags(from: string, draft: string): Promise<void>;
   /** Whether the audio is still as it was produced, whatever was done to the tags. */
   check(file: string, digest: AudioDigest): Promise<boolean>;
+  /** For a format whose tags come last: the video of a file of ours that was cut short, and so has lost them. */
+  videoOfRemains?(file: string): string | undefined;
 }
 
 /** Enough to recognise another tool's file. */

@@ -3,11 +3,11 @@ import type { EncodedPacket } from 'mediabunny';
 import { writeAt } from '../../system/write-at';
 import type { DecoderConfig, Muxer, PacketContainer } from '../packets/writer';
 import { box, long, words } from './boxes';
+import { OPENING } from './label';
 import { movieOf, PACKETS_PER_CHUNK, type TrackIndex } from './movie';
 
-const FILE_TYPE = box('ftyp', Buffer.from('M4A \0\0\0\0M4A mp42isom', 'latin1'));
 /** Room for the audio box's header in its 64-bit form. */
-const AUDIO_AT = FILE_TYPE.length + 16;
+const AUDIO_AT = OPENING.length + 16;
 
 /** mediabunny's muxer keeps an object for every packet, which takes hundreds of megabytes for a long mix. */
 class M4aMuxer implements Muxer {
@@ -41,7 +41,7 @@ class M4aMuxer implements Muxer {
     const codec = { sampleRate: config.sampleRate, channels: config.numberOfChannels, setup };
     const movie = movieOf({ ...codec, skipped, durations, sizes: Buffer.concat(this.sizes), chunkOffsets, bytes });
     await writeAt(this.file, movie, this.end);
-    await writeAt(this.file, Buffer.concat([FILE_TYPE, ...audioHeaderOf(bytes)]), 0);
+    await writeAt(this.file, Buffer.concat([OPENING, ...audioHeaderOf(bytes)]), 0);
   }
 
   private async writeChunk(): Promise<void> {

@@ -3,7 +3,8 @@ import type { AudioFormat, FileTags, TagChange } from '../audio-format';
 import { replayGainTags } from '../gain-tags';
 import { PROVENANCE_TAGS } from '../provenance';
 import { mp4 } from './container';
-import { addChapters, addEmptyTag, copyUserData } from './user-data';
+import { readLabel, writeLabel } from './label';
+import { addChapters, addEmptyTag, copyUserData, isComplete } from './user-data';
 
 const { ByteVector, File, Picture, ReadStyle, StringType, TagTypes } = taglib;
 const ITUNES = 'com.apple.iTunes';
@@ -81,9 +82,11 @@ export const m4a: AudioFormat = {
       change(tag, wanted);
       save();
     });
+    await writeLabel(draft, wanted.custom?.TUNEKEEP_VIDEO_ID ?? '');
     if (wanted.chapters?.length) await addChapters(draft, wanted.chapters);
   },
 
   copyTags: copyUserData,
-  check: async (file, digest) => (await import('../packets/input')).matchesDigest(file, digest),
+  check: async (file, digest) => isComplete(file) && (await import('../packets/input')).matchesDigest(file, digest),
+  videoOfRemains: (file) => (readLabel(file) && !isComplete(file) ? readLabel(file) : undefined),
 };

@@ -41,6 +41,14 @@ function readMovie(file: string): { start: number; isLast: boolean; userData: Bu
   });
 }
 
+/** Whether the file reaches the end of its index. What a tag editor has put behind that does not matter. */
+export function isComplete(file: string): boolean {
+  return reading(file, (read, size) => {
+    for (const { type, end } of boxesIn(read, 0, size)) if (type === 'moov') return end <= size;
+    return false;
+  });
+}
+
 /** Only for a file that we have just made: its `moov` box is last, so no audio moves. */
 async function changeUserData(draft: string, change: (old: Buffer) => Buffer): Promise<void> {
   const { start, isLast, userData, others } = readMovie(draft);
