@@ -111,6 +111,18 @@ test('a track is saved once whatever the setting, and again in a format that is 
   expect(home.songs()).toEqual(['m4a', 'mp3'].map((ending) => `Stand-in Band/Stand-in Band - Ebb.${ending}`));
 });
 
+test('a clip and chapters are upgraded in their own format, whatever the setting', async () => {
+  const video = await youtube.addVideo({ ...tides, kbps: 130, thumbnail: 'none' });
+  const parts = [['--split-chapters'], ['--from', '12', '--to', '18']];
+  for (const part of parts) await home.run('save', video.url, ...part, '--format', 'opus');
+  await youtube.addVideo({ ...video, kbps: 230 });
+  for (const part of parts) {
+    const { lines } = await home.json('save', video.url, ...part);
+    expect(new Set(lines.map(({ status }) => status))).toEqual(new Set(['upgraded']));
+  }
+  expect((await home.save(video.url, '--from', '12', '--to', '14')).path).toMatch(/mp3$/);
+});
+
 test('where the wanted codec is not offered, the other is kept, with a warning', async () => {
   youtube.only('itag18');
   const { path, warnings } = await home.save((await shortVideo()).url, '--format', 'opus');

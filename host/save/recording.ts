@@ -1,5 +1,6 @@
 import { TunekeepError } from '../../shared/errors';
 import type { FormatName } from '../../shared/formats';
+import { formatRanges } from '../../shared/time-ranges';
 import { formatFor, formatOfFile } from '../formats';
 import type { Offered } from '../library/plan';
 import { VideoFacts } from '../metadata/video-facts';
@@ -60,8 +61,14 @@ export function namedFormat({ options, isOneOfMany, restore }: SaveRequest): For
 /** A track that is saved already keeps its format, so that it can be upgraded where it lies. */
 async function wantedFormat(request: SaveRequest): Promise<FormatName> {
   const { videoId, options, settings, library } = request;
-  const saved = wantsWhole(request) ? await library.find(videoId) : undefined;
+  const saved = wantsWhole(request)
+    ? await library.find(videoId)
+    : (await library.tracksOf(videoId)).find(({ ours }) => isAskedFor(ours?.part ?? '', request));
   return namedFormat(request) ?? (saved && formatOfFile(saved.path)) ?? options.format ?? settings.format;
+}
+
+function isAskedFor(part: string, { options: { from = 0, to, splitChapters } }: SaveRequest): boolean {
+  return splitChapters ? part.startsWith('chapter:') : part === `clip:${formatRanges([{ from, to }])}`;
 }
 
 async function withAlbumAudio(own: Recording, context: YouTubeContext): Promise<Recording> {
