@@ -49,6 +49,8 @@ describe('with VISIONOS refused, a token from the page', () => {
   ] as const)('is had under %j', async (profile, runs) => {
     youtube.only('web-remix');
     Object.assign(youtube.profile, profile);
+    // Another route's refusal would renew the token too.
+    await home.run('config', 'routes', 'web-remix');
     const { page, outcome } = await clickSave();
     expect(outcome).toBe('Saved');
     expect(heardSongs()).toEqual([WHOLE]);
