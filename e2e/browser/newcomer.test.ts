@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { controls } from '../rig/chromium';
+import { controls, saveButton } from '../rig/chromium';
 import { installAndLaunch, shortVideo, youtube } from '../rig/fixtures';
 
 test('the buttons on a playlist’s page stay inside its header', async () => {
@@ -8,4 +8,14 @@ test('the buttons on a playlist’s page stay inside its header', async () => {
   const pill = await controls(page).locator('.pill').boundingBox();
   const picture = await page.locator('.hero .picture').boundingBox();
   expect(pill.x + pill.width).toBeLessThanOrEqual(picture.x + picture.width);
+});
+
+test('a notice opens the page that mends its error', async () => {
+  const browser = await installAndLaunch();
+  const page = await browser.open((await shortVideo({ availability: 'private' })).url);
+  await saveButton(page).click();
+  const link = controls(page).getByRole('alert').locator('.link');
+  expect(await link.textContent()).toBe('Open Settings');
+  await link.click();
+  await (await browser.pageAt('options.html#settings')).getByText('Use my YouTube account').waitFor();
 });

@@ -3,7 +3,7 @@ import { problem } from '../../shared/errors';
 import { findTarget } from '../../shared/links';
 import type { Outcome } from '../../shared/protocol/messages';
 import { isRequestName, type Params, parseParams } from '../../shared/protocol/requests';
-import type { BridgeEvent, BridgeMessage, BridgeRequest } from '../bridge/messages';
+import { type BridgeEvent, type BridgeMessage, type BridgeRequest, MENDING_PAGES } from '../bridge/messages';
 import { YOUTUBE_PAGES } from '../page/sites';
 import { mayAsk } from './access';
 import { eventForTab, outcomeForTab } from './for-tabs';
@@ -20,7 +20,8 @@ export function relayRequests(host: HostPort): void {
   browser.tabs.onRemoved.addListener((tabId) => askedAbout.delete(tabId));
   browser.runtime.onMessage.addListener((raw: unknown, sender: Runtime.MessageSender) => {
     const message = raw as BridgeMessage | null;
-    if (message?.type === 'open-options') return browser.runtime.openOptionsPage();
+    if (message?.type === 'open-page' && MENDING_PAGES.includes(message.page))
+      void browser.tabs.create({ url: `/options.html#${message.page}` });
     return message?.type === 'request' ? relay(host, message, sender) : undefined;
   });
 }

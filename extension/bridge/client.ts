@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { problem } from '../../shared/errors';
 import type { Outcome } from '../../shared/protocol/messages';
 import type { Params, RequestName, Result } from '../../shared/protocol/requests';
-import type { BridgeEvent, BridgeMessage } from './messages';
+import type { BridgeEvent, BridgeMessage, MendingPage } from './messages';
 
 /** Asks the host, through the background. Never throws. There is no port to go dead when the worker restarts. */
 export async function ask<Name extends RequestName>(name: Name, params: Params<Name>): Promise<Outcome<Result<Name>>> {
@@ -28,6 +28,6 @@ export function onEvent(listener: (event: BridgeEvent) => void): () => void {
   return () => browser.runtime.onMessage.removeListener(receive);
 }
 
-export function openOptions(): void {
-  void browser.runtime.sendMessage({ type: 'open-options' } satisfies BridgeMessage);
+export function openPage(page: MendingPage): void {
+  void browser.runtime.sendMessage({ type: 'open-page', page } satisfies BridgeMessage);
 }

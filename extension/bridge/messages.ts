@@ -12,9 +12,13 @@ export interface BridgeRequest {
 /** `lost` means that the host stopped and could not be started again. */
 export type BridgeEvent = HostEvent | { name: 'lost'; problem: Problem };
 
+/** The pages that a notice can send the user to. */
+export const MENDING_PAGES = ['settings', 'help'] as const;
+export type MendingPage = (typeof MENDING_PAGES)[number];
+
 export type BridgeMessage =
   | BridgeRequest
   | { type: 'event'; event: BridgeEvent }
   | { type: 'sabr-addresses' }
   | { type: 'playing-link' }
-  | { type: 'open-options' };
+  | { type: 'open-page'; page: MendingPage };

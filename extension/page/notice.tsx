@@ -1,34 +1,37 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ErrorCode, Problem } from '../../shared/errors';
-import { openOptions } from '../bridge/client';
+import { openPage } from '../bridge/client';
+import type { MendingPage } from '../bridge/messages';
 import { t } from '../ui/text';
 import { Popover } from './popover';
 import { realClick } from './real-click';
 
-const MENDED_IN_OPTIONS: ErrorCode[] = [
-  'host.missing',
-  'host.stopped',
-  'ffmpeg.missing',
-  'folder.unwritable',
-  'disk.full',
-  'video.age',
-  'video.private',
-  'video.paid',
-  'youtube.changed',
-  'download.failed',
-];
+const MENDED_ON: Partial<Record<ErrorCode, MendingPage>> = {
+  'folder.unwritable': 'settings',
+  'disk.full': 'settings',
+  'network.proxy': 'settings',
+  'video.age': 'settings',
+  'video.private': 'settings',
+  'video.paid': 'settings',
+  'host.missing': 'help',
+  'host.stopped': 'help',
+  'ffmpeg.missing': 'help',
+  'youtube.changed': 'help',
+  'download.failed': 'help',
+};
 
 /** Why a save failed or waits, until the user closes it. */
 export function Notice({ problem, more }: { problem: Problem; more?: string }): JSX.Element | null {
   const [isClosed, setClosed] = useState(false);
   if (isClosed) return null;
+  const page = MENDED_ON[problem.code];
   return (
     <Popover class="notice" role="alert" onClose={() => setClosed(true)}>
       <p>{[problem.message, more].filter(Boolean).join(' ')}</p>
-      {MENDED_IN_OPTIONS.includes(problem.code) && (
-        <button type="button" class="link" onClick={realClick(openOptions)}>
-          {t('openOptions')}
+      {page && (
+        <button type="button" class="link" onClick={realClick(() => openPage(page))}>
+          {t(`open_${page}`)}
         </button>
       )}
     </Popover>
