@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { controls, saveButton } from '../rig/chromium';
-import { installAndLaunch, shortVideo, youtube } from '../rig/fixtures';
+import { home, installAndLaunch, shortVideo, youtube } from '../rig/fixtures';
 
 test('the buttons on a playlist’s page stay inside its header', async () => {
   const list = youtube.addPlaylist({ title: 'Few', videos: [await shortVideo()] });
@@ -18,4 +18,13 @@ test('a notice opens the page that mends its error', async () => {
   expect(await link.textContent()).toBe('Open Settings');
   await link.click();
   await (await browser.pageAt('options.html#settings')).getByText('Use my YouTube account').waitFor();
+});
+
+test('Settings shows what was changed elsewhere, when you come back to it', async () => {
+  const page = await (await installAndLaunch()).open('options.html#settings');
+  const lyrics = page.getByLabel('Add lyrics');
+  expect(await lyrics.isChecked()).toBe(false);
+  await home.run('config', 'lyrics', 'true');
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await expect.poll(() => lyrics.isChecked(), { timeout: 10_000 }).toBe(true);
 });

@@ -20,7 +20,12 @@ export function useStatus(): HostStatus {
     // An answer from before the latest change would take that change back.
     if (asked === turn.current) setOutcome(answer);
   };
-  useEffect(() => void refresh(), []);
+  useEffect(() => {
+    void refresh();
+    // Another tab, another browser or the command line may have changed something.
+    addEventListener('focus', refresh);
+    return () => removeEventListener('focus', refresh);
+  }, []);
   const change: SettingsProps['change'] = async (changed) => {
     const asked = ++turn.current;
     setOutcome((now) =>
