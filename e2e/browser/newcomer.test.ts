@@ -1,6 +1,7 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { controls, saveButton } from '../rig/chromium';
-import { home, installAndLaunch, shortVideo, youtube } from '../rig/fixtures';
+import { home, install, installAndLaunch, launch, shortVideo, youtube } from '../rig/fixtures';
 
 test('the buttons on a playlist’s page stay inside its header', async () => {
   const list = youtube.addPlaylist({ title: 'Few', videos: [await shortVideo()] });
@@ -27,4 +28,15 @@ test('Settings shows what was changed elsewhere, when you come back to it', asyn
   await home.run('config', 'lyrics', 'true');
   await page.evaluate(() => dispatchEvent(new Event('focus')));
   await expect.poll(() => lyrics.isChecked(), { timeout: 10_000 }).toBe(true);
+});
+
+test('the popup names no format until the helper has told it one', async () => {
+  await install();
+  rmSync(home.path('.config/chromium/NativeMessagingHosts'), { recursive: true });
+  const browser = await launch();
+  await browser.pageAt('options.html');
+  const popup = await browser.open('popup.html');
+  await browser.open((await shortVideo()).url);
+  await popup.reload();
+  expect(await popup.getByRole('button', { name: 'Save this tab' }).textContent()).toBe('Save this tab');
 });

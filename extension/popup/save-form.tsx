@@ -15,8 +15,8 @@ export function SaveForm({ onStarted }: { onStarted(): void }): JSX.Element {
   const [tabLink, setTabLink] = useState<string>();
   const [link, setLink] = useState('');
   const [problem, setProblem] = useState<Problem>();
-  const [format, setFormat] = useState<FormatName>('mp3');
-  useEffect(() => void ask('format', {}).then(({ result }) => setFormat(result?.format ?? 'mp3')), []);
+  const [format, setFormat] = useState<FormatName>();
+  useEffect(() => void ask('format', {}).then(({ result }) => setFormat(result?.format)), []);
   useEffect(
     () =>
       void browser.tabs
@@ -42,7 +42,7 @@ export function SaveForm({ onStarted }: { onStarted(): void }): JSX.Element {
       {tabLink && (
         <button type="button" class="button primary" onClick={() => save(tabLink, true)}>
           <Icon name="download" />
-          {t('saveThisTab', FORMAT_LABELS[format])}
+          {format ? t('saveThisTab', FORMAT_LABELS[format]) : t('shortcut')}
         </button>
       )}
       <form class="line" onSubmit={submit}>
