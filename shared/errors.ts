@@ -6,12 +6,18 @@ export const ERRORS = {
   'list.too-long': ['This list has more than 20,000 tracks.', 'Save it as several smaller playlists.'],
   'items.invalid': ['The list has no tracks at those positions.', 'Count from 1, as in 1-5,8.'],
   'video.unavailable': ['YouTube does not offer this video.', 'Check that it plays on YouTube.'],
-  'video.private': ['This video is private.', 'If your account can see it, turn on signed-in content in the options.'],
-  'video.age': ['This video is age-restricted.', 'Sign in to YouTube and turn on signed-in content in the options.'],
+  'video.private': [
+    'This video is private.',
+    'If your account can see it, let Tunekeep use the account, in its Settings.',
+  ],
+  'video.age': [
+    'This video is age-restricted.',
+    'Sign in to YouTube, and let Tunekeep use the account, in its Settings.',
+  ],
   'video.region': ['This video is not available in your country.', 'Look for another upload of it.'],
   'video.paid': [
     'This video is for members, Premium subscribers or buyers.',
-    'If you are one, turn on signed-in content in the options.',
+    'If you are one, let Tunekeep use your account, in its Settings.',
   ],
   'video.live': ['This is a live stream that has no finished recording yet.', 'Try again once it has one.'],
   'video.drm': ['This video is copy-protected, and Tunekeep does not save those.', 'Look for another upload of it.'],
@@ -22,7 +28,7 @@ export const ERRORS = {
   'youtube.rate-limited': ['YouTube is limiting requests from your connection.', 'Try again within the hour.'],
   'youtube.changed': [
     'YouTube answered in a way that Tunekeep does not understand.',
-    'Update Tunekeep, or run the self-check (tunekeep doctor) and report its result.',
+    'Update Tunekeep, or run the self-check (under Help, or tunekeep doctor) and report its result.',
   ],
   'token.unavailable': [
     'The browser could not get a token from YouTube.',
@@ -36,9 +42,9 @@ export const ERRORS = {
   ],
   'download.failed': [
     'The audio could not be downloaded in full.',
-    'Try again; if it keeps failing, run the self-check (tunekeep doctor).',
+    'Try again; if it keeps failing, run the self-check (under Help, or tunekeep doctor).',
   ],
-  'ffmpeg.missing': ['No ffmpeg that can write MP3 was found.', 'Install ffmpeg, then try again.'],
+  'ffmpeg.missing': ['No usable ffmpeg was found.', 'Install ffmpeg, then try again.'],
   'ffmpeg.failed': ['ffmpeg could not convert the audio.', 'Try again, or install a newer ffmpeg.'],
   'disk.full': ['The disk is full.', 'Free some space or choose another music folder.'],
   'folder.unwritable': [

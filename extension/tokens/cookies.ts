@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 
 const IS_FIREFOX = import.meta.env.FIREFOX;
 
-/** What the user grants by turning on signed-in content. Firefox also asks before data goes to a native host. */
+/** What the user grants by letting Tunekeep use their account. Firefox also asks before data goes to a native host. */
 export const COOKIE_PERMISSION = {
   permissions: ['cookies'],
   ...(IS_FIREFOX ? { data_collection: ['authenticationInfo'] } : {}),
