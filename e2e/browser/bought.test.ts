@@ -45,6 +45,7 @@ test('the panel shows what was found, and offers the album’s recording and ano
   await panel.getByText('Names from YouTube Music · 1998 · Track 2').waitFor();
   expect(await panel.getByLabel('Cut what is not music: 0:00–0:10').isChecked()).toBe(true);
   expect(await panel.getByRole('link', { name: 'SponsorBlock' }).count()).toBe(1);
+  expect(await panel.getByText(/chapters/).count()).toBe(0);
   await panel.getByLabel('Use the album’s recording (0:30)').check();
   await panel.getByRole('button', { name: 'Save', exact: true }).click();
   await outcomeOf(page);

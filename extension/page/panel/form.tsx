@@ -114,15 +114,12 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
           </select>
         </label>
       </div>
-      <label class="check">
-        <input
-          type="checkbox"
-          checked={isSplit}
-          disabled={!preview.chapters}
-          onChange={() => change({ isSplit: !isSplit })}
-        />
-        {preview.chapters ? t('splitChapters', preview.chapters) : t('noChapters')}
-      </label>
+      {Boolean(preview.chapters) && (
+        <label class="check">
+          <input type="checkbox" checked={isSplit} onChange={() => change({ isSplit: !isSplit })} />
+          {t('splitChapters', preview.chapters)}
+        </label>
+      )}
       {wish.kind !== 'correction' && wish.kind !== 'quality-check' && (
         <SoundChoices preview={preview} fields={fields} kind={wish.kind} onChange={change} />
       )}
