@@ -9,7 +9,7 @@ import type { BridgeEvent } from '../bridge/messages';
 /** Only these have details that come from YouTube or from the page itself. */
 const ABOUT_THE_VIDEO = /^(video|youtube|clip|link)\./;
 
-export function problemForTab({ code, message }: Problem): Problem {
+function problemForTab({ code, message }: Problem): Problem {
   return ABOUT_THE_VIDEO.test(code) ? { code, message } : problem(code);
 }
 

@@ -1,14 +1,10 @@
 import type { JSX } from 'preact';
+import { CutsCredit } from '../../ui/cuts-credit';
 import { type TextKey, t } from '../../ui/text';
 import { Section, type SettingsProps, useStore } from '../section';
 import { Option } from './option';
 
 type Lookup = 'albumLookup' | 'albumAudio' | 'lyrics' | 'cutNonMusic';
-
-const CREDIT_LINKS: Record<string, string> = {
-  SponsorBlock: 'https://sponsor.ajay.app/',
-  'CC BY-NC-SA 4.0': 'https://creativecommons.org/licenses/by-nc-sa/4.0/',
-};
 
 /** The services that add to a track, each with what it is told. */
 export function LookupsSection(props: SettingsProps & { title: TextKey; names: Lookup[] }): JSX.Element {
@@ -29,23 +25,5 @@ export function LookupsSection(props: SettingsProps & { title: TextKey; names: L
       <CutsCredit />
       {view}
     </Section>
-  );
-}
-
-/** SponsorBlock's licence asks for it. */
-function CutsCredit(): JSX.Element {
-  const parts = t('cutsCredit', ...Object.keys(CREDIT_LINKS).map((name) => `|${name}|`)).split('|');
-  return (
-    <p class="hint credit">
-      {parts.map((part) =>
-        CREDIT_LINKS[part] ? (
-          <a key={part} href={CREDIT_LINKS[part]} target="_blank" rel="noreferrer">
-            {part}
-          </a>
-        ) : (
-          part
-        ),
-      )}
-    </p>
   );
 }

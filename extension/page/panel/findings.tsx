@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Preview } from '../../../shared/protocol/views';
 import { formatTime } from '../../../shared/time';
+import { CutsCredit } from '../../ui/cuts-credit';
 import { type TextKey, t } from '../../ui/text';
 import type { Fields, Wish } from './wish';
 
@@ -45,17 +46,7 @@ export function SoundChoices({ preview: { recording, cuts }, fields, kind, onCha
             <input type="checkbox" checked={cutsNonMusic} onChange={() => onChange({ cutsNonMusic: !cutsNonMusic })} />
             {t('cutRanges', cuts.map(({ from, to }) => `${formatTime(from)}–${formatTime(to)}`).join(', '))}
           </label>
-          <p class="small muted credit">
-            {t('cutsFrom')}{' '}
-            <a href="https://sponsor.ajay.app/" target="_blank" rel="noreferrer">
-              SponsorBlock
-            </a>{' '}
-            (
-            <a href="https://creativecommons.org/licenses/by-nc-sa/4.0/" target="_blank" rel="noreferrer">
-              CC BY-NC-SA 4.0
-            </a>
-            )
-          </p>
+          <CutsCredit />
         </div>
       )}
     </>
