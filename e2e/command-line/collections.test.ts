@@ -16,6 +16,9 @@ test('a Takeout playlist, a spreadsheet and a download archive are imported, and
   const sheet = `\ufeffMeine Lieder\t\r\nTitel\tLink\r\nRadioactive\t${second.url}\r\n"Für\tdich"\t${third.url}\r\n`;
   expect(await sync('Lieder.txt', Buffer.from(sheet, 'utf16le'))).toEqual([0, 'saved Track 3', 'skipped Track 2']);
   expect(await sync('names.csv', 'Title;Artist\nRadioactive;Someone\n')).toEqual([1, 'selection.empty']);
+  expect((await home.run('sync', 'Liedr.txt')).stderr).toContain('There is no file named Liedr.txt.');
+  expect((await home.run('sync', 'Music')).stderr).toContain('Music is a folder.');
+  expect((await home.run('sync', '--help')).stdout).toContain('Takeout');
 
   const host = startHost();
   const bring = (text: string) => host.ask('import-selection', { base64: Buffer.from(text).toString('base64') });

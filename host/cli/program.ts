@@ -78,7 +78,12 @@ function buildProgram(finish: (status: number) => void): Command {
       finish(await (await import('./save')).save(links, flags));
     });
   withRunFlags(
-    program.command('sync').argument('[file]').description('save a selection file, or what is new in followed lists'),
+    program
+      .command('sync')
+      .argument('[file]')
+      .description(
+        'save a musics.yml, Takeout CSV, yt-dlp archive or text with links; else what is new in followed lists',
+      ),
   ).action(async (file, flags) => finish(await (await import('./save')).sync(file, flags)));
   program
     .command('follow')

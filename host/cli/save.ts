@@ -53,7 +53,9 @@ async function readSelection(file: string): Promise<Buffer> {
       if (chunks.reduce((sum, { length }) => sum + length, 0) > MAX_SELECTION_BYTES) break;
     }
   } catch (error) {
-    throw new TunekeepError('selection.invalid', messageOf(error));
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const plainly = { ENOENT: `There is no file named ${file}`, EISDIR: `${file} is a folder` }[code];
+    throw new TunekeepError('selection.invalid', plainly ?? messageOf(error));
   }
   return Buffer.concat(chunks);
 }
