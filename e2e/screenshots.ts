@@ -1,13 +1,16 @@
+import { rmSync } from 'node:fs';
 import type { Page } from 'playwright';
 import { formatNamed } from '../host/formats';
 import { Chromium, outcomeOf, saveButton } from './rig/chromium';
 import { Home } from './rig/home';
+import { addMusicVideo } from './rig/music-video';
 import { addShowcase } from './showcase';
+import { trackCard } from './track-card';
 import { startYouTube } from './youtube';
 
 /** `npm run screenshots`: the README's pictures. With a folder named, every screen, in both themes, goes there. */
 const [reviewFolder] = process.argv.slice(2);
-const IN_README = ['panel-light', 'queue-dark'];
+const IN_README = ['panel-light', 'queue-dark', 'track-light'];
 const ODD_TITLES = [
   'Fog Signal',
   'שיר הים הגדול (גרסה חיה) 2',
@@ -33,12 +36,13 @@ await home.run('install');
 const browser = await Chromium.launch(home, youtube);
 const options = await browser.pageAt('options.html');
 
+await shootMusicVideo();
 const page = await browser.open(song.url);
 await saveButton(page).waitFor();
 await shoot(page, 'button');
 await page.getByRole('button', { name: 'Save options' }).click();
 await page.getByLabel('Artist').waitFor();
-await shoot(page, 'panel', { clip: { x: 0, y: 0, width: 1280, height: 760 } });
+await shoot(page, 'panel-chapters');
 await page.keyboard.press('Escape');
 youtube.profile.bytesPerSecond = 300_000;
 await saveButton(page).click();
@@ -89,6 +93,29 @@ async function press(page: Page, ...names: string[]): Promise<void> {
   for (const name of names) await page.getByRole('button', { name }).first().click();
 }
 
+async function shootMusicVideo(): Promise<void> {
+  const setLookups = async (isOn: boolean): Promise<void> => {
+    for (const name of ['lyrics', 'cutNonMusic']) await home.run('config', name, String(isOn));
+  };
+  await setLookups(true);
+  const page = await browser.open((await addMusicVideo(youtube)).video.url);
+  await press(page, 'Save options');
+  await page.getByLabel('Artist').waitFor();
+  await shoot(page, 'panel');
+  await page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
+  await outcomeOf(page);
+  await press(page, 'Save options');
+  await page.getByLabel('Artist').waitFor();
+  await shoot(page, 'panel-saved');
+  await page.goto('about:blank');
+  await page.setContent(await trackCard(home.path('Music/Stand-in Band/Stand-in Band - Low Tide.mp3')));
+  await shoot(page, 'track', { clip: (await page.locator('main').boundingBox()) ?? undefined });
+  await page.close();
+  // The showcase has a song of the same name.
+  rmSync(home.path('Music/Stand-in Band'), { recursive: true });
+  await setLookups(false);
+}
+
 async function shootLibrary(): Promise<void> {
   const videos = await Promise.all(
     ODD_TITLES.map((title) => youtube.addVideo({ title, channel: 'Uploads', seconds: 3 })),
@@ -127,6 +154,7 @@ async function shootTidy(): Promise<void> {
 
 async function shootHome(): Promise<void> {
   const visit = (name: string): Promise<void> => options.getByRole('link', { name }).click();
+  await options.reload();
   await shoot(options, 'welcome', { fullPage: true });
   await visit('Following');
   await options.getByLabel('Playlist or channel link').fill(playlist.url);

@@ -31,7 +31,7 @@ export async function addMusicVideo(youtube: StandIn): Promise<{ video: Video; s
     { id: song.id, title: 'Low Tide', seconds: 30, musicVideoId: video.id },
     { title: 'Last Ferry', seconds: 180 },
   ];
-  youtube.music.addAlbum({ title: 'Harbour Songs', artist, year: 1998, songs });
+  youtube.music.addAlbum({ title: 'Harbour Songs', artist, year: 1998, songs, art: 'painted' });
   youtube.lrclib.add({ artist, title: 'Low Tide', seconds: 30, ...LYRICS });
   youtube.sponsorBlock.add(video, [{ start: 0, end: 10 }]);
   return { video, song };

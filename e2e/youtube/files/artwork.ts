@@ -13,8 +13,8 @@ const SKIES = [
 const SUN = [255, 240, 205];
 
 /** A sun over hills. No row or column is flat or black, so only real bars look like bars. */
-function landscape(video: Video, size: string): string {
-  const sky = SKIES[stableNumber(video.title) % SKIES.length] ?? [];
+export function landscape(title: string, size: string): string {
+  const sky = SKIES[stableNumber(title) % SKIES.length] ?? [];
   const planes = ['r', 'g', 'b'].map((plane, index) => {
     const [top = 0, bottom = 0] = [sky[index], sky[index + 3]];
     const above = `if(lt(hypot(X-W/2,Y-H/2),H/4),${SUN[index]},(${top}+${bottom - top}*Y/H)*(0.75+0.25*X/W))`;
@@ -28,8 +28,8 @@ function landscape(video: Video, size: string): string {
 export function artworkFile(video: Video, width: number, height: number, type: 'jpg' | 'webp'): Promise<string> {
   const picture =
     video.thumbnail === 'pillarbox'
-      ? `${landscape(video, '360x360')},pad=640:360:140:0:black`
-      : landscape(video, '640x360');
+      ? `${landscape(video.title, '360x360')},pad=640:360:140:0:black`
+      : landscape(video.title, '640x360');
   const framed = `${picture},scale=${width}:-2,pad=${width}:${height}:0:(oh-ih)/2:black`;
   const quality = type === 'jpg' ? ['-q:v', '3', '-pix_fmt', 'yuvj420p'] : ['-c:v', 'libwebp'];
   return cachedOutput(['-f', 'lavfi', '-i', framed, '-frames:v', '1', ...quality], type);

@@ -23,8 +23,8 @@ export interface MusicAlbumOptions {
   statedCount?: number;
   /** The cover is plain, in this colour: `#rrggbb`. */
   colour?: string;
-  /** `small` has no size above 544 px, and `elsewhere` is on a host that is not Google's. */
-  art?: 'normal' | 'small' | 'missing' | 'broken' | 'elsewhere';
+  /** `painted` is a landscape, `small` has no size above 544 px, and `elsewhere` is on a host that is not Google's. */
+  art?: 'normal' | 'painted' | 'small' | 'missing' | 'broken' | 'elsewhere';
 }
 
 export type Song = SongOptions & Required<Pick<SongOptions, 'id' | 'artists' | 'number'>>;

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { Service } from '../../services/service';
+import { landscape } from '../files/artwork';
 import { cachedOutput } from '../files/ffmpeg';
 import { Breach, type Exchange, send } from '../net/exchange';
 
@@ -17,7 +18,11 @@ export class Art extends Service {
       if (!album || album.art === 'missing') return send(exchange, 404);
       if (album.art === 'small' && Number(side) > LARGEST_LISTED) return send(exchange, 400);
       const type = format === 'j' ? 'jpeg' : 'webp';
-      const source = ['-f', 'lavfi', '-i', `color=c=${album.colour}:s=${side}x${side}`, '-frames:v', '1'];
+      const drawing =
+        album.art === 'painted'
+          ? `${landscape(album.title, '480x480')},scale=${side}:${side}`
+          : `color=c=${album.colour}:s=${side}x${side}`;
+      const source = ['-f', 'lavfi', '-i', drawing, '-frames:v', '1'];
       const encoding = type === 'jpeg' ? ['-pix_fmt', 'yuvj420p'] : ['-c:v', 'libwebp'];
       const picture = await readFile(await cachedOutput([...source, ...encoding], type === 'jpeg' ? 'jpg' : type));
       const body = album.art === 'broken' ? picture.subarray(0, picture.length / 2) : picture;
