@@ -40,3 +40,9 @@ test('the popup names no format until the helper has told it one', async () => {
   await popup.reload();
   expect(await popup.getByRole('button', { name: 'Save this tab' }).textContent()).toBe('Save this tab');
 });
+
+test('the library spells a format as the other pages do', async () => {
+  await home.save((await shortVideo()).url, '--format', 'opus');
+  const page = await (await installAndLaunch()).open('options.html#library');
+  expect(await page.locator('.row').textContent()).toContain('Opus');
+});

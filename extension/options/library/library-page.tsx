@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
+import { FORMAT_LABELS, type FormatName } from '../../../shared/formats';
 import { linkTo } from '../../../shared/links';
 import {
   type LibraryTrack,
@@ -25,6 +26,12 @@ import { useCorrections } from './use-corrections';
 
 /** Only our own files can be selected and changed. */
 const idOf = ({ path, videoId }: LibraryTrack): string | undefined => (videoId ? path : undefined);
+
+/** Other tools' files come in more formats than ours. */
+function formatLabelOf(path: string): string {
+  const extension = path.slice(path.lastIndexOf('.') + 1);
+  return FORMAT_LABELS[extension.toLowerCase() as FormatName] ?? extension.toUpperCase();
+}
 
 /** Refreshes after a save, and looks for other programs' changes whenever the user comes back to the page. */
 function useLibraryChanges(refresh: () => void): void {
@@ -87,7 +94,7 @@ export function LibraryPage(): JSX.Element {
         artist,
         album,
         part && t(`part_${part}`),
-        path.slice(path.lastIndexOf('.') + 1).toUpperCase(),
+        formatLabelOf(path),
         isGuess && !query.onlyGuesses && t('guessed'),
         !videoId && t('foreign'),
       ],
