@@ -62,6 +62,19 @@ test('the pause for one video’s bot check yields to a new list, which then set
   expect([...statesOf(click), ...statesOf(list)]).toEqual(['failed', 'saved', 'saved']);
 });
 
+test.each([[['1', '2']], [['2', '5']], [['5', '6']]])(
+  'bot checks for videos %j of a short list come to an end',
+  async (names) => {
+    const [browser, command] = [new QueueRig(), new QueueRig({ isDurable: false, waitsOutRefusals: false })];
+    for (const rig of [browser, command]) {
+      rig.refusalOf = (name) => (names.includes(name) ? 'youtube.bot-check' : undefined);
+      const list = rig.addList(6);
+      await rig.clock.advance(10 * MINUTE);
+      expect([list.isDone, rig.saved.length, rig.queue.pause.view]).toEqual([true, 4, undefined]);
+    }
+  },
+);
+
 test('a rate limit that meets the last video of a list is sat out', async () => {
   const rig = new QueueRig();
   rig.refusalOf = (name) => (name === '3' ? 'youtube.rate-limited' : undefined);

@@ -25,6 +25,7 @@ export class Steps {
   readonly resumed = new Condition();
   /** Once YouTube has refused a command that cannot wait, its other videos fail alike without asking again. */
   private lastingRefusal: Blocked | undefined;
+  private readonly saves = new Set<Promise<void>>();
 
   constructor(private readonly queue: Wiring) {}
 
@@ -55,6 +56,8 @@ export class Steps {
     const { work, follows, record } = this.queue;
     const { origin, item, key, videoId } = job;
     const settled = await work.settle(job).catch((error) => failure(videoId, error));
+    // A video that is under way may yet show that a bot check was only for some.
+    if (!settled && this.lastingRefusal) await Promise.all(this.saves);
     const result = settled ?? (this.lastingRefusal && failure(videoId, this.lastingRefusal));
     if (job.state !== 'waiting') return;
     if (result) record(run, { type: 'done', key, results: [result] });
@@ -62,6 +65,13 @@ export class Steps {
   }
 
   async save(run: Run, job: Job, control: Control): Promise<void> {
+    const saving = this.saveOnce(run, job, control);
+    this.saves.add(saving);
+    await saving;
+    this.saves.delete(saving);
+  }
+
+  private async saveOnce(run: Run, job: Job, control: Control): Promise<void> {
     const { work, pause, record } = this.queue;
     const videoId = job.videoId as string;
     this.refusals.noteStart(videoId);
@@ -76,6 +86,7 @@ export class Steps {
     this.refusals.noteEnd(videoId, !error);
     if (error) log(`${videoId} failed: ${error.code} ${error.message}`);
     else pause.noteSuccess();
+    if (!error && this.lastingRefusal?.code === 'youtube.bot-check') this.lastingRefusal = undefined;
     record(run, { type: 'done', key: job.key, title: job.title, results });
   }
 
