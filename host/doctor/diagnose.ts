@@ -10,7 +10,7 @@ import { browsersCheck, localChecks } from './local-checks';
 
 /** A long-lived, freely licensed song that is long enough to need an accepted token. */
 const CHECK_VIDEO = 'K4DyBUG242c';
-const NEEDS_BROWSER = 'Needs the browser: run the self-check in the options.';
+const NEEDS_BROWSER = 'Needs the browser: run the self-check under Help.';
 
 const MAX_CHECK_SECONDS = 1800;
 
@@ -79,7 +79,7 @@ async function routeCheck(
   videoId: string,
   context: YouTubeContext,
 ): Promise<Check & { error?: unknown }> {
-  if (route.cookies === 'required') return skipped(route, 'Used only for signed-in content.');
+  if (route.cookies === 'required') return skipped(route, 'Used only with your account.');
   if (route.token === 'required' && !context.browser) return skipped(route, NEEDS_BROWSER);
   const name = `route ${route.name}`;
   try {

@@ -23,7 +23,14 @@ export function localChecks(settings: Settings): Promise<Check[]> {
       detail: `Tunekeep ${VERSION}, Node ${process.versions.node}, ${process.platform} ${process.arch}`,
     },
     checking('ffmpeg', async () => {
-      const ffmpeg = await locateFfmpeg(settings);
+      const ffmpeg = await locateFfmpeg(settings).catch((error) =>
+        settings.format === 'mp3' ? Promise.reject(error) : undefined,
+      );
+      if (!ffmpeg)
+        return {
+          state: 'warning',
+          detail: `None was found, so only albums give covers, and nothing is upgraded: ${installCommand()}`,
+        };
       if (ffmpeg.kind === 'bundled')
         return { state: 'warning', detail: `Using an old built-in copy. A system one is safer: ${installCommand()}` };
       return { state: 'ok', detail: ffmpeg.kind === 'docker' ? `In Docker, from ${ffmpeg.image}` : ffmpeg.program };

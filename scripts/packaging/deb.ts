@@ -31,7 +31,7 @@ Depends: ffmpeg, ca-certificates, libc6 (>= 2.28)
 Recommends: xdg-utils
 Section: sound
 Priority: optional
-Description: save YouTube audio as tidy, tagged MP3 files
+Description: save YouTube audio as tidy, tagged music files
  A browser extension, its helper and the tunekeep command. After installing,
  open Tunekeep from the applications menu to add the extension to a browser.
 `;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ProblemShape, VideoId } from '../tracks';
 
-export const TIDY_FIELDS = ['artist', 'title', 'album', 'albumArtist', 'year', 'track', 'cover', 'lyrics'] as const;
+const TIDY_FIELDS = ['artist', 'title', 'album', 'albumArtist', 'year', 'track', 'cover', 'lyrics'] as const;
 
 /** Cover and lyrics have no values to show. */
 export const FieldChange = z.object({

@@ -27,7 +27,7 @@ const V2_IDS: Record<string, string> = {
   USLT: 'ULT',
   APIC: 'PIC',
 };
-export const idIn = ({ version }: Tag, id: string): string => (version === 2 ? (V2_IDS[id] ?? id) : id);
+const idIn = ({ version }: Tag, id: string): string => (version === 2 ? (V2_IDS[id] ?? id) : id);
 
 const fromSyncsafe = (bytes: Buffer): number => bytes.reduce((sum, byte) => sum * 128 + (byte & 0x7f), 0);
 const toSyncsafe = (value: number): number[] => [21, 14, 7, 0].map((shift) => (value >>> shift) & 0x7f);

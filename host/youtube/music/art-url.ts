@@ -2,7 +2,7 @@
 const GOOGLE_IMAGE = /^(https:\/\/(?:lh3|yt3)\.googleusercontent\.com\/[\w/-]{1,500})(?:=[\w-]{1,100})?$/;
 
 /** Some car stereos show nothing larger. */
-export const ART_SIZE = 500;
+const ART_SIZE = 500;
 /** The largest below that of the sizes that album pages offer themselves. */
 export const LISTED_ART_SIZE = 226;
 

@@ -1,7 +1,7 @@
 type Kind = 'protocol' | 'demuxer' | 'parser' | 'decoder' | 'filter' | 'encoder' | 'muxer';
 
 /** All that the installer's ffmpeg can do, by what needs it. Names are those of ffmpeg's `configure`. */
-export const COMPONENTS: Record<string, Partial<Record<Kind, string[]>>> = {
+const COMPONENTS: Record<string, Partial<Record<Kind, string[]>>> = {
   'every run': { protocol: ['pipe', 'file'] },
   'decoding a download or a saved file': {
     demuxer: ['matroska', 'mov', 'ogg', 'mp3', 'flac'],
