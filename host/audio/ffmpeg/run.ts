@@ -32,6 +32,8 @@ export interface Running {
   exited: Promise<void>;
 }
 
+const DISK_FULL = /No space left on device|quota exceeded|File too large/i;
+
 const stoppers = new Set<() => void>();
 // Browsers leave a host's children running, so they are stopped here whichever way we exit.
 process.on('exit', () => {
@@ -65,6 +67,7 @@ export function startFfmpeg({ ffmpeg, folder }: FfmpegSetup, command: Command, s
     child.on('error', (error) => reject(new TunekeepError('ffmpeg.missing', error.message)));
     child.on('close', (code, killedBy) => {
       if (signal.aborted) reject(signal.reason);
+      else if (killedBy === 'SIGXFSZ' || DISK_FULL.test(complaint)) reject(new TunekeepError('disk.full'));
       else if (code === 0) resolve();
       else reject(new TunekeepError('ffmpeg.failed', complaint.trim() || `It ended with ${killedBy ?? code}`));
     });

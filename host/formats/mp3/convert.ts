@@ -1,18 +1,17 @@
-import { pipeline } from 'node:stream/promises';
-import { messageOf, TunekeepError } from '../../../shared/errors';
+import { TunekeepError } from '../../../shared/errors';
 import { formatTime } from '../../../shared/time';
-import { lengthOf } from '../../../shared/time-ranges';
-import { DownloadFile } from '../../audio/download-file';
+import { isEverything, lengthOf } from '../../../shared/time-ranges';
 import { faded } from '../../audio/fade';
-import { type FfmpegSetup, type Running, startFfmpeg } from '../../audio/ffmpeg/run';
 import { LoudnessMeter } from '../../audio/loudness';
-import { DOWNMIX_OPTIONS, PCM_FORMAT, PCM_OPTIONS, PcmReader, SAMPLE_RATE } from '../../audio/pcm';
+import { PcmReader, SAMPLE_RATE } from '../../audio/pcm';
 import { log } from '../../system/log';
-import { DamagedSource, type Output, type ProducedAudio, type Production, type SourceStream } from '../audio-format';
-import { encode } from './encode';
+import type { Output, ProducedAudio, Production } from '../audio-format';
+import { checkEnding, startDecoder } from './decoder';
+import { encode, encoderCount } from './encode';
 import { bitrateFor } from './encode/encoder';
 import { NoSeam } from './encode/seam';
 import { SAMPLES_PER_FRAME } from './frames';
+import { convertInOnePass } from './one-pass';
 import { Mp3Writer } from './writer';
 
 /** Samples of each neighbouring track that are encoded too, and trimmed by the gapless header, so that joins do not click. */
@@ -36,6 +35,9 @@ export async function convert(job: Production, signal: AbortSignal): Promise<Pro
 
 async function convertOnce(job: Production, signal: AbortSignal): Promise<ProducedAudio[]> {
   const { outputs, stream, cores } = job;
+  const [first] = outputs;
+  if (first && isEverything(first.kept) && encoderCount({ expectedSeconds: stream.seconds, cores }) === 1)
+    return [await convertInOnePass(job, first.file, signal)];
   const setup = await job.ffmpeg();
   const bitrate = bitrateFor(job.quality, stream.kbps);
   const decoder = await startDecoder(setup, job, signal);
@@ -92,29 +94,5 @@ class OutputPcm {
       }
       yield* reader.readTo(end + neighbours);
     }
-  }
-}
-
-async function startDecoder(setup: FfmpegSetup, { source, stream }: Production, signal: AbortSignal): Promise<Running> {
-  const output = { outputFormat: PCM_FORMAT, outputOptions: ['-map', '0:a:0', ...PCM_OPTIONS, ...DOWNMIX_OPTIONS] };
-  if (stream.container === 'mp4') {
-    // An MP4 may keep its index at the end, so it cannot be piped.
-    await source.completed(signal);
-    return startFfmpeg(setup, { inputFile: DownloadFile.fileName, inputFormat: 'mp4', ...output }, signal);
-  }
-  const decoder = startFfmpeg(setup, { inputFormat: 'matroska', ...output }, signal);
-  // If feeding fails the audio ends early, which the length check reports.
-  pipeline(source.read(signal), decoder.stdin).catch(() => decoder.stdin.destroy());
-  return decoder;
-}
-
-/** ffmpeg exits 0 on half a file, so the length is what counts. */
-async function checkEnding(decoder: Running, decoded: number, { minSeconds, seconds }: SourceStream): Promise<void> {
-  await decoder.exited.catch((error: unknown) => {
-    const isAboutInput = error instanceof TunekeepError && /invalid data|end of file|EBML|moov/i.test(messageOf(error));
-    throw isAboutInput ? new DamagedSource('the audio cannot be decoded') : error;
-  });
-  if (decoded < minSeconds || decoded === 0) {
-    throw new DamagedSource(`the audio ends at ${formatTime(decoded)} of ${formatTime(seconds)}`);
   }
 }

@@ -14,6 +14,12 @@ export function bitrateFor(quality: Quality, sourceKbps: number): Bitrate {
   return (quality === 'match' && STEPS.find((step) => step >= sourceKbps)) || 320;
 }
 
+/** For bare frames, without any header or tag. */
+export function lameOptions(bitrate: Bitrate): string[] {
+  const rate = bitrate === 'v0' ? ['-q:a', '0'] : ['-b:a', `${bitrate}k`];
+  return ['-c:a', 'libmp3lame', ...rate, '-write_xing', '0', '-id3v2_version', '0'];
+}
+
 /** One LAME process: PCM in, bare MP3 frames out. */
 export class Encoder {
   private readonly process: Running;
@@ -31,14 +37,13 @@ export class Encoder {
     private readonly signal: AbortSignal,
   ) {
     this.ring = borrowRing(backlogBytes);
-    const rate = bitrate === 'v0' ? ['-q:a', '0'] : ['-b:a', `${bitrate}k`];
     this.process = startFfmpeg(
       setup,
       {
         inputFormat: PCM_FORMAT,
         inputOptions: [...PCM_OPTIONS, '-probesize', '32'],
         outputFormat: 'mp3',
-        outputOptions: ['-c:a', 'libmp3lame', ...rate, '-write_xing', '0', '-id3v2_version', '0'],
+        outputOptions: lameOptions(bitrate),
       },
       signal,
     );

@@ -21,6 +21,10 @@ export interface EncodePlan {
   cores: number;
 }
 
+export function encoderCount({ expectedSeconds, cores }: Omit<EncodePlan, 'bitrate'>): number {
+  return Math.max(1, Math.min(cores, MAX_ENCODERS, Math.floor(expectedSeconds / MIN_SECONDS_PER_ENCODER)));
+}
+
 /** Turns PCM into MP3 frames, in order. May throw NoSeam when more than one core is allowed. */
 export async function encode(
   setup: FfmpegSetup,
@@ -29,7 +33,7 @@ export async function encode(
   { bitrate, expectedSeconds, cores }: EncodePlan,
   signal: AbortSignal,
 ): Promise<void> {
-  const count = Math.min(cores, MAX_ENCODERS, Math.floor(expectedSeconds / MIN_SECONDS_PER_ENCODER));
+  const count = encoderCount({ expectedSeconds, cores });
   await allOrNone(signal, [
     async (stop) => {
       const startEncoder = (backlogBytes: number): Encoder => new Encoder(setup, bitrate, backlogBytes, stop);
