@@ -17,6 +17,8 @@ export async function convertInOnePass(job: Production, file: string, signal: Ab
   const setup = await job.ffmpeg();
   const bitrate = bitrateFor(job.quality, job.stream.kbps);
   const framesFile = path.join(setup.folder, FRAMES_FILE);
+  // A stream that proved damaged may have left one, which ffmpeg would refuse to replace.
+  await rm(framesFile, { force: true });
   const frames = { file: FRAMES_FILE, format: 'mp3', options: [...AS_STEREO, ...lameOptions(bitrate)] };
   const ffmpeg = await startDecoder(setup, job, signal, frames);
   const reader = new PcmReader(ffmpeg.stdout);
