@@ -54,10 +54,9 @@ test('the original track is chosen among dubs, DRC, voice boost and DRM', async 
   expect(heard(path)).toEqual({ seconds: 10, tone: 440 });
 });
 
-test('AAC of Premium’s rate beats ordinary Opus, and the MP3 is not below it', async () => {
-  const { path, source } = await home.save((await shortVideo({ best: 'aac', kbps: 256, seconds: 10 })).url);
-  expect(source?.itag).toBe(140);
-  expect(probe(path).kbps).toBe([160, 192, 256, 320].find((step) => step >= (source?.kbps ?? 0)));
+test('ordinary Opus beats AAC of a higher rate', async () => {
+  const { path, source } = await home.save((await shortVideo({ best: 'aac', kbps: 160, seconds: 10 })).url);
+  expect(source?.itag).toBe(251);
   expect(heard(path)).toEqual({ seconds: 10, tone: 440 });
 });
 

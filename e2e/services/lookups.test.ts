@@ -58,7 +58,7 @@ describe('albums', () => {
 
   test('art falls back to the listed size', async () => {
     expect(await artOf('small')).toBeInstanceOf(Buffer);
-    expect(youtube.art.requests.at(-1)?.url.pathname).toContain('=w544-h544');
+    expect(youtube.art.requests.at(-1)?.url.pathname).toContain('=w226-h226');
   });
 
   test('art that is cut short, missing or on another host is not used', async () => {

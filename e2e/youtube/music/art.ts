@@ -6,7 +6,7 @@ import { Breach, type Exchange, send } from '../net/exchange';
 
 const ADDRESS = /^\/([\w-]+)(?:=w(\d{1,4})-h\2(?:-[a-z]\d*)*-r([jw]))?$/;
 const UNSIZED = 512;
-const LARGEST_LISTED = 544;
+const LISTED_SIZES = [60, 120, 226, 544];
 
 /** Google's image hosts, where a suffix chooses the size and the format. */
 export class Art extends Service {
@@ -16,7 +16,7 @@ export class Art extends Service {
       if (!artId) throw new Breach(400, 'malformed size suffix');
       const album = exchange.world.services.music.albums.find((each) => each.artId === artId);
       if (!album || album.art === 'missing') return send(exchange, 404);
-      if (album.art === 'small' && Number(side) > LARGEST_LISTED) return send(exchange, 400);
+      if (album.art === 'small' && !LISTED_SIZES.includes(Number(side))) return send(exchange, 400);
       const type = format === 'j' ? 'jpeg' : 'webp';
       const drawing =
         album.art === 'painted'
