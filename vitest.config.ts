@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { skippedTests } from './scripts/skipped-tests.ts';
 
-const LONGEST = /crashes|refusals|routes|packages|browser\/lists|host\/sabr|convert/;
+const LONGEST = /crashes|line\/refusals|routes|browser\/lists|host\/sabr|convert/;
 
 /** A long file that starts last would leave the other cores idle. */
 class LongestFirst extends BaseSequencer {
@@ -21,7 +21,7 @@ const limits = { testTimeout: 240_000, hookTimeout: 240_000, expect: { poll: { t
 
 export default defineConfig({
   test: {
-    maxWorkers: 3,
+    maxWorkers: 4,
     sequence: { sequencer: LongestFirst },
     projects: [
       {

@@ -51,6 +51,7 @@ rmSync(target, { recursive: true, force: true });
 keep('answers.json', JSON.stringify(answers, null, 2));
 keep('musics.yml', text);
 for (const name of home.files(home.dir).filter((each) => !each.startsWith('.local/state')))
-  if (!/\.tunekeep\/|\.lock|^\.cache.*(player|session)/.test(name)) keep(`home/${name}`, readFileSync(home.path(name)));
+  if (!/\.tunekeep\/|\.lock|^\.cache.*(player|session|code)/.test(name))
+    keep(`home/${name}`, readFileSync(home.path(name)));
 await home.remove();
 await youtube.close();
