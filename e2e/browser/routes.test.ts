@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { outcomeOf, saveButton } from '../rig/chromium';
-import { home, installAndLaunch, requestsOf, shortVideo, youtube } from '../rig/fixtures';
+import { home, installAndLaunch, requestsOf, shortVideo, useOpus, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
 
 const WHOLE = { seconds: 100, tone: 440 };
@@ -23,6 +23,7 @@ test.each([
   ['itag18', 'media', 'WEB'],
 ] as const)('when only %s works, a click gives the whole song', async (route, kind, client) => {
   youtube.only(route);
+  if (route !== 'web-sabr' && route !== 'itag18') useOpus();
   expect((await clickSave()).outcome).toBe('Saved');
   expect(heardSongs()).toEqual([WHOLE]);
   expect(requestsOf('media', 'sabr').at(-1)).toMatchObject({ kind, client });
@@ -49,6 +50,7 @@ describe('with VISIONOS refused, a token from the page', () => {
   ] as const)('is had under %j', async (profile, runs) => {
     youtube.only('web-remix');
     Object.assign(youtube.profile, profile);
+    useOpus();
     // Another route's refusal would renew the token too.
     await home.run('config', 'routes', 'web-remix');
     const { page, outcome } = await clickSave();

@@ -1,9 +1,8 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { home } from '../rig/fixtures';
 
 test('compiled code is kept between runs, and made anew when it is damaged', async () => {
-  rmSync(home.path('.cache/tunekeep/code'));
   const file = () =>
     home.path(
       '.cache',

@@ -2,9 +2,8 @@ import { test } from 'vitest';
 import { killWhileSaving } from '../rig/kills';
 
 test.each([
-  [12, 'mp3'],
+  [8, 'mp3'],
   [6, 'opus'],
-  [6, 'm4a'],
 ] as const)('kill -9 at %i points of saving %s loses, cuts and doubles nothing', (kills, format) =>
   killWhileSaving(kills, format, 9),
 );

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { home, minting, requestsOf, startHost, useQuickFfmpeg, youtube } from '../rig/fixtures';
+import { home, minting, requestsOf, startHost, useOpus, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
 
 const WHOLE = { seconds: 100, tone: 440 };
@@ -7,6 +7,7 @@ const save = async (options = {}) => startHost(minting()).save((await youtube.ad
 
 beforeEach(async () => {
   useQuickFfmpeg();
+  useOpus();
   youtube.only('web-sabr');
   await home.run('config', 'routes', 'web-sabr');
 });

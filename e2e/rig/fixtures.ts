@@ -41,6 +41,11 @@ export function useQuickFfmpeg(): void {
   if (program) symlinkSync(program, home.path('bin/ffmpeg'));
 }
 
+/** For tests of how audio arrives, which need not spend time on encoding it. */
+export function useOpus(): void {
+  home.write('.config/tunekeep/settings.json', '{"version":1,"format":"opus"}');
+}
+
 /** Answers as a browser with a sound minter would give them. */
 export function minting(): Answers {
   const userAgent =

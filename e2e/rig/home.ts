@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -9,8 +9,6 @@ import type { TrackResult } from '../../shared/tracks';
 import type { StandIn } from '../youtube';
 
 export const CLI = path.resolve('dist/host/cli.js');
-
-const SHARED_CODE = path.resolve('node_modules/.cache/tunekeep-code');
 
 export interface Finished {
   status: number | null;
@@ -35,10 +33,6 @@ export class Home {
 
   constructor(youtube: Pick<StandIn, 'env'>) {
     mkdirSync(this.path('bin'), { recursive: true });
-    // Compiled code holds no state, and making it anew would slow every test.
-    mkdirSync(this.path('.cache/tunekeep'), { recursive: true });
-    mkdirSync(SHARED_CODE, { recursive: true });
-    symlinkSync(SHARED_CODE, this.path('.cache/tunekeep/code'), 'junction');
     this.env = { ...youtube.env, HOME: this.dir, PATH: `${this.path('bin')}:${process.env.PATH}`, LANG: 'C.UTF-8' };
   }
 

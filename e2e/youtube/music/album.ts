@@ -23,7 +23,7 @@ export interface MusicAlbumOptions {
   statedCount?: number;
   /** The cover is plain, in this colour: `#rrggbb`. */
   colour?: string;
-  /** `painted` is a landscape, `small` has no size above 544 px, and `elsewhere` is on a host that is not Google's. */
+  /** `painted` is a landscape, `small` has only the listed sizes, and `elsewhere` is on a host that is not Google's. */
   art?: 'normal' | 'painted' | 'small' | 'missing' | 'broken' | 'elsewhere';
 }
 
