@@ -50,14 +50,11 @@ test('cancelling stops the containers', async () => {
   await host.until(() =>
     host.jobs.some(({ progress }) => progress?.phase === 'downloading' && progress.fraction > 0.08),
   );
+  await expect.poll(() => linesOf('runs').length).toBeGreaterThan(0);
   await host.get('cancel', { runId });
-  await expect
-    .poll(() => linesOf('killed').sort())
-    .toEqual(
-      linesOf('runs')
-        .map((line) => JSON.parse(line).name)
-        .sort(),
-    );
+  // On a busy machine a container can also be told to stop before it has started.
+  const running = () => linesOf('runs').filter((line) => !linesOf('killed').includes(JSON.parse(line).name));
+  await expect.poll(running).toEqual([]);
 });
 
 test('the old ffmpeg from npm makes a whole MP3 with a cover', async () => {
