@@ -22,7 +22,7 @@ const stored = (name: string, value: object) =>
 beforeEach(useQuickFfmpeg);
 
 test('three go at once, a click goes ahead of a list, and a cancelled job leaves nothing', async () => {
-  youtube.profile.bytesPerSecond = 1000;
+  youtube.profile.bytesPerSecond = 300;
   const host = startHost();
   const list = await host.get('save', {
     link: youtube.addPlaylist({ title: 'Slow', videos: await shortVideos(8) }).url,
@@ -41,16 +41,16 @@ test('three go at once, a click goes ahead of a list, and a cancelled job leaves
     ...Array(5).fill('waiting'),
   ]);
 
-  youtube.profile.bytesPerSecond = Infinity;
+  // The downloads stay slow, so that none can end by itself before it is cancelled.
   await host.get('cancel', { runId: list.runId, key: rows[4]?.key });
-  await host.finished(click.runId);
-  expect(requestsOf('media')[3]?.videoId).toBe(clicked.id);
-  const working = (await host.get('rows', { list: 'queue', ...page })).rows[1];
+  await expect.poll(() => requestsOf('media')[3]?.videoId).toBe(clicked.id);
+  const working = rows[2];
   await host.get('cancel', {});
   // A button that shows this job has to hear of it.
   await host.until(() => host.jobs.some(({ key, state }) => key === working.key && state === 'cancelled'));
-  expect((await host.finished(list.runId)).cancelled).toBeGreaterThanOrEqual(3);
-  expect(home.files().filter((name) => !/\.(mp3|m3u8)$/.test(name))).toEqual([]);
+  expect((await host.finished(list.runId)).cancelled).toBe(8);
+  await host.finished(click.runId);
+  expect(home.files()).toEqual([]);
 });
 
 test.each(['videos', 'playerRequests'])(
