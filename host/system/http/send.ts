@@ -3,6 +3,7 @@ import { Agent, type Dispatcher, fetch, ProxyAgent, type RequestInit, type Respo
 import { thisMachine } from '../folders';
 import { readSettings } from '../settings';
 import { allAuthorities } from './certificates';
+import { withoutBrotli } from './encodings';
 import { explainNetworkError, isCertificateFailure } from './failures';
 import { chooseProxy, isBypassed, type ProxyChoice } from './proxy';
 import { socksConnector } from './socks';
@@ -43,7 +44,7 @@ function currentProxy(): Promise<ProxyChoice> {
 
 function dispatcherFor(proxy: URL | undefined, ca: string[] | undefined): Dispatcher {
   const key = `${proxy?.href} ${Boolean(ca)}`;
-  const dispatcher = dispatchers.get(key) ?? newDispatcher(proxy, ca);
+  const dispatcher = dispatchers.get(key) ?? newDispatcher(proxy, ca).compose(withoutBrotli);
   dispatchers.set(key, dispatcher);
   return dispatcher;
 }
