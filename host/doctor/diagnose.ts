@@ -3,9 +3,10 @@ import type { Check, Diagnosis } from '../../shared/protocol/views';
 import type { Settings } from '../../shared/settings';
 import { scrub } from '../system/scrub';
 import type { YouTubeContext } from '../youtube/context';
-import { NotApplicable } from '../youtube/routes/ask';
+import { oneRoute } from '../youtube/routes/route-search';
 import { ROUTES, type Route } from '../youtube/routes/table';
-import { VideoAudio } from '../youtube/video-audio';
+import { NotApplicable } from '../youtube/sources/source';
+import { VideoAudio } from '../youtube/sources/video-audio';
 import { browsersCheck, localChecks } from './local-checks';
 
 /** A long-lived, freely licensed song that is long enough to need an accepted token. */
@@ -83,16 +84,16 @@ async function routeCheck(
   if (route.token === 'required' && !context.browser) return skipped(route, NEEDS_BROWSER);
   const name = `route ${route.name}`;
   try {
-    const audio = await VideoAudio.find(videoId, context, route);
+    const audio = await VideoAudio.find(videoId, context, oneRoute(route));
     if (audio.current.stream.seconds > MAX_CHECK_SECONDS) return skipped(route, 'The video is over 30 minutes long.');
     const bytes = await audio.withRetries(async (offered) => {
       let count = 0;
       for await (const chunk of offered.download(0, context.signal)) count += chunk.length;
       return count;
     });
-    const { stream, solver } = audio.current;
-    const facts = [`itag ${stream.format.itag}`, `${stream.kbps} kbit/s`, `${bytes} bytes`];
-    return { name, state: 'ok', detail: [...facts, ...(solver ? [`deciphered by ${solver}`] : [])].join(', ') };
+    const { stream, remark } = audio.current;
+    const facts = [`itag ${stream.itag}`, `${stream.kbps} kbit/s`, `${bytes} bytes`, remark];
+    return { name, state: 'ok', detail: facts.filter(Boolean).join(', ') };
   } catch (error) {
     if (error instanceof NotApplicable) return skipped(route, 'Tried only while a video plays in a tab.');
     const isLimited = hasCode(error, 'youtube.rate-limited', 'youtube.bot-check');

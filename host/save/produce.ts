@@ -22,7 +22,7 @@ export function downloadAndProduce(
     const { stream } = audio;
     const source = await workspace.download();
     await source.startOrResume(audio.resumeKey);
-    const meter = new ProgressMeter(source, stream.format.contentLength, request.context.onProgress);
+    const meter = new ProgressMeter(source, stream.bytes, request.context.onProgress);
     // A clip needs no bytes past its end.
     const hasEnough = new AbortController();
 
@@ -50,7 +50,7 @@ export function downloadAndProduce(
     const [, files] = await allOrNone(workspace.signal, [download, produce]).catch((error) => {
       throw error instanceof DamagedSource ? new BadStream(`It is damaged: ${error.message}`) : error;
     });
-    audio.noteSuccess();
+    audio.noteSuccess?.();
     return files;
   });
 }

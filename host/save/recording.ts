@@ -6,8 +6,9 @@ import type { Offered } from '../library/plan';
 import { VideoFacts } from '../metadata/video-facts';
 import { Blocked } from '../system/blocked';
 import type { YouTubeContext } from '../youtube/context';
-import { detailsOfPlayer, type VideoDetails } from '../youtube/details';
-import { VideoAudio } from '../youtube/video-audio';
+import type { VideoDetails } from '../youtube/details';
+import { openVideo } from '../youtube/open-video';
+import type { VideoAudio } from '../youtube/sources/video-audio';
 import { type SaveRequest, wantsWhole } from './request';
 
 const CODECS = { mp3: undefined, opus: 'opus', m4a: 'aac' } as const;
@@ -27,18 +28,15 @@ export async function openRecording(request: SaveRequest, signal: AbortSignal): 
   const { videoId, options, settings, restore } = request;
   const format = await wantedFormat(request);
   const context = { ...request.context, signal, codec: CODECS[format] };
-  const audio = await VideoAudio.find(videoId, context);
-  const { response, stream } = audio.current;
-  const fromPlayer = detailsOfPlayer(response);
+  const { audio, details: fromPlayer, seconds, thumbnails } = await openVideo(videoId, context);
   if (fromPlayer.title) request.onTitle(fromPlayer.title);
 
-  const thumbnails = response.videoDetails?.thumbnail;
   const facts = new VideoFacts({
     ...request,
     context,
     fromPlayer,
     thumbnails,
-    seconds: stream.seconds,
+    seconds,
     isWhole: wantsWhole(request),
   });
   const own = { videoId, audio, format, fromPlayer, facts };
@@ -75,7 +73,7 @@ async function withAlbumAudio(own: Recording, context: YouTubeContext): Promise<
   const songId = (await own.facts.release())?.songId;
   if (!songId || songId === own.videoId) return own;
   try {
-    return { ...own, videoId: songId, audio: await VideoAudio.find(songId, context) };
+    return { ...own, videoId: songId, audio: (await openVideo(songId, context)).audio };
   } catch (error) {
     if (!(error instanceof TunekeepError) || error instanceof Blocked) throw error;
     own.facts.warnings.add('The album’s recording is not available, so the video’s sound is saved.');

@@ -53,8 +53,8 @@ export function oldTrackResult(
   { videoId }: SaveRequest,
   recording: Recording,
 ): TrackResult {
-  const { format, kbps } = recording.audio.current.stream;
-  const source = { itag: format.itag, kbps, bytes: format.contentLength };
+  const { itag, kbps, bytes } = recording.audio.current.stream;
+  const source = { itag, kbps, bytes };
   return { videoId, status: 'planned', artist, title, path, source, warnings: warningsOf(recording) };
 }
 

@@ -23,7 +23,7 @@ export async function tag(
   const origin = originTags({
     videoId: recording.videoId,
     part,
-    itag: recording.audio.current.stream.format.itag,
+    itag: recording.audio.current.stream.itag,
     kbps: offered.kbps,
     isFallback: offered.isFallback || !offered.isOriginal,
     sourceSeconds: offered.seconds,

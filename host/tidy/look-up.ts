@@ -63,7 +63,7 @@ export class VideoLookUp {
       settings: { ...this.request.settings, lyrics: this.request.settings.lyrics && !isUsers('lyrics', file) },
       options: part ? { splitChapters: part.startsWith('chapter:') } : typedNames(file),
       fromPlayer: isOnAnAlbum(file) ? { ...fromPlayer, category: 'Music' } : fromPlayer,
-      thumbnails: audio.current.response.videoDetails?.thumbnail,
+      thumbnails: audio.current.thumbnails,
       seconds: audio.current.stream.seconds,
       isWhole: !part,
     });

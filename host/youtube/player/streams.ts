@@ -1,5 +1,6 @@
 import { TunekeepError } from '../../../shared/errors';
 import { FinalRefusal } from '../context';
+import type { AudioStream } from '../sources/source';
 import type { Format, PlayerResponse } from './response';
 
 /** A muxed format's bitrate is mostly video; this is its audio's. */
@@ -9,19 +10,9 @@ const LOW_QUALITY_ITAGS = [18, 139, 249, 250, 599, 600];
 const PREMIUM_ITAGS = [141, 774];
 const PREMIUM_BITRATE = 200_000;
 
-export interface AudioStream {
+/** A stream, with the format that YouTube lists it as. */
+export interface ChosenStream extends AudioStream {
   format: Format;
-  /** Equal only for the very same bytes. */
-  key: string;
-  container: 'webm' | 'mp4';
-  kbps: number;
-  seconds: number;
-  /** Audio that ends before this is incomplete. */
-  minSeconds: number;
-  /** Worth replacing as soon as something better is offered. */
-  isFallback: boolean;
-  isOriginal: boolean;
-  loudnessLufs?: number;
 }
 
 export interface StreamWish {
@@ -33,7 +24,7 @@ export interface StreamWish {
 }
 
 /** The original language first, then untouched dynamics, then stereo, then the better sound. */
-export function chooseStream(response: PlayerResponse, { muxed, codec, avoid }: StreamWish = {}): AudioStream {
+export function chooseStream(response: PlayerResponse, { muxed, codec, avoid }: StreamWish = {}): ChosenStream {
   const { formats = [], adaptiveFormats = [], licenseInfos } = response.streamingData ?? {};
   const length = response.videoDetails?.lengthSeconds ?? 0;
   const offered = muxed
@@ -61,6 +52,8 @@ export function chooseStream(response: PlayerResponse, { muxed, codec, avoid }: 
   const seconds = best.approxDurationMs ? best.approxDurationMs / 1000 : length;
   return {
     format: best,
+    itag: best.itag,
+    bytes: best.contentLength,
     key: keyOf(best),
     container: best.mimeType.includes('/webm') ? 'webm' : 'mp4',
     kbps,

@@ -6,6 +6,7 @@ import { CLIENTS, userAgentOf } from '../innertube/clients';
 import { mediaAddress } from '../media/fetch';
 import { type PlayerAnswer, requestPlayer } from '../player/request';
 import { parsePlayerResponse } from '../player/response';
+import { NotApplicable } from '../sources/source';
 import type { Credentials } from './credentials';
 import type { Route } from './table';
 
@@ -17,9 +18,6 @@ export interface RouteAnswer extends PlayerAnswer {
   readyAddress?: URL;
   reload(context: unknown): Promise<PlayerAnswer>;
 }
-
-/** The route cannot be tried just now, which says nothing about the video. */
-export class NotApplicable extends Error {}
 
 export interface Asking {
   videoId: string;

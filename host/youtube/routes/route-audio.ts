@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TunekeepError } from '../../../shared/errors';
 import { MediaRefused } from '../context';
+import { detailsOfPlayer, type VideoDetails } from '../details';
 import { dig, textOf } from '../json';
 import { mediaAddress } from '../media/fetch';
 import { downloadRanges, refusesFirstBytes } from '../media/ranges';
@@ -9,7 +10,8 @@ import type { StallTimer } from '../media/stall-timer';
 import { adWaitMs } from '../player/ads';
 import { assertPlayable } from '../player/playability';
 import type { PlayerResponse } from '../player/response';
-import { type AudioStream, chooseStream } from '../player/streams';
+import { type ChosenStream, chooseStream } from '../player/streams';
+import type { AudioOffer } from '../sources/source';
 import type { Asking, RouteAnswer } from './ask';
 import type { Deciphering } from './deciphering';
 import { rememberRoute } from './last-route';
@@ -21,9 +23,11 @@ export interface Attempt extends Asking {
 }
 
 /** The best audio that one route has for a video. Nothing is fetched until `download`. */
-export class RouteAudio {
-  readonly response: PlayerResponse;
-  readonly stream: AudioStream;
+export class RouteAudio implements AudioOffer {
+  readonly details: VideoDetails;
+  readonly thumbnails: unknown;
+  readonly stream: ChosenStream;
+  private readonly response: PlayerResponse;
   private readonly isPlain: boolean;
   private plainAddress: URL | undefined;
 
@@ -36,6 +40,8 @@ export class RouteAudio {
   ) {
     this.response = answer.response;
     assertPlayable(this.response, attempt.videoId);
+    this.details = detailsOfPlayer(this.response);
+    this.thumbnails = this.response.videoDetails?.thumbnail;
     this.stream = chooseStream(this.response, {
       muxed: route.muxed,
       codec: attempt.context.codec,
@@ -47,14 +53,14 @@ export class RouteAudio {
     }
   }
 
-  /** Bytes fetched under the same key may be kept. SABR always starts afresh. */
+  /** SABR always starts afresh. */
   get resumeKey(): string | undefined {
     return this.isPlain ? this.stream.key : undefined;
   }
 
   /** Which solver read which build of the player. */
-  get solver(): string | undefined {
-    return this.deciphering?.current.label;
+  get remark(): string | undefined {
+    return this.deciphering && `deciphered by ${this.deciphering.current.label}`;
   }
 
   /** Whether a refusal was for the address itself. One for the token spares the first bytes. */
@@ -64,7 +70,6 @@ export class RouteAudio {
     return this.plainAddress !== undefined && refusesFirstBytes(this.plainAddress, this.answer.userAgent, signal);
   }
 
-  /** Call once the route has delivered a whole song. */
   noteSuccess(): void {
     this.deciphering?.current.noteAccepted();
     if (!this.stream.isFallback && !this.attempt.credentials.cookie) rememberRoute(this.route.name);

@@ -5,7 +5,8 @@ import { log } from '../../system/log';
 import { BadStream, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext } from '../context';
 import { forgetVisitor } from '../innertube/session';
 import { StallTimer } from '../media/stall-timer';
-import { askRoute, NotApplicable, type RouteAnswer } from './ask';
+import { type AudioOffers, type AudioSource, NotApplicable } from '../sources/source';
+import { askRoute, type RouteAnswer } from './ask';
 import { Credentials } from './credentials';
 import { Deciphering, Undeciphered } from './deciphering';
 import { lastRoute } from './last-route';
@@ -29,8 +30,12 @@ const ROUTE_FAILURES: ErrorCode[] = [
 const MAX_DAMAGED_STREAMS = 2;
 const OFFLINE_RETRY_MS = 1000;
 
-/** Yields audio to try. Whatever goes wrong with it is thrown back in, and brings the next. */
-export type AudioOffers = AsyncGenerator<RouteAudio, never>;
+/** The table of routes, as a source of audio. */
+export const everyRoute: AudioSource = (videoId, context) => new RouteSearch(videoId, context).everyRoute();
+
+export function oneRoute(route: Route): AudioSource {
+  return (videoId, context) => new RouteSearch(videoId, context).oneRoute(route);
+}
 
 interface Tried extends Step {
   code?: ErrorCode;
@@ -40,7 +45,7 @@ interface Tried extends Step {
 }
 
 /** Goes through the routes to one video's audio. */
-export class RouteSearch {
+class RouteSearch {
   private readonly attempt: Attempt;
   /** Two routes can share one client's response. */
   private readonly answers = new Map<string, RouteAnswer>();

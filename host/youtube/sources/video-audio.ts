@@ -1,0 +1,40 @@
+import type { YouTubeContext } from '../context';
+import type { AudioOffer, AudioOffers, AudioSource } from './source';
+
+/** A video's audio, by whichever of a source's offers gives it. */
+export class VideoAudio {
+  private constructor(
+    public current: AudioOffer,
+    private readonly offers: AudioOffers,
+  ) {}
+
+  /** Takes the source's first offer. No media is fetched yet. It is closed when the context's signal aborts. */
+  static async find(videoId: string, context: YouTubeContext, source: AudioSource): Promise<VideoAudio> {
+    const offers = source(videoId, context);
+    const audio = new VideoAudio(offerIn(await offers.next()), offers);
+    if (context.signal.aborted) await audio.close();
+    else context.signal.addEventListener('abort', audio.close);
+    return audio;
+  }
+
+  /** Runs `download` again, with another address, route or source, for as long as that can help. */
+  async withRetries<Value>(download: (offer: AudioOffer) => Promise<Value>): Promise<Value> {
+    for (;;) {
+      try {
+        return await download(this.current);
+      } catch (error) {
+        this.current = offerIn(await this.offers.throw(error));
+      }
+    }
+  }
+
+  /** Lets the source give back what it holds. The facts stay. */
+  readonly close = async (): Promise<void> => {
+    await this.offers.return();
+  };
+}
+
+function offerIn(next: IteratorResult<AudioOffer, void>): AudioOffer {
+  if (next.done) throw new Error('A source of audio ended without a reason');
+  return next.value;
+}
