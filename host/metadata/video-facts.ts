@@ -6,6 +6,7 @@ import { log } from '../system/log';
 import type { YouTubeContext } from '../youtube/context';
 import type { VideoDetails } from '../youtube/details';
 import { thumbnailsOf } from '../youtube/details/thumbnail';
+import type { OpenVideo } from '../youtube/open-video';
 import { findRelease, loadArt, type Release } from './album';
 import { completeDetails } from './details';
 import type { Lyrics } from './lyrics';
@@ -14,10 +15,7 @@ import { creditFor, isSameAlbum, type NamedTrack, type Naming, namesOf } from '.
 export interface FactsRequest extends Naming {
   settings: Pick<Settings, 'albumLookup' | 'lyrics'>;
   context: YouTubeContext;
-  /** What the player response said, or as much as is known without one. */
-  fromPlayer: VideoDetails;
-  seconds: number;
-  thumbnails?: unknown;
+  video: Omit<OpenVideo, 'audio'>;
   /** Only a whole video can be one song. */
   isWhole: boolean;
 }
@@ -36,14 +34,14 @@ export class VideoFacts {
   constructor(private readonly request: FactsRequest) {}
 
   details(): Promise<VideoDetails> {
-    const { fromPlayer, context } = this.request;
-    return this.once('details', () => completeDetails(this.request, fromPlayer, context, this.optional('details')));
+    const { video, context } = this.request;
+    return this.once('details', () => completeDetails(this.request, video.details, context, this.optional('details')));
   }
 
   /** The song as a shop has it. */
   release(): Promise<Release | undefined> {
     return this.once('release', async () => {
-      const { videoId, item, seconds, settings, context } = this.request;
+      const { videoId, item, video, settings, context } = this.request;
       if (!settings.albumLookup || item?.album || !(await this.isSong())) return undefined;
       const details = await this.details();
       const { artist, artists, title, album } = creditFor(this.request, details);
@@ -53,7 +51,7 @@ export class VideoFacts {
         artists,
         title,
         album,
-        seconds,
+        seconds: video.seconds,
         videoTitle: details.title,
         musicCard: details.musicCard,
       };
@@ -107,7 +105,8 @@ export class VideoFacts {
   /** What SponsorBlock's users have marked as not music. */
   nonMusic(): Promise<TimeRange[]> {
     return this.once('cuts', async () => {
-      const { videoId, seconds, context } = this.request;
+      const { videoId, context } = this.request;
+      const { seconds } = this.request.video;
       const finding = (await import('./non-music')).findNonMusic(videoId, seconds, context.signal);
       const cuts = await finding.catch(this.optional('cuts', 'Nothing was cut'));
       const rounded = (time: number): number => Math.round(time * 1000) / 1000;
@@ -123,19 +122,23 @@ export class VideoFacts {
   }
 
   private async findLyrics(): Promise<Lyrics | undefined> {
-    const { settings, context, seconds } = this.request;
+    const { settings, context, video } = this.request;
     if (!settings.lyrics || !(await this.isSong())) return undefined;
     const { artist, artists, title } = await this.names();
-    const wanted = { artist: artists[0] ?? artist, title, seconds: (await this.release())?.songSeconds ?? seconds };
+    const wanted = {
+      artist: artists[0] ?? artist,
+      title,
+      seconds: (await this.release())?.songSeconds ?? video.seconds,
+    };
     const finding = (await import('./lyrics')).findLyrics(wanted, context.signal);
     return finding.catch(this.optional('lyrics', 'The lyrics could not be looked up'));
   }
 
   /** From the largest thumbnail that is a sound image. */
   private async thumbnailCover(ffmpeg: () => Promise<FfmpegSetup>): Promise<Buffer | undefined> {
-    const { videoId, thumbnails, context } = this.request;
+    const { videoId, video, context } = this.request;
     const { makeCover } = await import('./cover');
-    for await (const image of thumbnailsOf(videoId, thumbnails, context.signal)) {
+    for await (const image of thumbnailsOf(videoId, video.thumbnails, context.signal)) {
       const cover = await makeCover(await ffmpeg(), image, context.signal).catch(this.optional('cover'));
       if (cover) return cover;
     }

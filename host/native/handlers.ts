@@ -43,15 +43,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     },
     preview: async ({ videoId }) => {
       const { previewVideo } = await import('../save/preview');
-      const use = { library: musicLibrary(), subfolders: [], settings: readSettings(), context: context() };
-      return previewVideo({
-        videoId,
-        ...use,
-        isOneOfMany: false,
-        dryRun: true,
-        freeCores: () => 1,
-        onTitle: () => undefined,
-      });
+      return previewVideo(videoId, musicLibrary(), readSettings(), context());
     },
     retag: async ({ videoId, ...correction }) => {
       const track = await musicLibrary().find(videoId);

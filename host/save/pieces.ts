@@ -25,7 +25,13 @@ export function assertSoundCut({ from = 0, to = Infinity, splitChapters }: SaveO
     throw new TunekeepError('clip.invalid', 'A clip cannot also be split by chapters');
 }
 
-export async function piecesOf({ options, restore }: SaveRequest, recording: Recording): Promise<Piece[]> {
+/** The video that is divided. */
+type Whole = Pick<Recording, 'audio' | 'facts'>;
+
+export async function piecesOf(
+  { options, restore }: Pick<SaveRequest, 'options' | 'restore'>,
+  recording: Whole,
+): Promise<Piece[]> {
   if (restore) return restoredPieces(restore, recording);
   const chapters = options.splitChapters ? await chapterPieces(recording, options) : [];
   if (options.splitChapters && chapters.length === 0)
@@ -33,7 +39,7 @@ export async function piecesOf({ options, restore }: SaveRequest, recording: Rec
   return chapters.length ? chapters : [singlePiece(recording, options)];
 }
 
-function singlePiece({ audio, facts }: Recording, { from = 0, to: wantedTo = Infinity }: Partial<TimeRange>): Piece {
+function singlePiece({ audio, facts }: Whole, { from = 0, to: wantedTo = Infinity }: Partial<TimeRange>): Piece {
   const { seconds } = audio.current.stream;
   if (from > 0 && from >= seconds) throw new TunekeepError('clip.invalid', `The video is ${formatTime(seconds)} long`);
   const range = { from, to: wantedTo < seconds ? wantedTo : undefined };
@@ -46,7 +52,7 @@ function singlePiece({ audio, facts }: Recording, { from = 0, to: wantedTo = Inf
 }
 
 /** Each chapter starts at the very sample where the one before ends. */
-async function chapterPieces({ audio, facts }: Recording, options: SaveOptions): Promise<Piece[]> {
+async function chapterPieces({ audio, facts }: Whole, options: SaveOptions): Promise<Piece[]> {
   const { chapters, warnings } = chaptersOf(await facts.details(), audio.current.stream.seconds);
   for (const warning of warnings) facts.warnings.add(warning);
   return tracksOfAlbum(await facts.names(), chapters, options).map((track, index) => {
@@ -57,7 +63,7 @@ async function chapterPieces({ audio, facts }: Recording, options: SaveOptions):
 }
 
 /** A chapter that the video no longer has fails the save only when nothing else is left. */
-async function restoredPieces(tracks: RestoredTrack[], recording: Recording): Promise<Piece[]> {
+async function restoredPieces(tracks: RestoredTrack[], recording: Whole): Promise<Piece[]> {
   const found = await Promise.all(tracks.map((track) => restoredPiece(track, recording)));
   const gone = tracks.filter((_, index) => !found[index]).map(({ title, part }) => `"${title ?? part}"`);
   const loss = `The video no longer has the chapter ${gone.join(', ')}`;
@@ -66,7 +72,7 @@ async function restoredPieces(tracks: RestoredTrack[], recording: Recording): Pr
   return found.flatMap((piece) => piece ?? []).sort((a, b) => a.range.from - b.range.from);
 }
 
-async function restoredPiece(exported: RestoredTrack, recording: Recording): Promise<Piece | undefined> {
+async function restoredPiece(exported: RestoredTrack, recording: Whole): Promise<Piece | undefined> {
   const { part = '', artist, artists, title, album, albumArtist, year, track, trackCount, namesFrom } = exported;
   const [kind, where = ''] = part.split(':');
   const [range] = parseRanges(where) ?? [];

@@ -1,7 +1,8 @@
-import { isEverything, parseRanges, type TimeRange, without } from '../../shared/time-ranges';
+import { isEverything, parseRanges, type TimeRange } from '../../shared/time-ranges';
 import type { Song } from '../library/library';
 import { type Plan, plan, type Wanted } from '../library/plan';
 import { namesOf } from '../metadata/names';
+import { musicIn } from './cuts';
 import { type Piece, piecesOf } from './pieces';
 import { namedFormat, offerOf, type Recording } from './recording';
 import type { SaveRequest } from './request';
@@ -39,12 +40,7 @@ export async function keptOf(
   const isClip = !piece.chapter && !isEverything([piece.range]);
   const wantsCuts = request.options.cutNonMusic ?? request.settings.cutNonMusic;
   if (!wantsCuts || isClip || recording.videoId !== request.videoId) return undefined;
-
-  const kept = without(piece.range, await recording.facts.nonMusic(), recording.audio.current.stream.seconds);
-  const [first] = kept;
-  const isUncut = kept.length === 1 && first?.from === piece.range.from && first.to === piece.range.to;
-  // A chapter that is all talk is still saved, since it was asked for.
-  return isUncut || !first ? undefined : kept;
+  return musicIn(piece.range, recording.facts, recording.audio.current.stream.seconds);
 }
 
 /** Other tools tag a track by its song, or leave the video's title and channel as they are. */

@@ -1,31 +1,45 @@
 import type { Preview } from '../../shared/protocol/views';
+import type { Settings } from '../../shared/settings';
+import { formatOfFile } from '../formats';
+import type { Library } from '../library/library';
 import { chaptersOf } from '../metadata/chapters';
 import { mainArtistOf } from '../metadata/track-metadata';
-import { describe } from './describe';
-import { type PlannedPiece, planPieces } from './planning';
-import { openRecording } from './recording';
-import type { SaveRequest } from './request';
-import { newTrackResult } from './results';
+import { VideoFacts } from '../metadata/video-facts';
+import type { YouTubeContext } from '../youtube/context';
+import { openVideo } from '../youtube/open-video';
+import { cutsOf, musicIn } from './cuts';
+import { CODECS } from './recording';
 
-/** What a save would make of a video, for the panel beside the button. */
-export async function previewVideo(asked: Omit<SaveRequest, 'options'>): Promise<Preview> {
-  // The video's own sound is described, and the panel offers the album's in its place.
-  const request = { ...asked, options: { albumAudio: false } };
-  const { videoId, settings, context } = request;
-  const recording = await openRecording(request, context.signal);
-  const [whole] = await planPieces(request, recording);
-  const piece = await describe({ ...(whole as PlannedPiece), plan: { action: 'save' } }, request, recording);
-  const { artist, title, album, albumArtist, year, track, namesFrom } = piece.metadata;
-  const { lyrics, cuts } = newTrackResult(piece, '', request, recording);
-  const { seconds, kbps } = recording.audio.current.stream;
-  const release = await recording.facts.release();
+const WHOLE = { from: 0 };
+
+/** What a save would make of a video's own sound, for the panel beside the button. */
+export async function previewVideo(
+  videoId: string,
+  library: Library,
+  settings: Settings,
+  context: YouTubeContext,
+): Promise<Preview> {
+  const saved = await library.find(videoId);
+  const codec = CODECS[(saved && formatOfFile(saved.path)) ?? settings.format];
+  const video = await openVideo(videoId, { ...context, codec });
+  await video.audio.close();
+
+  const { seconds } = video;
+  const facts = new VideoFacts({ videoId, options: {}, settings, context, video, isWhole: true });
+  const cutting = settings.cutNonMusic ? musicIn(WHOLE, facts, seconds) : undefined;
+  const [names, kept, release] = await Promise.all([facts.names(), cutting, facts.release()]);
+  const lyrics = await facts.lyrics({ videoId, seconds, kept: kept ?? [WHOLE] });
+  const { artist, title, album, albumArtist, year, track, namesFrom } = names;
   const hasOtherRecording = release && release.songId !== videoId;
   return {
-    ...{ artist, title, album, albumArtist, year, track, namesFrom, seconds, kbps, lyrics, cuts },
-    mainArtist: mainArtistOf(piece.metadata),
+    ...{ artist, title, album, albumArtist, year, track, namesFrom, seconds },
+    kbps: video.audio.current.stream.kbps,
+    lyrics: lyrics?.timed ? 'timed' : lyrics?.plain ? 'plain' : undefined,
+    cuts: cutsOf(WHOLE, kept, seconds),
+    mainArtist: mainArtistOf(names),
     artUrl: release?.artUrl,
     recording: hasOtherRecording ? { seconds: release.songSeconds, isWanted: settings.albumAudio } : undefined,
-    chapters: chaptersOf(await recording.facts.details(), seconds).chapters.length,
+    chapters: chaptersOf(await facts.details(), seconds).chapters.length,
     format: settings.format,
     pathPattern: settings.pathPattern,
   };

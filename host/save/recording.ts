@@ -11,7 +11,8 @@ import { openVideo } from '../youtube/open-video';
 import type { VideoAudio } from '../youtube/sources/video-audio';
 import { type SaveRequest, wantsWhole } from './request';
 
-const CODECS = { mp3: undefined, opus: 'opus', m4a: 'aac' } as const;
+/** The codec whose packets each format can keep. */
+export const CODECS = { mp3: undefined, opus: 'opus', m4a: 'aac' } as const;
 
 /** The audio that is to be saved, and the facts of the video that was asked for. */
 export interface Recording {
@@ -28,18 +29,11 @@ export async function openRecording(request: SaveRequest, signal: AbortSignal): 
   const { videoId, options, settings, restore } = request;
   const format = await wantedFormat(request);
   const context = { ...request.context, signal, codec: CODECS[format] };
-  const { audio, details: fromPlayer, seconds, thumbnails } = await openVideo(videoId, context);
-  if (fromPlayer.title) request.onTitle(fromPlayer.title);
+  const video = await openVideo(videoId, context);
+  if (video.details.title) request.onTitle(video.details.title);
 
-  const facts = new VideoFacts({
-    ...request,
-    context,
-    fromPlayer,
-    thumbnails,
-    seconds,
-    isWhole: wantsWhole(request),
-  });
-  const own = { videoId, audio, format, fromPlayer, facts };
+  const facts = new VideoFacts({ ...request, context, video, isWhole: wantsWhole(request) });
+  const own = { videoId, audio: video.audio, format, fromPlayer: video.details, facts };
   const wantsAlbumAudio = !restore && (options.albumAudio ?? settings.albumAudio);
   return wantsAlbumAudio ? withAlbumAudio(own, context) : own;
 }

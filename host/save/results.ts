@@ -1,8 +1,8 @@
 import { FORMAT_LABELS } from '../../shared/formats';
-import { without } from '../../shared/time-ranges';
 import type { TrackResult } from '../../shared/tracks';
 import type { Committed } from '../library/commit';
 import type { Track } from '../library/track';
+import { cutsOf } from './cuts';
 import type { DescribedPiece } from './describe';
 import type { Recording } from './recording';
 import { offerOf } from './recording';
@@ -43,7 +43,7 @@ export function newTrackResult(
     ...{ album, albumArtist, year, track, namesFrom },
     recordingId: recording.videoId === request.videoId ? undefined : recording.videoId,
     lyrics: piece.timedLyrics ? 'timed' : lyrics ? 'plain' : undefined,
-    cuts: cutsOf(piece, recording),
+    cuts: cutsOf(piece.range, piece.kept, recording.audio.current.stream.seconds),
   };
 }
 
@@ -56,11 +56,6 @@ export function oldTrackResult(
   const { itag, kbps, bytes } = recording.audio.current.stream;
   const source = { itag, kbps, bytes };
   return { videoId, status: 'planned', artist, title, path, source, warnings: warningsOf(recording) };
-}
-
-function cutsOf({ range, kept }: DescribedPiece, { audio }: Recording): TrackResult['cuts'] {
-  const { seconds } = audio.current.stream;
-  return kept && without(range, kept, seconds).map(({ from, to = seconds }) => ({ from, to }));
 }
 
 function warningsOf(recording: Recording): string[] {

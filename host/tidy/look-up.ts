@@ -1,3 +1,4 @@
+import type { Settings } from '../../shared/settings';
 import { EVERYTHING, lengthOf, parseRanges } from '../../shared/time-ranges';
 import type { SaveOptions } from '../../shared/tracks';
 import { readyFfmpeg } from '../audio/ffmpeg/locate';
@@ -6,17 +7,19 @@ import { secondsOf } from '../library/track';
 import { creditFor, isSameAlbum } from '../metadata/names';
 import { VideoFacts } from '../metadata/video-facts';
 import { piecesOf } from '../save/pieces';
-import { openRecording, type Recording } from '../save/recording';
-import type { SaveRequest } from '../save/request';
+import type { YouTubeContext } from '../youtube/context';
+import { type OpenVideo, openVideo } from '../youtube/open-video';
 import type { SavedFile } from './fields';
 import { type Found, isOnAnAlbum, isUsers } from './rules';
 
 const SAME_SECONDS = 1;
 
-export type Asking = Pick<SaveRequest, 'library' | 'settings' | 'context'> & {
+export interface Asking {
+  settings: Settings;
+  context: YouTubeContext;
   /** Where ffmpeg makes a cover, since a plan writes nothing to the library. */
   scratch: string;
-};
+}
 
 export interface LookedUp {
   found?: Found;
@@ -26,23 +29,15 @@ export interface LookedUp {
 /** Asks about one video, once for all the files that were made of it. No audio is fetched. */
 export class VideoLookUp {
   private constructor(
-    private readonly request: SaveRequest,
-    private readonly recording: Recording,
-    private readonly scratch: string,
+    private readonly videoId: string,
+    private readonly video: OpenVideo,
+    private readonly asking: Asking,
   ) {}
 
-  static async open(videoId: string, { scratch, ...asking }: Asking): Promise<VideoLookUp> {
-    const request: SaveRequest = {
-      ...asking,
-      videoId,
-      options: { albumAudio: false },
-      isOneOfMany: true,
-      subfolders: [],
-      dryRun: true,
-      freeCores: () => 1,
-      onTitle: () => undefined,
-    };
-    return new VideoLookUp(request, await openRecording(request, asking.context.signal), scratch);
+  static async open(videoId: string, asking: Asking): Promise<VideoLookUp> {
+    const video = await openVideo(videoId, asking.context);
+    await video.audio.close();
+    return new VideoLookUp(videoId, video, asking);
   }
 
   async find(path: string, file: SavedFile): Promise<LookedUp> {
@@ -51,20 +46,20 @@ export class VideoLookUp {
     if (found && !isUsers('cover', file))
       found.tags.cover = await (file.tags.cover ? facts.art() : facts.cover(() => this.ffmpeg()));
     // A lookup that was cut short looks like one that found nothing.
-    this.request.context.signal.throwIfAborted();
+    this.asking.context.signal.throwIfAborted();
     return { found, warnings: [...facts.warnings] };
   }
 
   private factsFor(file: SavedFile): VideoFacts {
-    const { fromPlayer, audio } = this.recording;
+    const { videoId, video } = this;
+    const { settings, context } = this.asking;
     const { part } = file.provenance;
     return new VideoFacts({
-      ...this.request,
-      settings: { ...this.request.settings, lyrics: this.request.settings.lyrics && !isUsers('lyrics', file) },
+      videoId,
+      context,
+      settings: { ...settings, lyrics: settings.lyrics && !isUsers('lyrics', file) },
       options: part ? { splitChapters: part.startsWith('chapter:') } : typedNames(file),
-      fromPlayer: isOnAnAlbum(file) ? { ...fromPlayer, category: 'Music' } : fromPlayer,
-      thumbnails: audio.current.thumbnails,
-      seconds: audio.current.stream.seconds,
+      video: isOnAnAlbum(file) ? { ...video, details: { ...video.details, category: 'Music' } } : video,
       isWhole: !part,
     });
   }
@@ -78,7 +73,7 @@ export class VideoLookUp {
     const isUntrimmed = Math.abs(lengthOf(kept, sourceSeconds) - length) <= SAME_SECONDS;
     return {
       tags: { ...names, lyrics: lyrics?.plain },
-      namesFrom: hasRelease ? 'youtube-music' : creditFor(this.request, details).basis,
+      namesFrom: hasRelease ? 'youtube-music' : creditFor({ videoId, options: {} }, details).basis,
       hasRelease,
       uploadYear: details.uploadYear,
       timedLyrics: isUntrimmed ? lyrics?.timed : undefined,
@@ -88,11 +83,11 @@ export class VideoLookUp {
   /** A clip or a chapter is renamed only while the video still has the same stretch under that name. */
   private async findPart(path: string, file: SavedFile, facts: VideoFacts): Promise<Found | undefined> {
     const { part, kept, sourceSeconds } = file.provenance;
-    const { seconds } = this.recording.audio.current.stream;
+    const { seconds } = this.video;
     if (Math.abs((sourceSeconds ?? seconds) - seconds) > SAME_SECONDS) return undefined;
     const [kind, where = ''] = part.split(':');
     const options = kind === 'chapter' ? { splitChapters: true } : (parseRanges(where)?.[0] ?? {});
-    const pieces = await piecesOf({ ...this.request, options }, { ...this.recording, facts });
+    const pieces = await piecesOf({ options }, { audio: this.video.audio, facts });
     // Version 1 knew a chapter only by its number.
     const piece = pieces.find(
       ({ part: own, chapter }) =>
@@ -105,8 +100,8 @@ export class VideoLookUp {
   }
 
   private async ffmpeg(): Promise<FfmpegSetup> {
-    const { settings, context } = this.request;
-    return { ffmpeg: await readyFfmpeg(settings, () => undefined, context.signal), folder: this.scratch };
+    const { settings, context } = this.asking;
+    return { ffmpeg: await readyFfmpeg(settings, () => undefined, context.signal), folder: this.asking.scratch };
   }
 }
 

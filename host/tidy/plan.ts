@@ -42,7 +42,7 @@ export async function makePlan(tidying: Tidying, pacer: Pacer, context: YouTubeC
   for (const [videoId, files] of byVideo(tracks.filter(({ path }) => !plan.rows.has(path)))) {
     let opening: Promise<VideoLookUp> | undefined;
     const open = (): Promise<VideoLookUp> => {
-      opening ??= pacer.ask(() => VideoLookUp.open(videoId, { library, settings, context, scratch }));
+      opening ??= pacer.ask(() => VideoLookUp.open(videoId, { settings, context, scratch }));
       return opening;
     };
     for (const track of files) {

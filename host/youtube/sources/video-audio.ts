@@ -6,12 +6,13 @@ export class VideoAudio {
   private constructor(
     public current: AudioOffer,
     private readonly offers: AudioOffers,
+    private readonly signal: AbortSignal,
   ) {}
 
   /** Takes the source's first offer. No media is fetched yet. It is closed when the context's signal aborts. */
   static async find(videoId: string, context: YouTubeContext, source: AudioSource): Promise<VideoAudio> {
     const offers = source(videoId, context);
-    const audio = new VideoAudio(offerIn(await offers.next()), offers);
+    const audio = new VideoAudio(offerIn(await offers.next()), offers, context.signal);
     if (context.signal.aborted) await audio.close();
     else context.signal.addEventListener('abort', audio.close);
     return audio;
@@ -30,6 +31,7 @@ export class VideoAudio {
 
   /** Lets the source give back what it holds. The facts stay. */
   readonly close = async (): Promise<void> => {
+    this.signal.removeEventListener('abort', this.close);
     await this.offers.return();
   };
 }
