@@ -14,6 +14,8 @@ beforeEach(async () => {
 
 test.each([
   'redirect',
+  'moved',
+  'other-format',
   'error',
   'reload',
   'spin',
@@ -71,4 +73,17 @@ test('VISIONOS is fetched over SABR when it has no plain addresses', async () =>
   await home.run('config', 'routes', '');
   expect(heard((await home.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
   expect(requestsOf('media')).toEqual([]);
+});
+
+test('more than 64 segments are reported as one range from the start', async () => {
+  expect(heard((await save({ seconds: 700, kbps: 24 })).path)).toEqual({ seconds: 700, tone: 440 });
+});
+
+test.each(['web-sabr', 'visionos'] as const)('%s leaves a dead media host for its spare, and stays', async (route) => {
+  youtube.only(route);
+  youtube.profile.deadMediaHost = true;
+  await home.run('config', 'routes', route);
+  expect(heard((await save()).path)).toEqual(WHOLE);
+  const [first, ...later] = requestsOf('sabr', 'media').map(({ host }) => host.split('.')[0]);
+  expect([first, new Set(later)]).toEqual(['rr1---sn-standin', new Set(['rr4---sn-spare'])]);
 });

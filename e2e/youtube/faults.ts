@@ -18,6 +18,8 @@ export interface SabrFault {
   fault:
     | 'redirect'
     | 'redirect-away'
+    | 'moved'
+    | 'other-format'
     | 'error'
     | 'reload'
     | 'spin'

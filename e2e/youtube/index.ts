@@ -39,6 +39,7 @@ export async function startYouTube() {
     only: (way: Route): void => void Object.assign(profile, routeProfile(way, profile)),
     inject: (fault: MediaFault): void => world.mediaFaults.add(fault),
     injectSabr: (fault: SabrFault): void => world.sabrFaults.add(fault),
+    injectIntoPage: (fault: SabrFault): void => world.pageFaults.add(fault),
     /** A token as a browser would mint it, for tests that run without one. */
     mintToken: (binding: string, lifeSeconds?: number): string => world.tokens.mint(binding, lifeSeconds),
     addVideo: (options: VideoOptions = {}): Promise<Video> => catalogue.addVideo(options),

@@ -33,6 +33,8 @@ export interface Profile {
   itag18: boolean;
   sabr: boolean;
   pageStream: boolean;
+  pagePlays: boolean;
+  deadMediaHost: boolean;
   player: PlayerVariant;
   oldPlayers: boolean;
   errorLayout: 'classic' | 'interstitial';
@@ -62,6 +64,8 @@ export function defaultProfile(): Profile {
     itag18: true,
     sabr: true,
     pageStream: true,
+    pagePlays: true,
+    deadMediaHost: false,
     player: 'ok',
     oldPlayers: true,
     errorLayout: 'classic',

@@ -1,8 +1,8 @@
 import { UMPPartId as Part, VideoPlaybackAbrRequest } from 'googlevideo/protos';
 import { SabrStream } from 'googlevideo/sabr-stream';
-import { CompositeBuffer, UmpReader } from 'googlevideo/ump';
 import { buildSabrFormat, Logger, LogLevel } from 'googlevideo/utils';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { isMediaPart, readParts, SegmentReader } from '../../shared/ump';
 import type { VideoOptions } from './index';
 import { bytesOf, get, session, useStandIn, youtube } from './testing/client';
 import { addressOf, askPlayer, lastFormat } from './testing/playback';
@@ -11,32 +11,47 @@ useStandIn();
 Logger.getInstance().setLogLevels(LogLevel.NONE);
 afterEach(() => vi.useRealTimers());
 
+const FROM_SITE = { origin: 'https://www.youtube.com', referer: 'https://www.youtube.com/' };
+
 interface Attempt {
   video?: VideoOptions;
+  itag?: number;
   config?: object;
   tamper?: (body: VideoPlaybackAbrRequest) => void;
+  headers?: object;
   afterResponse?: () => void;
 }
 
 /** Downloads with googlevideo, and notes the part types of each response. */
-async function stream({ video, config, tamper, afterResponse }: Attempt = {}) {
+async function stream({ video, itag, config, tamper, headers = FROM_SITE, afterResponse }: Attempt = {}) {
   const [{ id }, yt] = [await youtube.addVideo(video), await session()];
   const answer = await askPlayer(yt, id);
   const responses: number[][] = [];
+  const segments = [];
   const watched: typeof fetch = async (url, init) => {
     if (responses.length >= 12) throw new Error('no progress');
     const body = VideoPlaybackAbrRequest.decode(init?.body as Uint8Array);
     tamper?.(body);
-    const response = await get(url, { ...init, body: Buffer.from(VideoPlaybackAbrRequest.encode(body).finish()) });
+    const response = await get(url, {
+      ...init,
+      headers,
+      body: Buffer.from(VideoPlaybackAbrRequest.encode(body).finish()),
+    });
     const bytes = await bytesOf(response);
     const types: number[] = [];
-    new UmpReader(new CompositeBuffer([bytes])).read(({ type }) => void types.push(type));
+    const reader = new SegmentReader();
+    for await (const part of readParts([bytes])) {
+      types.push(part.type);
+      const segment = isMediaPart(part) && reader.add(part);
+      if (segment) segments.push(segment);
+    }
     responses.push(types);
     afterResponse?.();
     return new Response(new Uint8Array(bytes), response);
   };
   const sabr = new SabrStream({
-    fetch: watched,
+    videoId: id,
+    fetchFunction: watched,
     serverAbrStreamingUrl: await addressOf(yt, { url: answer.streamingData.serverAbrStreamingUrl }),
     ...answer.playerConfig.mediaCommonConfig.mediaUstreamerRequestConfig,
     poToken: youtube.mintToken(id),
@@ -44,12 +59,12 @@ async function stream({ video, config, tamper, afterResponse }: Attempt = {}) {
     formats: answer.streamingData.adaptiveFormats.map((format) => buildSabrFormat(format)),
     ...config,
   });
-  const audioFormat = buildSabrFormat(lastFormat(answer));
-  const { audioStream } = await sabr.start({ audioFormat, enabledTrackTypes: 1, maxRetries: 0 });
+  const audioFormat = buildSabrFormat(lastFormat(answer, itag));
+  const { audioStream } = sabr.start({ audioFormat, enabledTrackTypes: 1, maxRetries: 0 });
   const outcome = await bytesOf(new Response(audioStream)).catch((error) => String(error));
   const plain = async () =>
     bytesOf(await get(`${lastFormat(await askPlayer(yt, id, 'VISIONOS')).url}&range=0-9999999`));
-  return { outcome, responses, complete: typeof outcome !== 'string' && outcome.equals(await plain()) };
+  return { outcome, responses, segments, complete: typeof outcome !== 'string' && outcome.equals(await plain()) };
 }
 
 describe('rule 17: requests', () => {
@@ -61,12 +76,20 @@ describe('rule 17: requests', () => {
   test.each<[string, Attempt, string]>([
     ['config', { config: { videoPlaybackUstreamerConfig: 'AAAA' } }, 'malformed_config'],
     ['client', { config: { clientInfo: { clientName: 67, clientVersion: '1' } } }, '400'],
-    ['token', { config: { poToken: 'AAAA' } }, 'No media parts'],
-    ['missing token', { config: { poToken: undefined } }, 'attestation required'],
+    ['token', { config: { poToken: 'AAAA' } }, 'no progress'],
+    ['missing token', { config: { poToken: undefined } }, 'attestation rejected'],
+    ['content type', { headers: { ...FROM_SITE, 'content-type': 'application/x-protobuf' } }, '400'],
+    ['missing site', { headers: {} }, '400'],
+    ['ranges', { tamper: (body) => Object.assign(body.bufferedRanges[0] ?? {}, { startSegmentIndex: 2 }) }, '400'],
+    [
+      'cookie’s unknown field',
+      { tamper: ({ streamerContext: each }) => (each.playbackCookie &&= each.playbackCookie.slice(0, -2)) },
+      '400',
+    ],
     ['cookie', { tamper: (body) => delete body.streamerContext?.playbackCookie }, '400'],
     [
       'xtags',
-      { video: { decoys: true, seconds: 6 }, tamper: (body) => delete body.preferredAudioFormatIds[0]?.xtags },
+      { video: { decoys: true, seconds: 6 }, tamper: (body) => delete body.selectedAudioFormatIds[0]?.xtags },
       '400',
     ],
   ])('are refused for their %s', async (_, attempt, error) => {
@@ -117,7 +140,7 @@ test('the stream of a page serves a download only on the page route', async () =
 describe('rule 18: responses', () => {
   test('hold few segments, and a part of unknown type', async () => {
     const { responses } = await stream();
-    expect(responses.map((types) => types.filter((type) => type === Part.MEDIA_END).length)).toEqual([4, 3, 3, 1, 0]);
+    expect(responses.map((types) => types.filter((type) => type === Part.MEDIA_END).length)).toEqual([4, 3, 3, 2]);
     expect(responses[0]).toContain(199);
   });
 
@@ -129,17 +152,39 @@ describe('rule 18: responses', () => {
 
   test.each([
     ['error', 'SABR Error'],
-    ['reload', 'reload requested'],
-    ['pending', 'No media parts'],
-    ['refused', 'attestation required'],
+    ['reload', /reload/i],
     ['spin', 'no progress'],
     ['redirect-away', '404'],
     ['reset', 'terminated'],
-    ['short-segment', /no progress|Missing segments/],
-    ['repeat-init', /no progress|Missing segments/],
   ] as const)('spring the %s trap', async (fault, error) => {
     youtube.injectSabr({ fault, atSegment: 5, times: fault === 'spin' ? Infinity : 1 });
     expect((await stream()).outcome).toMatch(error);
+  });
+
+  test.each(['pending', 'refused'] as const)('that say %s hold a status and no media', async (fault) => {
+    youtube.injectSabr({ fault, atSegment: 4 });
+    expect((await stream()).responses[1]).toEqual([Part.STREAM_PROTECTION_STATUS]);
+  });
+
+  test('leave googlevideo with a hole after a short segment', async () => {
+    youtube.injectSabr({ fault: 'short-segment', atSegment: 5 });
+    expect(await stream()).toMatchObject({ outcome: expect.any(Buffer), complete: false });
+  });
+
+  test('repeat the format’s metadata when told to', async () => {
+    youtube.injectSabr({ fault: 'repeat-init', atSegment: 4 });
+    const { responses } = await stream();
+    expect(responses.filter((types) => types.includes(Part.FORMAT_INITIALIZATION_METADATA)).length).toBe(2);
+  });
+
+  test.each([
+    [251, '1f43b675', 0],
+    [140, Buffer.from('moof').toString('hex'), 4],
+  ])('of itag %i are whole clusters, with their zeros written out', async (itag, mark, at) => {
+    const { segments } = await stream({ itag });
+    expect(segments[0].header).toMatchObject({ headerId: 0, segmentNum: 0, segmentByteRangeStart: '0', startMs: '0' });
+    const marks = segments.slice(1).map(({ bytes }) => Buffer.concat(bytes).toString('hex', at, at + 4));
+    expect([marks.length >= 10, new Set(marks)]).toEqual([true, new Set([mark])]);
   });
 
   test('stall until the connection is dropped', async () => {

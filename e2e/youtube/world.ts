@@ -21,6 +21,7 @@ export class World {
   readonly grants = new Map<string, Grant>();
   readonly mediaFaults = new Faults<MediaFault>();
   readonly sabrFaults = new Faults<SabrFault>();
+  readonly pageFaults = new Faults<SabrFault>();
   readonly services = { music: new Music(), art: new Art(), lrclib: new Lrclib(), sponsorBlock: new SponsorBlock() };
   readonly requests: RequestRecord[] = [];
   readonly violations: string[] = [];
@@ -32,6 +33,7 @@ export class World {
   forget(): void {
     this.mediaFaults.clear();
     this.sabrFaults.clear();
+    this.pageFaults.clear();
     for (const service of Object.values(this.services)) service.reset();
     this.botChecked.clear();
     this.players.given = undefined;

@@ -5,12 +5,16 @@ import { cachedOutput } from './ffmpeg';
 export type Sound = Pick<Video, 'seconds' | 'tone' | 'toneSteps' | 'audioFile'>;
 
 const words = (line: string): string[] => line.split(' ');
-const FRAGMENTED = words('-movflags +empty_moov+default_base_moof+dash+global_sidx -frag_duration 10000000 -f mp4');
+/** As YouTube's files: the index in front, then pieces of 10 s. */
+const FRAGMENTED = words(
+  '-movflags +empty_moov+default_base_moof+dash+global_sidx+skip_trailer -frag_duration 10000000 -f mp4',
+);
+const CLUSTERED = words('-f webm -dash 1 -cues_to_front 1 -cluster_time_limit 10000');
 // Without its coding tools the encoder is quicker, and spends the whole bitrate on a pure tone.
 const AAC = '-ac 2 -ar 44100 -c:a aac -aac_coder fast -aac_tns 0 -aac_pns 0 -aac_is 0 -aac_ms 0';
 /** Hours of one tone repeat a short encode. */
 const LONGEST_AAC_ENCODE = 3600;
-const H264 = words('-c:v libx264 -preset ultrafast -pix_fmt yuv420p -threads 1');
+const H264 = words('-c:v libx264 -preset ultrafast -pix_fmt yuv420p -g 1 -threads 1');
 
 function soundInput({ seconds, tone, toneSteps, audioFile }: Sound): string[] {
   if (audioFile) return ['-t', String(seconds), '-i', audioFile];
@@ -34,7 +38,7 @@ async function versionOf({ audioFile }: Sound): Promise<string> {
 /** Constant bitrate, or a pure tone would shrink to a file that never reaches the wall. */
 export const opusFile = (sound: Sound, kbps: number): Promise<string> =>
   cachedOutput(
-    [...soundInput(sound), ...words(`-ac 2 -c:a libopus -b:a ${kbps}k -vbr off -compression_level 0`)],
+    [...soundInput(sound), ...words(`-ac 2 -c:a libopus -b:a ${kbps}k -vbr off -compression_level 0`), ...CLUSTERED],
     'webm',
   );
 
@@ -49,7 +53,7 @@ export async function aacFile(sound: Sound, kbps: number): Promise<string> {
 /** The same audio in different bytes. */
 export const remuxedFile = async (sound: Sound, edition: number): Promise<string> =>
   cachedOutput(
-    [...soundInput(sound), '-c', 'copy', '-metadata', `comment=${'new '.repeat(edition)}`],
+    [...soundInput(sound), '-c', 'copy', '-metadata', `comment=${'new '.repeat(edition)}`, ...CLUSTERED],
     'webm',
     await versionOf(sound),
   );

@@ -1,7 +1,7 @@
-import { open } from 'node:fs/promises';
 import type { Video } from '../catalogue/video';
 import { stableNumber } from '../ids';
 import { aacFile, opusFile, pictureFile, remuxedFile, type Sound, surroundFile } from './encodings';
+import { type Layout, layoutOf } from './layout';
 
 interface Plan {
   itag: number;
@@ -16,11 +16,8 @@ interface Plan {
   channels?: number;
 }
 
-export interface Format extends Plan {
+export interface Format extends Plan, Layout {
   file: string;
-  size: number;
-  /** Bytes before the first cluster or fragment. */
-  initSize: number;
   lastModified: string;
   xtags: string;
 }
@@ -114,17 +111,9 @@ function withDecoys(video: Video): Plan[] {
 
 async function measure(plan: Plan): Promise<Format> {
   const file = await plan.file;
-  const handle = await open(file);
-  try {
-    const { size } = await handle.stat();
-    const { buffer } = await handle.read(Buffer.alloc(Math.min(size, 65_536)));
-    const firstMedia = plan.mimeType === OPUS ? buffer.indexOf('1f43b675', 0, 'hex') : buffer.indexOf('moof') - 4;
-    const initSize = firstMedia > 0 ? firstMedia : buffer.length;
-    const lastModified = String(1_700_000_000_000_000 + stableNumber(`${file} ${size}`));
-    return { ...plan, file, size, initSize, lastModified, xtags: encodeXtags(plan.tags) };
-  } finally {
-    await handle.close();
-  }
+  const layout = await layoutOf(file, plan.mimeType === OPUS, plan.seconds);
+  const lastModified = String(1_700_000_000_000_000 + stableNumber(`${file} ${layout.size}`));
+  return { ...plan, ...layout, file, lastModified, xtags: encodeXtags(plan.tags) };
 }
 
 /** A protobuf list of key and value pairs. Every length fits in one byte. */

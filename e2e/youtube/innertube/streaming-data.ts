@@ -45,10 +45,10 @@ function describe(format: Format): object {
 }
 
 function extent(format: Format): object {
-  const indexStart = Math.floor(format.initSize / 2);
+  const { indexStart, segments } = format;
   return {
     initRange: { start: '0', end: String(indexStart - 1) },
-    indexRange: { start: String(indexStart), end: String(format.initSize - 1) },
+    indexRange: { start: String(indexStart), end: String((segments[0]?.end ?? 0) - 1) },
     lastModified: format.lastModified,
     contentLength: String(format.size),
     averageBitrate: meanBitrate(format),

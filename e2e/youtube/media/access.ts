@@ -1,10 +1,10 @@
 import type { Verdict } from '../attestation/tokens';
 import { dataSyncIdOf } from '../innertube/account';
 import { CLIENTS } from '../innertube/clients';
-import { Breach, type Exchange, send } from '../net/exchange';
+import { Breach, type Exchange, header, send } from '../net/exchange';
 import { solveN } from '../player/players';
 import type { World } from '../world';
-import { type Grant, signatureOf } from './grant';
+import { FIRST_HOST, type Grant, SPARE_HOST, signatureOf } from './grant';
 
 /** This much is served without an accepted token. */
 export const WALL_BYTES = 1024 * 1024;
@@ -16,7 +16,11 @@ export function forbid(exchange: Exchange, why: string): void {
 
 /** The grant behind a media address. Answers 403 and returns nothing if the address is no good. */
 export function admit(exchange: Exchange): Grant | undefined {
-  const { world, url, record } = exchange;
+  const { world, url, record, response } = exchange;
+  if (world.profile.deadMediaHost && url.hostname === FIRST_HOST) return void response.destroy();
+  if (url.hostname === SPARE_HOST && url.searchParams.get('fallback_count') !== '1')
+    throw new Breach(400, 'the spare host was asked without fallback_count');
+  allowOrigin(exchange);
   if (record.hasCookies) throw new Breach(400, 'account credentials sent to a media server');
   const grant = world.grants.get(url.searchParams.get('id') ?? '');
   record.client = grant?.caller.name;
@@ -28,14 +32,27 @@ export function admit(exchange: Exchange): Grant | undefined {
   return undefined;
 }
 
-function objection({ world: { profile }, url, record }: Exchange, grant: Grant): string | undefined {
+function allowOrigin(exchange: Exchange): void {
+  const origin = header(exchange, 'origin');
+  if (!origin) return;
+  exchange.response.setHeader('access-control-allow-origin', origin);
+  exchange.response.setHeader('access-control-allow-credentials', 'true');
+  exchange.response.setHeader('timing-allow-origin', origin);
+}
+
+/** Whether it is a page's player that asks, for the stream of its own page. */
+export const isPagesOwn = ({ record }: Exchange, grant: Grant): boolean => Boolean(grant.forPage && record.fromBrowser);
+
+function objection(exchange: Exchange, grant: Grant): string | undefined {
+  const { url } = exchange;
+  const { profile } = exchange.world;
   const query = url.searchParams;
   if (query.get('sig') !== signatureOf(grant, query)) return 'wrong signature';
   if (grant.player && query.get('n') !== solveN(grant.player, grant.n)) return 'wrong n';
   if (Date.now() >= grant.expiresAt) return 'expired address';
   if (grant.revoked) return 'revoked address';
-  // A page keeps playing in its browser under every profile.
-  if (grant.forPage && record.fromBrowser) return undefined;
+  // What is held against a client does not stop a page in its browser.
+  if (isPagesOwn(exchange, grant)) return profile.pagePlays ? undefined : 'page refused';
   const behaviour = profile.clients[grant.caller.name] ?? 'ok';
   if (behaviour === 'media-403' || grant.caller.name === 'ANDROID_VR') return 'client refused';
   const limited = profile.captcha || !['ok', 'bot-check-once'].includes(behaviour);

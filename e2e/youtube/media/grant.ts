@@ -8,6 +8,10 @@ import type { Profile } from '../profile';
 import type { World } from '../world';
 
 export const URL_LIFE_SECONDS = 21_540;
+export const FIRST_HOST = 'rr1---sn-standin.googlevideo.com';
+export const SPARE_HOST = 'rr4---sn-spare.googlevideo.com';
+/** How an address names its spare host. */
+const SPARE = { mn: 'sn-standin,sn-spare', fvip: '4' };
 
 /** What one player response allows. Its addresses find it again through their opaque `id`. */
 export interface Grant extends Playback {
@@ -67,10 +71,15 @@ export function signedUrl(grant: Grant, fields: Record<string, string>): URL {
     requiressl: 'yes',
     ...fields,
   };
-  const query = new URLSearchParams({ ...signed, c: grant.caller.name, sparams: Object.keys(signed).join(',') });
+  const query = new URLSearchParams({
+    ...signed,
+    c: grant.caller.name,
+    sparams: Object.keys(signed).join(','),
+    ...SPARE,
+  });
   if (grant.player) query.set('n', grant.n);
   query.set('sig', signatureOf(grant, query));
-  return new URL(`https://rr1---sn-standin.googlevideo.com/videoplayback?${query}`);
+  return new URL(`https://${FIRST_HOST}/videoplayback?${query}`);
 }
 
 /** The same request on another media server, or on a host that no client should follow it to. */

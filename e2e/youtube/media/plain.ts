@@ -5,8 +5,8 @@ import { soundOf } from '../files/formats';
 import { urlXtags } from '../innertube/streaming-data';
 import { Breach, begin, type Exchange, header, send } from '../net/exchange';
 import { admit, forbid, judgeToken, WALL_BYTES } from './access';
-import { type Grant, redirectTarget } from './grant';
-import { cut, fileBytes, pour } from './wire';
+import type { Grant } from './grant';
+import { cut, fileBytes, pour, redirect } from './wire';
 
 const LARGEST_FAST_RANGE = 10 * 1024 * 1024 + 1;
 const THROTTLED_RATE = 32_000;
@@ -82,7 +82,7 @@ function answerWithFault(exchange: Exchange, grant: Grant, { fault, atByte = 0 }
   switch (fault) {
     case 'redirect':
     case 'redirect-away':
-      send(exchange, 302, '', { location: redirectTarget(exchange.url, fault === 'redirect-away') });
+      redirect(exchange, fault === 'redirect-away');
       return true;
     case '429':
     case '500':

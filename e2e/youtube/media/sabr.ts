@@ -1,11 +1,11 @@
-import type { SabrFault } from '../faults';
-import { begin, type Exchange, header } from '../net/exchange';
-import { admit, forbid, judgeToken, WALL_BYTES } from './access';
+import type { Faults, SabrFault } from '../faults';
+import type { Segment } from '../files/layout';
+import { begin, type Exchange } from '../net/exchange';
+import { admit, forbid, isPagesOwn, judgeToken, WALL_BYTES } from './access';
 import { type Grant, redirectTarget } from './grant';
-import { readSabrRequest, type SabrRequest } from './sabr-request';
-import { segmentCount, segmentOf } from './segments';
+import { readSabrRequest, type SabrRequest, type Wish } from './sabr-request';
 import * as ump from './ump';
-import { cut, pour } from './wire';
+import { cut, pour, redirect } from './wire';
 
 const SEGMENTS_PER_RESPONSE = 3;
 /** Not a multiple of any part's size, so that parts straddle chunks. */
@@ -14,17 +14,15 @@ type Fault = SabrFault['fault'] | undefined;
 
 /** POST /videoplayback. */
 export async function sabr(exchange: Exchange): Promise<void> {
-  const { world, record, response } = exchange;
-  response.setHeader('access-control-allow-origin', header(exchange, 'origin') || '*');
+  const { world, record } = exchange;
   const grant = admit(exchange);
   if (!grant) return;
-  // The page's player only shows its address. It must not use up the faults meant for a download.
-  if (grant.forPage && record.fromBrowser) return answer(exchange, [ump.policyPart(grant)]);
+  const isPage = isPagesOwn(exchange, grant);
 
   const request = readSabrRequest(exchange, grant);
-  record.itag = request.format.itag;
+  record.itag = request.audio.format.itag;
   record.hasToken = request.token.length > 0;
-  if (!world.profile.sabr) return forbid(exchange, 'SABR refused');
+  if (!world.profile.sabr && !isPage) return forbid(exchange, 'SABR refused');
   if (['drm', 'live', 'post-live'].includes(grant.snapshot.availability)) return forbid(exchange, 'not a plain format');
   if (request.prefersDiscardedVideo && grant.snapshot.seconds >= world.profile.longSeconds)
     return forbid(exchange, 'a discarded video format is preferred');
@@ -34,7 +32,7 @@ export async function sabr(exchange: Exchange): Promise<void> {
     return answer(exchange, [ump.errorPart('sabr.malformed_config')]);
   }
 
-  const verdict = judgeToken(world, grant, request.token);
+  const verdict = isPage ? 'accepted' : judgeToken(world, grant, request.token);
   const status = ump.protectionPart(verdict === 'accepted' ? ump.PROTECTION.accepted : ump.PROTECTION.pending);
   const adWait = grant.adsEndAt - Date.now();
   if (grant.hasAds && (adWait > 0 || !request.echoesAdContext)) {
@@ -42,20 +40,27 @@ export async function sabr(exchange: Exchange): Promise<void> {
     return answer(exchange, [status, ...ump.adContextParts(grant), ump.policyPart(grant, Math.max(adWait, 100))]);
   }
 
-  // googlevideo asks once more after the last segment. A clip that fitted before the wall is not refused then.
-  if (request.next > segmentCount(request.format)) return answer(exchange, nothingDue(grant));
-
-  const numbers = dueSegments(exchange, request, verdict === 'accepted');
-  if (verdict !== 'accepted' && numbers.length === 0) {
+  // A page's player must not use up the faults that are meant for a download.
+  const faults = isPage ? world.pageFaults : world.sabrFaults;
+  const { audio, picture } = request;
+  const due = dueSegments(audio, request, faults);
+  const numbers = due.filter(
+    (number) => verdict === 'accepted' || (audio.format.segments[number]?.end ?? 0) <= WALL_BYTES,
+  );
+  if (due.length > 0 && numbers.length === 0) {
     record.refusal = `token: ${verdict}`;
     // A bad token stays pending for ever. Only a missing one is refused outright.
     return answer(exchange, [verdict === 'missing' ? ump.protectionPart(ump.PROTECTION.refused) : status]);
   }
 
-  const fault = world.sabrFaults.take((each) => strikesAt(each, request.next))?.fault;
+  const fault = numbers.length ? faults.take((each) => strikesAt(each, audio.next))?.fault : undefined;
+  if (fault === 'moved') return redirect(exchange, false);
   const instead = partsInsteadOfMedia(exchange, grant, fault);
   if (instead) return answer(exchange, instead);
-  const media = await mediaParts(grant, request, numbers, fault);
+  const media = [
+    ...(picture ? await mediaParts(grant, picture, dueSegments(picture, request), undefined) : []),
+    ...(await mediaParts(grant, fault === 'other-format' ? inLowQuality(grant, audio) : audio, numbers, fault)),
+  ];
   await answer(exchange, [ump.unknownPart(), status, ump.policyPart(grant), ...media], fault);
 }
 
@@ -65,15 +70,20 @@ const nothingDue = (grant: Grant): Buffer[] => [ump.protectionPart(ump.PROTECTIO
 const strikesAt = ({ fault, atSegment }: SabrFault, next: number): boolean =>
   atSegment === undefined ? fault !== 'repeat-init' || next > 1 : Math.max(atSegment, 1) === next;
 
-function dueSegments({ world }: Exchange, { format, next }: SabrRequest, accepted: boolean): number[] {
+function dueSegments({ format, next }: Wish, { playerTimeMs }: SabrRequest, faults?: Faults<SabrFault>): number[] {
   const numbers: number[] = [];
-  for (let number = next; number <= segmentCount(format) && numbers.length < SEGMENTS_PER_RESPONSE; number++) {
-    if (!accepted && segmentOf(format, number).end > WALL_BYTES) break;
+  for (const { number, startMs } of format.segments.slice(next, next + SEGMENTS_PER_RESPONSE)) {
+    if (startMs >= playerTimeMs + ump.READAHEAD_MS) break;
     // A fault's segment always opens a response.
-    if (number > next && world.sabrFaults.has(({ atSegment }) => atSegment === number)) break;
+    if (number > next && faults?.has(({ atSegment }) => atSegment === number)) break;
     numbers.push(number);
   }
   return numbers;
+}
+
+/** The server's choice on a slow connection. */
+function inLowQuality({ formats }: Grant, wish: Wish): Wish {
+  return { ...wish, format: formats.find(({ itag }) => itag === 249) ?? wish.format, knowsFormat: false };
 }
 
 function partsInsteadOfMedia({ url }: Exchange, grant: Grant, fault: Fault): Buffer[] | undefined {
@@ -96,13 +106,14 @@ function partsInsteadOfMedia({ url }: Exchange, grant: Grant, fault: Fault): Buf
   }
 }
 
-async function mediaParts(grant: Grant, request: SabrRequest, numbers: number[], fault: Fault): Promise<Buffer[]> {
-  const { format, next, knowsFormat } = request;
+async function mediaParts(grant: Grant, wish: Wish, numbers: number[], fault: Fault): Promise<Buffer[]> {
+  const { format, next, knowsFormat } = wish;
+  if (numbers.length === 0) return [];
   const parts = !knowsFormat || fault === 'repeat-init' ? [ump.formatPart(grant, format)] : [];
   const due = fault === 'stall' || fault === 'reset' ? numbers.slice(0, 1) : numbers;
   for (const number of next === 1 || !knowsFormat ? [0, ...due] : due) {
     const short = fault === 'short-segment' && number === next;
-    parts.push(...(await ump.segmentParts(grant, format, segmentOf(format, number), short)));
+    parts.push(...(await ump.segmentParts(grant, format, format.segments[number] as Segment, short)));
   }
   return parts;
 }

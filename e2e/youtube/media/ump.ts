@@ -3,14 +3,16 @@ import { buffer } from 'node:stream/consumers';
 import * as protos from 'googlevideo/protos';
 import { CompositeBuffer, UmpWriter } from 'googlevideo/ump';
 import type { Format } from '../files/formats';
+import type { Segment } from '../files/layout';
 import { reloadTokenFor } from '../innertube/player';
 import type { Grant } from './grant';
 import { AD_CONTEXT_TYPE, adContextFor, cookieFor } from './sabr-request';
-import { type Segment, segmentCount } from './segments';
 import { fileBytes } from './wire';
 
 const { UMPPartId } = protos;
 const MEDIA_PART_BYTES = 60_000;
+/** Nothing is sent that starts further ahead of the playhead. */
+export const READAHEAD_MS = 30_000;
 export const PROTECTION = { accepted: 1, pending: 2, refused: 3 } as const;
 
 function part(type: number, payload: Uint8Array): Buffer {
@@ -30,7 +32,14 @@ export const protectionPart = (status: number): Buffer =>
 export const policyPart = (grant: Grant, backoffTimeMs = 0): Buffer =>
   part(
     UMPPartId.NEXT_REQUEST_POLICY,
-    protos.NextRequestPolicy.encode({ backoffTimeMs, playbackCookie: cookieFor(grant) }).finish(),
+    protos.NextRequestPolicy.encode({
+      targetAudioReadaheadMs: READAHEAD_MS,
+      targetVideoReadaheadMs: READAHEAD_MS,
+      maxTimeSinceLastRequestMs: 60_000,
+      backoffTimeMs,
+      playbackCookie: cookieFor(grant),
+      videoId: grant.video.id,
+    }).finish(),
   );
 
 export const errorPart = (type: string): Buffer =>
@@ -67,14 +76,17 @@ export function formatPart({ video }: Grant, format: Format): Buffer {
     formatId: formatId(format),
     mimeType: format.mimeType,
     endTimeMs: totalMs,
-    endSegmentNumber: String(segmentCount(format)),
-    durationUnits: totalMs,
-    durationTimescale: '1000',
+    endSegmentNum: String(format.segments.length - 1),
+    endTimeTicks: totalMs,
+    endTimeTimescale: '1000',
   });
   return part(UMPPartId.FORMAT_INITIALIZATION_METADATA, metadata.finish());
 }
 
-/** A header, the media in several parts, and an end. A `short` segment has fewer bytes than its header states. */
+/**
+ * A header, the media in several parts, and an end. A `short` segment has fewer bytes than its header states.
+ * Zeros are written out, since the real player takes an absent number for an invalid one.
+ */
 export async function segmentParts(
   { video, sabrTiming }: Grant,
   format: Format,
@@ -82,7 +94,7 @@ export async function segmentParts(
   short: boolean,
 ): Promise<Buffer[]> {
   const { number, start, end } = segment;
-  const headerId = number % 100;
+  const headerId = (number % 50) + (format.mimeType.startsWith('video') ? 50 : 0);
   const header = protos.MediaHeader.encode({
     headerId,
     videoId: video.id,
@@ -90,9 +102,9 @@ export async function segmentParts(
     lmt: format.lastModified,
     xtags: format.xtags || undefined,
     formatId: formatId(format),
-    isInitSeg: number === 0,
-    sequenceNumber: number,
-    startRange: String(start),
+    segmentByteRangeStart: String(start),
+    isInitializationSegment: number === 0,
+    segmentNum: number,
     ...(sabrTiming === 'time-range'
       ? {
           timeRange: {
@@ -102,7 +114,7 @@ export async function segmentParts(
           },
         }
       : { startMs: String(segment.startMs), durationMs: String(segment.durationMs) }),
-    contentLength: String(end - start),
+    segmentLengthBytes: String(end - start),
   });
   const bytes = await buffer(Readable.from(fileBytes(format.file, start, short ? end - 100 : end)));
   const parts = [part(UMPPartId.MEDIA_HEADER, header.finish())];

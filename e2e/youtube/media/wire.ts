@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Exchange } from '../net/exchange';
+import { type Exchange, send } from '../net/exchange';
+import { redirectTarget } from './grant';
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -28,6 +29,13 @@ export async function pour({ response }: Exchange, chunks: Chunks, rate: () => n
       sent += piece.length;
     }
   }
+}
+
+/** Sends the client to another server. One that says `alr=yes` is given the address as text, in place of a 302. */
+export function redirect(exchange: Exchange, away: boolean): void {
+  const location = redirectTarget(exchange.url, away);
+  if (exchange.url.searchParams.get('alr') === 'yes') send(exchange, 200, location, { 'content-type': 'text/plain' });
+  else send(exchange, 302, '', { location });
 }
 
 /** Drops the connection, after a moment in which the client can read what was sent. */

@@ -28,6 +28,8 @@ export interface RequestRecord {
   itag?: number;
   /** As a media request gave them, right or wrong. */
   deciphered?: { n: string | null; signature: string | null };
+  /** What a SABR request says of its player. */
+  playback?: { timeMs: number; visibility?: number };
   /** Inclusive, as in "0-1023". */
   range?: string;
   /** Account cookies or an Authorization header. Visitor and preference cookies do not count. */

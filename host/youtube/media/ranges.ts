@@ -19,6 +19,7 @@ export async function* downloadRanges(
   stallTimer: StallTimer,
   signal: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
+  let address = url;
   let position = offset;
   let total = totalBytes;
   while (total === undefined || position < total) {
@@ -26,7 +27,8 @@ export async function* downloadRanges(
     const headers = { range: `bytes=${position}-${last}`, 'user-agent': userAgent, 'accept-encoding': 'identity' };
     const done = new AbortController();
     try {
-      const response = await fetchMedia(url, { headers }, AbortSignal.any([signal, done.signal]));
+      const response = await fetchMedia(address, { headers }, AbortSignal.any([signal, done.signal]));
+      address = response.url;
       const range = /^bytes (\d+)-\d+\/(\d+)$/.exec(response.headers.get('content-range') ?? '');
       const [start, size] = range
         ? [Number(range[1]), Number(range[2])]

@@ -1,30 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  FormatInitializationMetadata,
-  NextRequestPolicy,
-  ReloadPlaybackContext,
-  StreamProtectionStatus,
-  UMPPartId,
-  VideoPlaybackAbrRequest,
-} from 'googlevideo/protos';
+import { type ReloadPlaybackContext, UMPPartId, VideoPlaybackAbrRequest } from 'googlevideo/protos';
 import { SabrStream } from 'googlevideo/sabr-stream';
 import type { SabrFormat } from 'googlevideo/shared-types';
-import { EnabledTrackTypes, Logger, LogLevel } from 'googlevideo/utils';
+import { CompositeBuffer, UmpWriter } from 'googlevideo/ump';
+import { buildSabrFormat, EnabledTrackTypes, Logger, LogLevel } from 'googlevideo/utils';
 import { messageOf, TunekeepError } from '../../../shared/errors';
-import { Condition } from '../../system/tasks';
+import { readParts, type UmpPart } from '../../../shared/ump';
 import { MediaRefused } from '../context';
 import type { Format } from '../player/response';
 import { fetchMedia, Hiccup } from './fetch';
+import { SabrGuards } from './sabr-guards';
 import type { StallTimer } from './stall-timer';
-import { readParts, SegmentGate, type UmpPart } from './ump';
 
 Logger.getInstance().setLogLevels(LogLevel.NONE);
 
-const MAX_FRUITLESS_REQUESTS = 6;
-const MAX_RELOADS = 3;
-/** Backoffs from this length on are ads, and are shown; their sum is bounded. */
-const AD_BACKOFF_MS = 1000;
-const MAX_AD_BACKOFF_MS = 180_000;
+const UMP = 'application/vnd.yt-ump';
 
 export interface SabrAddress {
   url: URL;
@@ -32,74 +22,76 @@ export interface SabrAddress {
 }
 
 export interface SabrDownload extends SabrAddress {
+  videoId: string;
   audio: Format;
-  video: Format;
-  seconds: number;
   client: { clientName: number; clientVersion: string };
   userAgent: string;
+  /** The site that a web client plays on. */
+  origin?: string;
   token?: string;
   renewToken(): Promise<string | undefined>;
   reload(context: ReloadPlaybackContext): Promise<SabrAddress>;
   onAdWait(until: number): void;
 }
 
-/**
- * Downloads audio over SABR, always from the start. googlevideo speaks the protocol;
- * its fetch is ours, and each answer passes the guards here before the library sees it.
- */
+/** Downloads audio over SABR, always from the start. googlevideo speaks the protocol, through our fetch and guards. */
 export class SabrTransfer {
   private readonly stream: SabrStream;
-  private readonly gate: SegmentGate;
+  private readonly guards: SabrGuards;
   private readonly stop = new AbortController();
-  private readonly drained = new Condition();
-  private readonly initialised = new Set<string>();
-  private isDrained = false;
-  private fruitless = 0;
-  private reloads = 0;
-  private adBackoffMs = 0;
-  private notBefore = 0;
-  private hasRenewed = false;
+  private token: string | undefined;
 
   constructor(
     private readonly download: SabrDownload,
     private readonly stallTimer: StallTimer,
   ) {
-    this.gate = new SegmentGate(download.audio);
+    this.token = download.token;
+    this.guards = new SabrGuards(download.audio, {
+      renewToken: async () => {
+        this.token = (await download.renewToken()) ?? this.token;
+      },
+      reload: async (context) => {
+        const { url, config } = await download.reload(context);
+        this.stream.setStreamingURL(url);
+        this.stream.setUstreamerConfig(config);
+      },
+      noteAdWait: (milliseconds) => {
+        stallTimer.spend(-milliseconds);
+        download.onAdWait(Date.now() + milliseconds);
+      },
+    });
     this.stream = new SabrStream({
-      fetch: (url, init) => this.exchange(String(url), init).catch((error) => this.fail(error)),
+      // Without this option, under this very name, it would use Node's fetch and go past the proxy.
+      fetchFunction: async (url, init) => this.respond(String(url), init?.body as Uint8Array),
+      videoId: download.videoId,
       serverAbrStreamingUrl: download.url.href,
       videoPlaybackUstreamerConfig: download.config,
-      poToken: download.token,
       clientInfo: download.client,
-      // It insists on a video format, even to fetch audio alone.
-      formats: [sabrFormat(download.audio), sabrFormat(download.video)],
-      durationMs: download.seconds * 1000,
+      formats: [sabrFormat(download.audio)],
     });
   }
 
   async *bytes(signal: AbortSignal): AsyncGenerator<Uint8Array> {
     signal.throwIfAborted();
-    const { audio, video } = this.download;
+    const { audio } = this.download;
     const cancel = (): void => this.end(signal.reason);
     signal.addEventListener('abort', cancel);
     let received = 0;
     try {
-      const { audioStream } = await this.stream.start({
+      const { audioStream } = this.stream.start({
         audioFormat: sabrFormat(audio),
-        videoFormat: sabrFormat(video),
         enabledTrackTypes: EnabledTrackTypes.AUDIO_ONLY,
+        isPostLiveDvr: false,
         maxRetries: 3,
+        // It would take a long ad for a stall. The stall timer knows better.
+        stallDetectionMs: Infinity,
       });
       const reader = audioStream.getReader();
       while (received !== audio.contentLength) {
-        const reading = reader.read();
-        this.isDrained = true;
-        this.drained.notify();
-        const next = await reading;
-        this.isDrained = false;
+        const next = await reader.read();
         if (next.done) break;
-        received += next.value.length;
-        yield next.value;
+        received += next.value.byteLength;
+        yield next.value as Uint8Array;
       }
     } catch (error) {
       signal.throwIfAborted();
@@ -109,7 +101,6 @@ export class SabrTransfer {
       signal.removeEventListener('abort', cancel);
       this.end(undefined);
     }
-    // The library also reports "finished" after giving up.
     if (audio.contentLength && received !== audio.contentLength) {
       throw new MediaRefused(`${received} of ${audio.contentLength} bytes arrived`);
     }
@@ -117,117 +108,86 @@ export class SabrTransfer {
 
   private end(reason: unknown): void {
     this.stop.abort(reason);
-    this.stream.abort();
+    void this.stream.abort();
   }
 
-  private fail(error: unknown): never {
-    this.end(error);
-    throw error;
-  }
-
-  private async exchange(url: string, init: RequestInit | undefined): Promise<Response> {
-    const { signal } = this.stop;
-    // The library has no backpressure, and its retries ignore the server's backoff.
-    await this.drained.until(() => this.isDrained, signal);
-    await sleep(Math.max(0, this.notBefore - Date.now()), undefined, { signal });
-    if (this.fruitless++ >= MAX_FRUITLESS_REQUESTS) throw new MediaRefused('The media server sends no audio');
-    const headers = { ...(init?.headers as Record<string, string>), 'user-agent': this.download.userAgent };
-    const request = withoutPreferredVideo(init?.body as Uint8Array);
-    const passed: UmpPart[] = [];
-    for (let isAnswered = false; !isAnswered; ) {
+  /** An answer that is fetched and screened as the library reads it. A failure ends the transfer, past its retries. */
+  private respond(url: string, request: Uint8Array): Response {
+    const parts = this.exchange(url, request);
+    const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
       try {
-        const { body } = await fetchMedia(url, { method: 'POST', headers, body: request }, signal);
-        for await (const part of readParts(body)) passed.push(...(await this.screen(part)));
-        isAnswered = true;
+        const next = await parts.next();
+        if (next.done) controller.close();
+        else controller.enqueue(framed(next.value));
       } catch (error) {
-        if (!(error instanceof Hiccup)) throw error;
-        // Whole segments are kept, and the next request goes on from them.
-        isAnswered = passed.some(({ type }) => type === UMPPartId.MEDIA_END);
-        if (!isAnswered) await this.stallTimer.recoverFrom(error, signal);
+        this.end(error);
+        throw error;
       }
-    }
-    return new Response(Buffer.concat(passed.map(({ raw }) => raw)), {
-      headers: { 'content-type': 'application/vnd.yt-ump' },
+    };
+    const cancel = async (): Promise<void> => void (await parts.return(undefined));
+    return new Response(new ReadableStream({ pull, cancel }, { highWaterMark: 0 }), {
+      headers: { 'content-type': UMP },
     });
   }
 
-  /** The parts to hand on in place of this one. */
-  private async screen(part: UmpPart): Promise<UmpPart[]> {
-    switch (part.type) {
-      case UMPPartId.MEDIA_HEADER:
-      case UMPPartId.MEDIA:
-      case UMPPartId.MEDIA_END: {
-        const segment = this.gate.add(part);
-        if (segment.length) {
-          this.fruitless = 0;
-          this.adBackoffMs = 0;
+  private async *exchange(url: string, request: Uint8Array): AsyncGenerator<UmpPart[]> {
+    const { signal } = this.stop;
+    // The library's retries ignore the server's backoff.
+    await sleep(Math.max(0, this.guards.notBefore - Date.now()), undefined, { signal });
+    this.guards.noteRequest();
+    const init = { method: 'POST', headers: this.headers(), body: this.amended(request) };
+    for (let hasSegment = false; ; ) {
+      try {
+        const response = await fetchMedia(url, init, signal);
+        this.stream.setStreamingURL(response.url);
+        for await (const part of readParts(response.body)) {
+          const passed = await this.guards.screen(part);
+          hasSegment ||= passed.some(({ type }) => type === UMPPartId.MEDIA_END);
+          if (passed.length) yield passed;
         }
-        return segment;
+        return;
+      } catch (error) {
+        if (!(error instanceof Hiccup)) throw error;
+        // Whole segments are kept, and the next request goes on from them.
+        if (hasSegment) return;
+        await this.stallTimer.recoverFrom(error, signal);
       }
-      case UMPPartId.FORMAT_INITIALIZATION_METADATA:
-        // A repeat would erase the library's record of the segments so far.
-        return this.isFirstOfItsFormat(part) ? [part] : [];
-      case UMPPartId.NEXT_REQUEST_POLICY:
-        this.noteBackoff(NextRequestPolicy.decode(part.payload).backoffTimeMs ?? 0);
-        return [part];
-      case UMPPartId.STREAM_PROTECTION_STATUS:
-        await this.noteTokenStatus(StreamProtectionStatus.decode(part.payload).status ?? 0);
-        return [];
-      case UMPPartId.RELOAD_PLAYER_RESPONSE:
-        await this.reload(ReloadPlaybackContext.decode(part.payload));
-        return [];
-      default:
-        return [part];
     }
   }
 
-  private isFirstOfItsFormat({ payload }: UmpPart): boolean {
-    const { itag, xtags } = FormatInitializationMetadata.decode(payload).formatId ?? {};
-    const key = `${itag}:${xtags}`;
-    return !this.initialised.has(key) && Boolean(this.initialised.add(key));
+  /** As the real player's, which names its site and no content type. */
+  private headers(): Record<string, string> {
+    const { userAgent, origin } = this.download;
+    return { 'user-agent': userAgent, 'accept-encoding': 'identity', ...(origin && { origin, referer: `${origin}/` }) };
   }
 
-  private noteBackoff(milliseconds: number): void {
-    this.notBefore = Date.now() + milliseconds;
-    if (milliseconds < AD_BACKOFF_MS) return;
-    this.adBackoffMs += milliseconds;
-    if (this.adBackoffMs > MAX_AD_BACKOFF_MS)
-      throw new TunekeepError('download.failed', 'The media server only asks to wait');
-    this.stallTimer.spend(-milliseconds);
-    this.download.onAdWait(this.notBefore);
-  }
-
-  /** 1 is accepted, 2 pending and 3 refused. */
-  private async noteTokenStatus(status: number): Promise<void> {
-    if (status >= 3) throw new MediaRefused('The token was refused');
-    if (status < 2 || this.hasRenewed) return;
-    this.hasRenewed = true;
-    const token = await this.download.renewToken();
-    if (token) this.stream.setPoToken(token);
-  }
-
-  private async reload(context: ReloadPlaybackContext): Promise<void> {
-    if (this.reloads++ >= MAX_RELOADS) throw new MediaRefused('The media server keeps asking for a reload');
-    const { url, config } = await this.download.reload(context);
-    this.stream.setStreamingURL(url.href);
-    this.stream.setUstreamerConfig(config);
+  /** Adds the token of the moment, and reports all that is held, where the library remembers only 64 segments. */
+  private amended(encoded: Uint8Array): Uint8Array {
+    const request = VideoPlaybackAbrRequest.decode(encoded);
+    if (request.streamerContext && this.token) request.streamerContext.poToken = Buffer.from(this.token, 'base64url');
+    request.bufferedRanges = request.bufferedRanges.map(
+      ({ formatId, startTimeMs = 0, durationMs = 0, endSegmentIndex }) => ({
+        formatId,
+        startTimeMs: '0',
+        durationMs: String(Number(startTimeMs) + Number(durationMs)),
+        startSegmentIndex: 1,
+        endSegmentIndex,
+      }),
+    );
+    return VideoPlaybackAbrRequest.encode(request).finish();
   }
 }
 
-/** The library lists the video format that it discards as preferred, for which long videos are refused. */
-function withoutPreferredVideo(request: Uint8Array): Uint8Array {
-  return VideoPlaybackAbrRequest.encode({
-    ...VideoPlaybackAbrRequest.decode(request),
-    preferredVideoFormatIds: [],
-  }).finish();
+function framed(parts: UmpPart[]): Uint8Array {
+  const output = new CompositeBuffer();
+  const writer = new UmpWriter(output);
+  for (const { type, payload } of parts) writer.write(type, payload);
+  return Buffer.concat(output.chunks);
 }
 
 function sabrFormat(format: Format): SabrFormat {
-  return {
-    ...format,
-    lastModified: format.lastModified ?? '0',
-    bitrate: format.bitrate ?? 0,
-    approxDurationMs: format.approxDurationMs ?? 0,
-    audioTrackId: format.audioTrack?.id,
-  };
+  const { contentLength, approxDurationMs, bitrate = 0, ...listed } = format;
+  // It tells audio by the presence of a quality.
+  const described = buildSabrFormat({ ...listed, bitrate, audioQuality: 'AUDIO_QUALITY_MEDIUM' });
+  return { ...described, contentLength, approxDurationMs: approxDurationMs ?? 0 };
 }

@@ -2,7 +2,7 @@ import { hasCode, TunekeepError } from '../../../shared/errors';
 import { isSamePlayback } from '../../../shared/playback';
 import { unlessAborted } from '../../system/tasks';
 import { MediaRefused, type YouTubeContext } from '../context';
-import { CLIENTS, userAgentOf } from '../innertube/clients';
+import { CLIENTS, originOf, userAgentOf } from '../innertube/clients';
 import { mediaAddress } from '../media/fetch';
 import { type PlayerAnswer, requestPlayer } from '../player/request';
 import { parsePlayerResponse } from '../player/response';
@@ -14,6 +14,8 @@ import type { Route } from './table';
 export interface RouteAnswer extends PlayerAnswer {
   clientId: number;
   userAgent: string;
+  /** The site that a web client plays on. */
+  origin?: string;
   /** The SABR address as the page's player deciphered it. */
   readyAddress?: URL;
   reload(context: unknown): Promise<PlayerAnswer>;
@@ -39,7 +41,8 @@ export async function askRoute(
   const request = (reloadPlaybackContext?: unknown): Promise<PlayerAnswer> =>
     requestPlayer(videoId, caller, context, { signatureTimestamp, reloadPlaybackContext, playerToken });
   const userAgent = userAgentOf(client, identity?.userAgent);
-  return { ...(await request()), clientId: CLIENTS[client].id, userAgent, reload: request };
+  const origin = CLIENTS[client].device ? undefined : originOf(client);
+  return { ...(await request()), clientId: CLIENTS[client].id, userAgent, origin, reload: request };
 }
 
 /** Borrows the playback of a tab that has the video open. The page is not trusted, so its answer is checked. */
@@ -60,6 +63,7 @@ async function askPage(route: Route, { videoId, context, credentials }: Asking):
       response,
       readyAddress,
       at: 0,
+      origin: originOf(playback.clientName === CLIENTS.WEB_REMIX.id ? 'WEB_REMIX' : 'WEB'),
       clientId: playback.clientName,
       clientVersion: playback.clientVersion,
       userAgent: userAgentOf('WEB', (await credentials.identityFor(route))?.userAgent),

@@ -95,17 +95,14 @@ export class RouteAudio implements AudioOffer {
   private async *downloadSabr(token: string | undefined, signal: AbortSignal): AsyncGenerator<Uint8Array> {
     const { answer, stream, route } = this;
     const { credentials, stallTimer, context, videoId } = this.attempt;
-    const video = this.response.streamingData?.adaptiveFormats.findLast(({ mimeType }) =>
-      mimeType.startsWith('video/'),
-    );
-    if (!video) throw new TunekeepError('youtube.changed', 'No video format was listed for SABR');
+
     const { SabrTransfer } = await import('../media/sabr');
     const transfer = new SabrTransfer(
       {
         ...(await this.sabrAddress(this.response)),
         audio: stream.format,
-        video,
-        seconds: stream.seconds,
+        videoId,
+        origin: answer.origin,
         client: { clientName: answer.clientId, clientVersion: answer.clientVersion },
         userAgent: answer.userAgent,
         token,
