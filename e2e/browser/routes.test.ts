@@ -38,6 +38,16 @@ test('when the player script defeats us, the page’s own playback gives the son
   expect(requestsOf('sabr').every(({ hasToken }) => hasToken)).toBe(true);
 });
 
+test('the page’s address says alr=yes, so the host follows a redirect that comes as text', async () => {
+  youtube.only('page');
+  youtube.injectSabr({ fault: 'moved', atSegment: 4 });
+  useOpus();
+  expect((await clickSave()).outcome).toBe('Saved');
+  expect(heardSongs()).toEqual([WHOLE]);
+  const hosts = requestsOf('sabr').map(({ host, status }) => `${host.slice(0, 3)} ${status}`);
+  expect([...hosts.slice(0, 3), hosts.at(-1)]).toEqual(['rr1 200', 'rr1 200', 'rr2 200', 'rr2 200']);
+});
+
 describe('with VISIONOS refused, a token from the page', () => {
   const botGuardRuns = () => youtube.requests.filter(({ path }) => path.includes('GenerateIT')).length;
 

@@ -132,7 +132,7 @@ describe('pages', () => {
     await expect.poll(() => page.evaluate(STREAMS)).toHaveLength(2);
     const streams = youtube.requests.filter(({ kind }) => kind === 'sabr');
     expect(streams.map(({ videoId, status }) => `${videoId} ${status}`).sort()).toEqual(
-      [`${id} 200`, 'OtherVideo0 200'].sort(),
+      [`${id} 200`, 'PreRollAd00 200'].sort(),
     );
     const [addresses, listed] = [
       await page.evaluate<string[]>(STREAMS),

@@ -8,10 +8,20 @@ import { resolveUrl } from './lists/resolve';
 import { plainMedia } from './media/plain';
 import { sabr } from './media/sabr';
 import { thumbnail } from './media/thumbnail';
-import { Breach, type Exchange, openExchange, type RequestRecord, send, sendApiError } from './net/exchange';
+import {
+  Breach,
+  type Exchange,
+  openExchange,
+  type RequestRecord,
+  send,
+  sendApiError,
+  sendScript,
+} from './net/exchange';
 import { isBrowserBackground, isServed } from './net/hosts';
 import { blog } from './pages/blog';
 import { clip, PAGE_PATHS, page, toWww } from './pages/page';
+import { realPlayerExtra } from './pages/real-player';
+import { PROTOS_PATH, protosSource } from './pages/sources';
 import { iframeApi, playerScript } from './player/endpoints';
 import type { World } from './world';
 
@@ -29,6 +39,7 @@ const RULES: Rule[] = [
   ['GET', SITE, PAGE_PATHS, 'page', page],
   ['GET', /^(youtube\.com|youtu\.be)$/, /./, 'page', toWww],
   ['GET', SITE, /^\/s\/clip\/[\w-]{11}$/, 'other', clip],
+  ['GET', SITE, new RegExp(`^${PROTOS_PATH}$`), 'other', (each) => sendScript(each, protosSource())],
   ['GET', SITE, /^\/sw\.js_data$/, 'session', serviceWorkerData],
   ['GET', SITE, /^\/iframe_api$/, 'session', iframeApi],
   ['GET', SITE, /^\/s\/player\/\w{8}\/[\w.-]+\/[\w/-]+\.js$/, 'player-script', playerScript],
@@ -69,6 +80,7 @@ export async function route(world: World, request: IncomingMessage, response: Se
     world.requests.splice(world.requests.indexOf(exchange.record), 1);
     return send(exchange, 403);
   }
+  if (!rule && world.players.real && exchange.record.fromBrowser) return realPlayerExtra(exchange);
   try {
     if (!isServed(hostname)) throw new Breach(403, 'unknown host');
     if (!rule) throw new Breach(404, 'unknown path');

@@ -13,7 +13,7 @@ import {
   type PlaylistOptions,
   playlistUrl,
 } from './lists';
-import { channelIdOf, INTRUDER, makeVideo, type Video, type VideoOptions } from './video';
+import { AD, channelIdOf, INTRUDER, makeVideo, type Video, type VideoOptions } from './video';
 
 /** The videos and lists on offer. Lists are read at each request, so a test can change them in place. */
 export class Catalogue {
@@ -68,7 +68,7 @@ export class Catalogue {
   }
 
   video(id: string): Video | undefined {
-    return id === INTRUDER.id ? INTRUDER : this.videos.get(id);
+    return [INTRUDER, AD].find((video) => video.id === id) ?? this.videos.get(id);
   }
 
   playlist(id: string): Playlist | undefined {

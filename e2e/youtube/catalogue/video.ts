@@ -94,5 +94,8 @@ export const channelIdOf = (name: string): string => `UC${stableId(name, 21)}A`;
 /** Lists hide these, or show a placeholder without their details. */
 export const isGone = ({ availability }: Video): boolean => ['private', 'deleted', 'terminated'].includes(availability);
 
-/** What plays in place of the video that was asked for: an ad or a substitute. */
+/** A page's pre-roll. */
+export const AD = makeVideo({ id: 'PreRollAd00', title: 'An Ad', channel: 'Stand-in Ads', tone: 2000, seconds: 3 });
+
+/** What is given in place of the video that was asked for. */
 export const INTRUDER = makeVideo({ id: 'OtherVideo0', title: 'Another Video', channel: 'Stand-in Ads', tone: 2000 });

@@ -41,7 +41,8 @@ export async function playerResponse(world: World, playback: Playback): Promise<
   if (playback.refusal) return refuse(playback.refusal);
   if (asked.availability === 'age' && playback.unconfirmed) return refuse(REFUSALS.ageCheck);
 
-  const substituted = asked.availability === 'substituted' || profile.clients[caller.name] === 'substituted';
+  const substituted =
+    asked.availability === 'substituted' || (!playback.forPage && profile.clients[caller.name] === 'substituted');
   const video = substituted ? INTRUDER : asked;
   const adSeconds = caller.name === 'VISIONOS' || playback.skipAds ? 0 : profile.adSeconds;
   const grant = await issueGrant(world, video, playback, adSeconds);
@@ -57,6 +58,7 @@ export async function playerResponse(world: World, playback: Playback): Promise<
         mediaCommonConfig: {
           dynamicReadaheadConfig: { maxReadAheadMediaTimeMs: 120_000 },
           mediaUstreamerRequestConfig,
+          useServerDrivenAbr: true,
         },
       },
       ...adFields(adSeconds, profile.adLayout),

@@ -40,14 +40,21 @@ export async function player(exchange: Exchange): Promise<void> {
   const reload = playbackContext?.reloadPlaybackContext?.reloadPlaybackParams.token;
   if (reload && reload !== reloadTokenFor(videoId)) throw new Breach(400, 'wrong reload token');
 
-  world.playerRequests += 1;
-  if (world.profile.clients[caller.name] === '429') return send(exchange, 429);
-  const script = scriptNamedBy(world, request);
-  const refusal = profileRefusal(world, caller, record.hasToken) ?? requestRefusal(world, caller, request, script);
+  // A page's player asks for an ad, or to load a video again.
+  const forPage = record.fromBrowser;
+  if (!forPage) world.playerRequests += 1;
+  if (!forPage && world.profile.clients[caller.name] === '429') return send(exchange, 429);
+  const script = forPage
+    ? (world.players.real ?? world.players.current(world.profile.player))
+    : scriptNamedBy(world, request);
+  const refusal = forPage
+    ? undefined
+    : (profileRefusal(world, caller, record.hasToken) ?? requestRefusal(world, caller, request, script));
   const response = await playerResponse(world, {
     videoId,
     caller,
     refusal,
+    forPage,
     player: CLIENTS[caller.name].script ? script : undefined,
     skipAds: playbackContext?.adPlaybackContext?.pyv,
     unconfirmed: !request.contentCheckOk || !request.racyCheckOk,

@@ -5,7 +5,7 @@ import { type Exchange, send } from '../net/exchange';
 import { playerPath } from '../player/players';
 import { Html, html } from './html';
 import { masthead } from './parts';
-import { browserFile, inlineJson, scoped } from './sources';
+import { browserFile, inlineJson, PROTOS_PATH, scoped } from './sources';
 import type { View } from './views';
 import { ytcfgOf } from './ytcfg';
 
@@ -46,12 +46,13 @@ export function sendDocument(
 <style>${new Html(browserFile('site.css') + browserFile('views.css'))}</style>
 ${script(`${YTCFG}\nytcfg.set(${inlineJson(ytcfgOf(exchange, caller, eventId, view.videoId))});`)}
 ${script('window.yt={config_:ytcfg.data_};window.ytAtN=function(){delete window.ytAtN};')}
-<script nonce="${nonce}" src="${playerPath(players.current(profile.player))}"></script>
+<script nonce="${nonce}" src="${playerPath(players.real ?? players.current(profile.player))}"></script>
+<script nonce="${nonce}" src="${PROTOS_PATH}"></script>
 </head><body>${content}
 ${playing.content && script(`var ytInitialPlayerResponse = ${inlineJson(playing.content)};`)}
 ${view.data && script(`var ytInitialData = ${inlineJson(view.data)};`)}
 ${script(`window.ytAtN({'R': ${challenge},'T': '${eacrToken}',});`)}
-${script(scoped(settings, ['mint.js', 'minter.js', 'player.js', 'app.js']))}
+${script(scoped(settings, ['mint.js', 'minter.js', ...(players.real ? ['real-player.js'] : ['stream.js', 'player.js']), 'app.js']))}
 </body></html>`;
   send(exchange, 200, page.text, {
     'content-type': 'text/html; charset=utf-8',

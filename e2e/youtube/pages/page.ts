@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { INTRUDER } from '../catalogue/video';
+import { AD } from '../catalogue/video';
 import { pictureFile } from '../files/encodings';
 import { hasSession } from '../innertube/account';
 import type { Caller } from '../innertube/caller';
@@ -9,6 +9,7 @@ import { playerResponse } from '../innertube/player-response';
 import { visitorOf } from '../innertube/session';
 import { type Exchange, send, sendJson } from '../net/exchange';
 import { sendDocument } from './document';
+import { PRE_ROLL } from './real-player';
 import { viewOf } from './views';
 
 export const PAGE_PATHS = /^\/($|watch$|playlist$|(shorts|embed|live|channel|c|user|browse)\/.|@.)/;
@@ -31,15 +32,15 @@ export async function page(exchange: Exchange): Promise<void> {
 
   const forPage = record.fromBrowser;
   const play = async (videoId: string): Promise<object> => {
-    const player = world.players.current(world.profile.player);
+    const player = world.players.real ?? world.players.current(world.profile.player);
     const refusal = forPage ? undefined : profileRefusal(world, caller);
     return (await playerResponse(world, { videoId, caller, player, forPage, refusal })).body;
   };
   // Only a browser gets as far as playing an embed.
   const videoId = forPage || name !== 'WEB_EMBEDDED_PLAYER' ? view.videoId : undefined;
   const playing = {
-    ad: videoId && world.profile.pageAd ? await play(INTRUDER.id) : undefined,
-    content: videoId ? await play(videoId) : undefined,
+    ad: videoId && world.profile.pageAd ? await play(AD.id) : undefined,
+    content: videoId ? { ...(await play(videoId)), ...(world.profile.pageAd && PRE_ROLL) } : undefined,
   };
   if (url.searchParams.has('pbj')) return sendJson(exchange, { title: view.title, html: view.body.text, playing });
   const cookie = `VISITOR_INFO1_LIVE=${visitor.id}; Domain=.youtube.com; Path=/; Secure; HttpOnly; SameSite=None`;

@@ -6,6 +6,7 @@ import { hostFlagsFor } from '../innertube/player';
 import { API_KEY } from '../innertube/session';
 import { type Exchange, header } from '../net/exchange';
 import { playerPath } from '../player/players';
+import { realPlayerContext } from './real-player';
 
 const PLAYER_CONTEXTS: Record<string, string> = {
   WEB: 'KEVLAR_WATCH',
@@ -17,7 +18,7 @@ const PLAYER_CONTEXTS: Record<string, string> = {
 export function ytcfgOf(exchange: Exchange, caller: Caller, eventId: string, videoId = ''): object {
   const { profile, players } = exchange.world;
   const { name, version, visitorData, signedIn } = caller;
-  const player = players.current(profile.player);
+  const player = players.real ?? players.current(profile.player);
   const embedded = name === 'WEB_EMBEDDED_PLAYER';
   const flags = [
     'html5_enable_sabr=true',
@@ -57,6 +58,7 @@ export function ytcfgOf(exchange: Exchange, caller: Caller, eventId: string, vid
         jsUrl: playerPath(player),
         serializedExperimentFlags: flags.join('&'),
         encryptedHostFlags: embedded ? hostFlagsFor(videoId, header(exchange, 'referer')) : undefined,
+        ...(players.real && realPlayerContext(player, version, flags)),
       },
     },
   };

@@ -17,6 +17,8 @@ export interface GivenScript {
   n: Pair;
   /** Without this, addresses come with their signature in the clear. */
   signature?: Pair;
+  /** Pages run it too, in place of the stand-in's player. */
+  inPages?: boolean;
 }
 
 export interface Player {
@@ -35,7 +37,7 @@ export const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012
 /** Player releases. As on YouTube, an id names one set of scripts for ever, so each variant has its own. */
 export class Players {
   private readonly released: Player[] = [];
-  /** Named by `/iframe_api` in place of the current one. Pages keep ours, which they know how to start. */
+  /** Named by `/iframe_api` in place of the current one. */
   given: Player | undefined;
 
   constructor() {
@@ -54,6 +56,11 @@ export class Players {
     const id = stableNumber(`given ${this.released.length}`).toString(16).padStart(8, '0');
     this.given = { id, variant: 'ok', builds: ['es6'], timestamp: given.timestamp, key: 0, given };
     this.released.unshift(this.given);
+  }
+
+  /** The given script, if pages are to run it. */
+  get real(): Player | undefined {
+    return this.given?.given?.inPages ? this.given : undefined;
   }
 
   current(variant: PlayerVariant): Player {
