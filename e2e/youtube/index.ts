@@ -12,7 +12,7 @@ export type { Album, Channel, Mix, Playlist } from './catalogue/lists';
 export type { Availability, Video, VideoOptions } from './catalogue/video';
 export type { MediaFault, SabrFault } from './faults';
 export type { RequestRecord } from './net/exchange';
-export { type Profile, ROUTES, type Route } from './profile';
+export { everyClient, type Profile, ROUTES, type Route } from './profile';
 
 export type StandIn = Awaited<ReturnType<typeof startYouTube>>;
 

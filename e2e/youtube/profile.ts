@@ -7,6 +7,8 @@ export type ClientBehaviour =
   | 'bot-check-once'
   | 'unavailable'
   | 'reload'
+  | 'retired'
+  | 'unknown-words'
   | 'media-403'
   | 'substituted'
   | 'captcha'
@@ -54,7 +56,7 @@ export interface Profile {
   pageAd: boolean;
 }
 
-const everyClient = (behaviour: ClientBehaviour): Profile['clients'] =>
+export const everyClient = (behaviour: ClientBehaviour): Profile['clients'] =>
   Object.fromEntries(CLIENT_NAMES.map((name) => [name, behaviour]));
 
 export function defaultProfile(): Profile {

@@ -35,7 +35,7 @@ const REFUSALS = {
   'web-live-ended-processing': 'video.live',
   'visionos-refused': 'video.unavailable',
   'web-nonexistent': 'video.unavailable',
-  'android-substituted-video': 'video.unavailable',
+  'android-substituted-video': 'youtube.changed',
   'tv-reload-page': 'youtube.changed',
 };
 

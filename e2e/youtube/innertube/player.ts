@@ -82,6 +82,8 @@ export function profileRefusal(world: World, { name, signedIn }: Caller, hasToke
     botChecked.add(name);
     return REFUSALS.botCheck;
   }
+  if (behaviour === 'retired') return REFUSALS.dropped;
+  if (behaviour === 'unknown-words') return REFUSALS.unknownWords;
   if (behaviour === 'bot-check') return REFUSALS.botCheck;
   return behaviour === 'unavailable' || behaviour === 'reload' ? REFUSALS[behaviour] : undefined;
 }

@@ -29,6 +29,7 @@ export const REFUSALS = {
   reload: unplayable('The page needs to be reloaded.'),
   unavailable: unplayable('This video is not available'),
   dropped: { status: 'ERROR', reason: 'YouTube is no longer supported in this application or device.' },
+  unknownWords: { status: 'UNPLAYABLE', reason: 'Playback could not be prepared (ref. 7)' },
   signIn: { status: 'LOGIN_REQUIRED', reason: 'Please sign in' },
   embedSetup: { status: 'ERROR', reason: 'This video is unavailable', subreason: 'Error code: 152 - 18' },
   notEmbeddable: unplayable('Video unavailable', 'Playback on other websites has been disabled by the video owner'),

@@ -1,22 +1,38 @@
-import { type ErrorCode, TunekeepError } from '../../../shared/errors';
+import { type ErrorCode, hasCode, TunekeepError } from '../../../shared/errors';
 import { plainLine } from '../../../shared/text';
 import { FinalRefusal } from '../context';
 import { arrayOf, dig, findAll, textOf } from '../json';
 import type { PlayerResponse } from './response';
 
-/** The first match counts. Every request asks for English. */
+/** Words about the client that asked, which a retired one hears for every video. */
+const ABOUT_THE_CLIENT =
+  /\b(not?( longer)?|un) ?supported|\b(app|application|device|browser|client|version|websites)\b|needs to be reloaded|error code/i;
+
+/** The first match counts. Every request of ours asks for English. */
 const REASONS: [RegExp, ErrorCode, typeof TunekeepError][] = [
   [/not a bot/i, 'youtube.bot-check', TunekeepError],
   [/content isn.t available.{1,5}try again later|rate.limited/i, 'youtube.rate-limited', TunekeepError],
-  [/\bprivate\b|granted access/i, 'video.private', FinalRefusal],
+  [/due to a copyright claim|(?<!country) on copyright grounds/i, 'video.unavailable', FinalRefusal],
+  [ABOUT_THE_CLIENT, 'youtube.changed', TunekeepError],
+  [/private video|video is private|granted access/i, 'video.private', FinalRefusal],
   [/^AGE_|your age|age.restricted|inappropriate for some/i, 'video.age', TunekeepError],
-  [/\bmembers\b|join this channel|premium|payment|purchase|\brent(al)?\b/i, 'video.paid', FinalRefusal],
+  [
+    /\bmembers\b|join this channel|requires payment|\b(video|movie|content)\b.*\b(premium|purchase|rent(al)?)\b/i,
+    'video.paid',
+    FinalRefusal,
+  ],
   [/your (country|region|location)/i, 'video.region', FinalRefusal],
   [/^LIVE_STREAM_OFFLINE|live event will|premieres? (in|will)|processing this video/i, 'video.live', FinalRefusal],
-  [/terminated|removed|copyright|has closed|no longer available/i, 'video.unavailable', FinalRefusal],
+  [/\bvideo\b.*(terminated|removed|has closed|no longer available)/i, 'video.unavailable', FinalRefusal],
   [/\bDRM\b/, 'video.drm', TunekeepError],
-  [/needs to be reloaded/i, 'youtube.changed', TunekeepError],
+  [/\bvideo (unavailable|is unavailable|is not available|isn.t available)/i, 'video.unavailable', TunekeepError],
 ];
+
+/** What a refusal's words mean. Words that we do not know say nothing about the video. */
+export function refusalIn(words: string, said: string | undefined): TunekeepError {
+  const [, code = 'youtube.changed', Refusal = TunekeepError] = REASONS.find(([pattern]) => pattern.test(words)) ?? [];
+  return new Refusal(code, code === 'video.unavailable' || code === 'youtube.changed' ? said : undefined);
+}
 
 /** Throws the reason why this response cannot give the audio of `videoId`. */
 export function assertPlayable({ playabilityStatus, videoDetails }: PlayerResponse, videoId: string): void {
@@ -31,14 +47,13 @@ export function assertPlayable({ playabilityStatus, videoDetails }: PlayerRespon
     ];
     const words = [...new Set(sentences.map((sentence) => plainLine(textOf(sentence))).filter(Boolean))];
     const said = words.length ? `YouTube says: ${words.slice(0, 2).join(' – ')}` : undefined;
-    const match = REASONS.find(([pattern]) => pattern.test(`${status} ${words.join(' ')}`));
-    if (match)
-      throw new match[2](match[1], ['video.unavailable', 'youtube.changed'].includes(match[1]) ? said : undefined);
+    const refusal = refusalIn(`${status} ${words.join(' ')}`, said);
+    if (refusal instanceof FinalRefusal || !hasCode(refusal, 'youtube.changed', 'video.unavailable')) throw refusal;
     if (Object.keys(errorScreen ?? {}).some((key) => /ypc/i.test(key))) throw new FinalRefusal('video.paid');
-    throw videoDetails?.isUpcoming ? new FinalRefusal('video.live') : new TunekeepError('video.unavailable', said);
+    throw videoDetails?.isUpcoming ? new FinalRefusal('video.live') : refusal;
   }
-  if (videoDetails?.videoId !== videoId)
-    throw new TunekeepError('video.unavailable', 'It offered another video instead');
+  // That is how some retired clients are told so.
+  if (videoDetails?.videoId !== videoId) throw new TunekeepError('youtube.changed', 'It offered another video instead');
   if (videoDetails.isLive || videoDetails.isUpcoming || videoDetails.isPostLiveDvr)
     throw new FinalRefusal('video.live');
 }

@@ -155,10 +155,19 @@ function deservesRenewal(route: Route, error: unknown): boolean {
   return route.scrambled && hasCode(error, 'youtube.changed') && /reloaded/.test(error.message);
 }
 
+/** Any client can be told these about a video that plays, so one client's word is not enough against the others'. */
+function isBelieved({ code }: Tried, tried: Tried[]): boolean {
+  if (code !== 'video.unavailable' && code !== 'video.drm') return true;
+  const failed = tried.filter(({ error }) => error);
+  const agreeing = failed.filter((step) => step.code === code);
+  return agreeing.length === failed.length || new Set(agreeing.map(({ route }) => route.client)).size > 1;
+}
+
 /** The connection is at fault, and not the video, only when every client that answered refused it as such. */
 function mostTelling(tried: Tried[]): TunekeepError {
   const isAboutUs = ({ error }: Tried): boolean => hasCode(error, 'youtube.bot-check', 'youtube.rate-limited');
   const [best] = tried
+    .filter((step) => isBelieved(step, tried))
     .flatMap(({ error }) => error ?? [])
     .sort((a, b) => ROUTE_FAILURES.indexOf(a.code) - ROUTE_FAILURES.indexOf(b.code));
   if (!best) return new TunekeepError('settings.invalid', 'None of the routes in the settings can be used from here');
