@@ -3,8 +3,8 @@ import type { Check, Diagnosis } from '../../shared/protocol/views';
 import type { Settings } from '../../shared/settings';
 import { scrub } from '../system/scrub';
 import type { YouTubeContext } from '../youtube/context';
+import { type Route, routeTable } from '../youtube/route-table';
 import { oneRoute } from '../youtube/routes/route-search';
-import { ROUTES, type Route } from '../youtube/routes/table';
 import { NotApplicable } from '../youtube/sources/source';
 import { VideoAudio } from '../youtube/sources/video-audio';
 import { browsersCheck, localChecks } from './local-checks';
@@ -35,7 +35,7 @@ export async function diagnose(
   const routes: Check[] = [];
   let stop: string | undefined;
   let rateLimits = 0;
-  for (const route of ROUTES) {
+  for (const route of routeTable().routes) {
     const { error, ...check } = stop
       ? { ...skipped(route, stop), error: undefined }
       : await routeCheck(route, route.client === 'page' ? openVideoId : videoId, context);

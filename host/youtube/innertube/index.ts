@@ -4,7 +4,7 @@ import { unlessAborted } from '../../system/tasks';
 import { load } from '../http';
 import { jsonIn } from '../json';
 import { accountHeaders } from './account';
-import { CLIENTS, type ClientName, originOf, userAgentOf } from './clients';
+import { type ClientName, clientNamed, originOf, userAgentOf } from './clients';
 import { versionOf, visitorData } from './session';
 
 /** Who is asking. */
@@ -27,7 +27,7 @@ export interface Answered {
 /** One request to YouTube's own API. */
 export async function callInnertube(endpoint: string, body: object, caller: Caller): Promise<Answered> {
   const { client, identity, cookie, embed, signal } = caller;
-  const { id, name, device } = CLIENTS[client];
+  const { id, name, device } = clientNamed(client);
   const origin = originOf(client);
   const userAgent = userAgentOf(client, identity?.userAgent);
   const clientVersion = embed?.version ?? (await unlessAborted(versionOf(client), signal));

@@ -5,7 +5,7 @@ import { appFolders } from '../../system/folders';
 import { StoredFile } from '../../system/stored-file';
 import { load, ORIGIN } from '../http';
 import { dig, jsonIn, pageSetting, textOf } from '../json';
-import { CLIENTS, type ClientName, userAgentOf } from './clients';
+import { type ClientName, clientNamed, userAgentOf } from './clients';
 
 const FRESH_MS = 6 * 3_600_000;
 const WEB_VERSION = /^[12]\.\d{8}\.\d\d\.\d\d$/;
@@ -37,7 +37,7 @@ export function forgetVisitor(): void {
 }
 
 export async function versionOf(client: ClientName): Promise<string> {
-  const { version, homePage } = CLIENTS[client];
+  const { version, homePage } = clientNamed(client);
   if (version) return version;
   const current = await currentSession();
   const { clientVersions } = current;

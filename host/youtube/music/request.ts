@@ -1,7 +1,7 @@
 import { type Loaded, loadOnce } from '../../system/http/load';
 import { unlessAborted } from '../../system/tasks';
 import { DESKTOP_AGENT, MUSIC_ORIGIN } from '../http';
-import { CLIENTS } from '../innertube/clients';
+import { clientNamed } from '../innertube/clients';
 import { versionOf } from '../innertube/session';
 
 const MAX_BYTES = 4_000_000;
@@ -16,7 +16,7 @@ export async function askMusic(endpoint: 'search' | 'browse', fields: object, si
   const headers = {
     'content-type': 'application/json',
     'user-agent': DESKTOP_AGENT,
-    'x-youtube-client-name': String(CLIENTS.WEB_REMIX.id),
+    'x-youtube-client-name': String(clientNamed('WEB_REMIX').id),
     'x-youtube-client-version': client.clientVersion,
     origin: MUSIC_ORIGIN,
   };

@@ -2,7 +2,7 @@ import { TunekeepError } from '../../../shared/errors';
 import type { YouTubeContext } from '../context';
 import { load, ORIGIN } from '../http';
 import { type Caller, callInnertube } from '../innertube';
-import { userAgentOf } from '../innertube/clients';
+import { clientNamed, userAgentOf } from '../innertube/clients';
 import { pageSetting } from '../json';
 import { type PlayerResponse, parsePlayerResponse } from './response';
 
@@ -30,7 +30,7 @@ export async function requestPlayer(
   { signatureTimestamp, reloadPlaybackContext, playerToken }: PlaybackContext = {},
 ): Promise<PlayerAnswer> {
   await context.beforePlayerRequest();
-  const embed = caller.client === 'WEB_EMBEDDED' ? await readEmbedPage(videoId, caller) : undefined;
+  const embed = clientNamed(caller.client).isEmbedded ? await readEmbedPage(videoId, caller) : undefined;
   const encryptedHostFlags = embed?.hostFlags;
   const contentPlaybackContext = { html5Preference: 'HTML5_PREF_WANTS', signatureTimestamp, encryptedHostFlags };
   const body = {

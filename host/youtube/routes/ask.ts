@@ -2,13 +2,13 @@ import { hasCode, TunekeepError } from '../../../shared/errors';
 import { isSamePlayback } from '../../../shared/playback';
 import { unlessAborted } from '../../system/tasks';
 import { MediaRefused, type YouTubeContext } from '../context';
-import { CLIENTS, originOf, userAgentOf } from '../innertube/clients';
+import { clientNamed, originOf, userAgentOf } from '../innertube/clients';
 import { mediaAddress } from '../media/fetch';
 import { type PlayerAnswer, requestPlayer } from '../player/request';
 import { parsePlayerResponse } from '../player/response';
+import type { Route } from '../route-table';
 import { NotApplicable } from '../sources/source';
 import type { Credentials } from './credentials';
-import type { Route } from './table';
 
 /** A player response, and what is needed to use its addresses. */
 export interface RouteAnswer extends PlayerAnswer {
@@ -41,8 +41,8 @@ export async function askRoute(
   const request = (reloadPlaybackContext?: unknown): Promise<PlayerAnswer> =>
     requestPlayer(videoId, caller, context, { signatureTimestamp, reloadPlaybackContext, playerToken });
   const userAgent = userAgentOf(client, identity?.userAgent);
-  const origin = CLIENTS[client].device ? undefined : originOf(client);
-  return { ...(await request()), clientId: CLIENTS[client].id, userAgent, origin, reload: request };
+  const origin = clientNamed(client).device ? undefined : originOf(client);
+  return { ...(await request()), clientId: clientNamed(client).id, userAgent, origin, reload: request };
 }
 
 /** Borrows the playback of a tab that has the video open. The page is not trusted, so its answer is checked. */
@@ -63,7 +63,7 @@ async function askPage(route: Route, { videoId, context, credentials }: Asking):
       response,
       readyAddress,
       at: 0,
-      origin: originOf(playback.clientName === CLIENTS.WEB_REMIX.id ? 'WEB_REMIX' : 'WEB'),
+      origin: originOf(playback.clientName === clientNamed('WEB_REMIX').id ? 'WEB_REMIX' : 'WEB'),
       clientId: playback.clientName,
       clientVersion: playback.clientVersion,
       userAgent: userAgentOf('WEB', (await credentials.identityFor(route))?.userAgent),

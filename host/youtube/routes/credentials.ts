@@ -2,7 +2,7 @@ import { TunekeepError } from '../../../shared/errors';
 import type { PageIdentity } from '../../../shared/protocol/questions';
 import { unlessAborted } from '../../system/tasks';
 import type { YouTubeContext } from '../context';
-import type { Route } from './table';
+import type { Route } from '../route-table';
 
 /** What the browser lends to one video's routes. Nothing here outlives the job. */
 export class Credentials {

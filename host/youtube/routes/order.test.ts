@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import table from '../route-table/routes.json';
 import { nextStep } from './order';
 
-const USUAL = { chosen: [], hasBrowser: true, account: 'never', isOneOfMany: false };
+const USUAL = { table, chosen: [], hasBrowser: true, account: 'never', isOneOfMany: false };
 
 /** Every step in turn, when each fails with the same code. A plus marks the account. */
 function order(code, situation = {}) {

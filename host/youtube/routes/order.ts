@@ -1,13 +1,5 @@
 import type { ErrorCode } from '../../../shared/errors';
-import type { RouteName } from '../../../shared/settings';
-import { ROUTES, type Route } from './table';
-
-/** Only these clients are given Premium's formats. */
-const FOR_PREMIUM: RouteName[] = ['web-remix', 'web-creator'];
-/** Signed in, these work even on a flagged address. */
-const FOR_ACCOUNT: RouteName[] = ['embedded', 'samsung-tv'];
-/** What only a real browser has. */
-const FOR_BOT_CHECK: RouteName[] = ['page', 'web-sabr'];
+import type { Route, RouteTable } from '../route-table';
 
 export interface Step {
   route: Route;
@@ -15,9 +7,10 @@ export interface Step {
 }
 
 export interface Situation {
+  table: RouteTable;
   /** The user's own order, if there is one. */
-  chosen: RouteName[];
-  lastThatWorked?: RouteName;
+  chosen: string[];
+  lastThatWorked?: string;
   hasBrowser: boolean;
   account: 'never' | 'when-needed' | 'always';
   isOneOfMany: boolean;
@@ -25,7 +18,7 @@ export interface Situation {
 
 /** What to try next, given what has failed and why. */
 export function nextStep(tried: (Step & { code?: ErrorCode })[], situation: Situation): Step | undefined {
-  const always = situation.account === 'always' ? stepsFor(situation, true, FOR_PREMIUM) : [];
+  const always = situation.account === 'always' ? stepsFor(situation, true, situation.table.first.premium) : [];
   const isNew = ({ route, isSignedIn }: Step): boolean =>
     !tried.some((step) => step.route === route && step.isSignedIn === isSignedIn);
   return [...always, ...stepsAfter(tried, situation)].find(isNew);
@@ -35,28 +28,30 @@ function stepsAfter(tried: { code?: ErrorCode; route: Route }[], situation: Situ
   const clientsWith = (...codes: ErrorCode[]): number =>
     new Set(tried.filter(({ code }) => code && codes.includes(code)).map(({ route }) => route.client)).size;
   const { lastThatWorked, isOneOfMany } = situation;
+  const { first } = situation.table;
   const anonymous = stepsFor(situation, false, lastThatWorked ? [lastThatWorked] : []);
-  const signedIn = stepsFor(situation, true, FOR_ACCOUNT);
+  const signedIn = stepsFor(situation, true, first.account);
 
   if (clientsWith('video.private', 'video.paid')) return signedIn;
   // Without an account, only the embedded player ever gets past an age check.
-  if (clientsWith('video.age')) return [...anonymous.filter(({ route }) => route.name === 'embedded'), ...signedIn];
+  if (clientsWith('video.age'))
+    return [...anonymous.filter(({ route }) => first.ageCheck.includes(route.name)), ...signedIn];
   if (!clientsWith('youtube.bot-check', 'youtube.rate-limited')) return anonymous;
 
-  const ordered = stepsFor(situation, false, FOR_BOT_CHECK);
+  const ordered = stepsFor(situation, false, first.botCheck);
   const browsers = situation.chosen.length
     ? ordered
-    : ordered.filter(({ route }) => FOR_BOT_CHECK.includes(route.name));
+    : ordered.filter(({ route }) => first.botCheck.includes(route.name));
   const botChecks = isOneOfMany ? 0 : clientsWith('youtube.bot-check');
   // One client's bot check says little about the others, and is no reason to risk the account yet.
   return [...browsers, ...(botChecks > 1 ? signedIn : []), ...anonymous, ...(botChecks ? signedIn : [])];
 }
 
-function stepsFor({ chosen, hasBrowser, account }: Situation, isSignedIn: boolean, first: RouteName[]): Step[] {
+function stepsFor({ table, chosen, hasBrowser, account }: Situation, isSignedIn: boolean, first: string[]): Step[] {
   if (isSignedIn && account === 'never') return [];
-  const names = chosen.length ? chosen : [...first, ...ROUTES.map(({ name }) => name)];
+  const names = chosen.length ? chosen : [...first, ...table.routes.map(({ name }) => name)];
   return [...new Set(names)]
-    .flatMap((name) => ROUTES.filter((route) => route.name === name))
+    .flatMap((name) => table.routes.filter((route) => route.name === name))
     .filter(({ token }) => hasBrowser || token !== 'required')
     .filter(({ cookies }) => cookies !== (isSignedIn ? 'never' : 'required'))
     .map((route) => ({ route, isSignedIn }));

@@ -11,11 +11,11 @@ import { adWaitMs } from '../player/ads';
 import { assertPlayable } from '../player/playability';
 import type { PlayerResponse } from '../player/response';
 import { type ChosenStream, chooseStream } from '../player/streams';
+import type { Route } from '../route-table';
 import type { AudioOffer } from '../sources/source';
 import type { Asking, RouteAnswer } from './ask';
 import type { Deciphering } from './deciphering';
 import { rememberRoute } from './last-route';
-import type { Route } from './table';
 
 export interface Attempt extends Asking {
   stallTimer: StallTimer;

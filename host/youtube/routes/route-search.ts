@@ -5,6 +5,7 @@ import { log } from '../../system/log';
 import { BadStream, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext } from '../context';
 import { forgetVisitor } from '../innertube/session';
 import { StallTimer } from '../media/stall-timer';
+import { type Route, routeTable } from '../route-table';
 import { type AudioOffers, type AudioSource, NotApplicable } from '../sources/source';
 import { askRoute, type RouteAnswer } from './ask';
 import { Credentials } from './credentials';
@@ -12,7 +13,6 @@ import { Deciphering, Undeciphered } from './deciphering';
 import { lastRoute } from './last-route';
 import { nextStep, type Situation, type Step } from './order';
 import { type Attempt, RouteAudio } from './route-audio';
-import type { Route } from './table';
 
 /** Failures that another route or the account may get past, the most telling first. */
 const ROUTE_FAILURES: ErrorCode[] = [
@@ -135,6 +135,7 @@ class RouteSearch {
     const { settings, browser, isOneOfMany = false } = this.context;
     const wish = settings.alwaysUseAccount ? 'always' : 'when-needed';
     return {
+      table: routeTable(),
       chosen: settings.routes,
       lastThatWorked: lastRoute(),
       hasBrowser: Boolean(browser),
@@ -151,7 +152,7 @@ function endsSearch(error: TunekeepError, { isSignedIn }: Step): boolean {
 /** A bot check is often for one visitor or token only; "reload" can mean that the player script has been replaced. */
 function deservesRenewal(route: Route, error: unknown): boolean {
   if (error instanceof MediaRefused) return true;
-  if (hasCode(error, 'youtube.bot-check')) return route.name === 'visionos' || Boolean(route.playerToken);
+  if (hasCode(error, 'youtube.bot-check')) return route.cookies === 'never' || Boolean(route.playerToken);
   return route.scrambled && hasCode(error, 'youtube.changed') && /reloaded/.test(error.message);
 }
 

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { ROUTE_NAMES } from '../../../shared/settings';
+import bundled from './routes.json';
+import { RouteTable } from './schema';
+
+const withClient = (change) => ({
+  ...bundled,
+  clients: { ...bundled.clients, WEB: { ...bundled.clients.WEB, ...change } },
+});
+
+test('the bundled table is valid, and the routes setting can name each of its routes', () => {
+  expect(
+    RouteTable.parse(bundled)
+      .routes.map(({ name }) => name)
+      .sort(),
+  ).toEqual([...ROUTE_NAMES].sort());
+});
+
+test.each([
+  ['another host', withClient({ origin: 'https://www.youtube.com.example' })],
+  ['another home page', withClient({ homePage: 'https://example.com/?https://m.youtube.com/' })],
+  ['a header of its own', withClient({ userAgent: 'a\r\ncookie: b' })],
+  ['a field that would replace ours', withClient({ device: { hl: 'de' } })],
+  ['an unknown field', withClient({ script: 'run()' })],
+  ['a route without a client', { ...bundled, clients: {} }],
+  ['a route twice', { ...bundled, routes: [bundled.routes[0], bundled.routes[0]] }],
+  ['a later format', { ...bundled, version: 2 }],
+])('a table with %s is refused', (_, table) => {
+  expect(RouteTable.safeParse(table).success).toBe(false);
+});
