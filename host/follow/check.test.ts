@@ -63,12 +63,27 @@ test('after a page has failed, the next check reads on past the first', async ()
 
 test.each([
   ['video.private', 1],
-  ['video.unavailable', 8],
+  ['video.unavailable', 20],
+  ['youtube.changed', 20],
   ['video.live', 20],
 ])('a video that fails with %s is tried in %i of 20 checks', async (code, expected) => {
   const playlist = followed('playlist');
   let tries = 0;
   for (; tries < 20 && (await playlist.check('a')).found; tries++) await playlist.note('a', code);
+  expect(tries).toBe(expected);
+});
+
+test.each([
+  ['video.unavailable', 9],
+  ['youtube.changed', 20],
+])('while other videos are saved, one that fails with %s is tried in %i of 20 checks', async (code, expected) => {
+  // The strikes of release 1.1.0 prove nothing.
+  const playlist = followed('playlist', { strikes: { a: 7 } });
+  let tries = 0;
+  for (; tries < 20 && (await playlist.check('a')).found; tries++) {
+    await playlist.note('a', code);
+    await playlist.note('b');
+  }
   expect(tries).toBe(expected);
 });
 

@@ -6,8 +6,8 @@ import type { Follow, FollowStore } from './store';
 const BATCH_MS = 500;
 /** Trying these again at every check would only spend requests. */
 const LASTING_FAILURES: ErrorCode[] = ['video.private', 'video.age', 'video.region', 'video.paid', 'video.drm'];
-/** "Unavailable" is also what a broken route says, so it is believed only after this many checks. */
-const MAX_UNAVAILABLE_CHECKS = 8;
+/** "Unavailable" is also what dead clients say. It is believed after this many refusals, each followed by another video's save. */
+const MAX_STRIKES = 8;
 
 /** Notes what became of followed videos. Written in batches, since a first check can settle thousands at once. */
 export class Outcomes {
@@ -37,15 +37,25 @@ export class Outcomes {
 
 function withOutcomes(follow: Follow, results: TrackResult[]): Follow {
   const done = new Set(follow.done);
-  const strikes = new Map(Object.entries(follow.strikes ?? {}));
-  for (const { videoId, error } of results) {
+  // Before `refused` was stored, strikes were counted without any save between them.
+  const strikes = new Map(Object.entries((follow.refused && follow.strikes) ?? {}));
+  const refused = new Set(follow.refused);
+  for (const { videoId, status, error } of results) {
     if (!videoId) continue;
-    if (error?.code === 'video.unavailable') strikes.set(videoId, (strikes.get(videoId) ?? 0) + 1);
-    if (error && !LASTING_FAILURES.includes(error.code) && (strikes.get(videoId) ?? 0) < MAX_UNAVAILABLE_CHECKS)
+    refused.delete(videoId);
+    if (status === 'saved') {
+      for (const other of refused) strikes.set(other, (strikes.get(other) ?? 0) + 1);
+      refused.clear();
+    }
+    const isUnavailable = error?.code === 'video.unavailable';
+    const isGone = isUnavailable && (strikes.get(videoId) ?? 0) >= MAX_STRIKES;
+    if (error && !isGone && !LASTING_FAILURES.includes(error.code)) {
+      if (isUnavailable) refused.add(videoId);
       continue;
+    }
     done.add(videoId);
     strikes.delete(videoId);
   }
   const pending = follow.pending.filter(({ videoId }) => !done.has(videoId));
-  return { ...follow, done: [...done], strikes: Object.fromEntries(strikes), pending };
+  return { ...follow, done: [...done], strikes: Object.fromEntries(strikes), refused: [...refused], pending };
 }

@@ -22,8 +22,10 @@ export const Follow = z.looseObject({
   before: z.array(z.string()),
   /** Found, but not yet saved. */
   pending: z.array(ListItem),
-  /** How many checks have found a video unavailable. */
+  /** How often a video was unavailable, and another one then saved. */
   strikes: z.record(z.string(), z.number()).optional(),
+  /** The videos that were unavailable since the last save. */
+  refused: z.array(z.string()).optional(),
   /** A channel's newest videos at the last whole check, where the next one can stop. */
   newest: z.array(z.string()),
   checkedAt: z.number().optional(),
