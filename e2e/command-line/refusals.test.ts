@@ -86,14 +86,18 @@ describe('without a browser', () => {
     expect(requestsOf('player').map(({ client }) => client)).toEqual(['VISIONOS', 'VISIONOS']);
   });
 
-  test('a video that VISIONOS refuses comes by the TV route, which is then tried first', async () => {
+  test('a video that VISIONOS refuses comes by the TV route, which goes first only after three in a row', async () => {
     Object.assign(youtube.profile, { adSeconds: 2, adLayout: 'slots' });
     const result = await home.save((await shortVideo({ availability: 'kids', title: 'Stand-in Band - Lullaby' })).url);
     expect(result).toMatchObject({ status: 'saved', title: 'Lullaby', year: 2019 });
     expect(requestsOf('media').map(({ status }) => status)).toEqual([206]);
-    youtube.reset();
-    await home.save((await shortVideo()).url);
-    expect(requestsOf('player')[0]?.client).toBe('TVHTML5');
+    const firstClients = [];
+    for (const video of await shortVideos(3, () => ({ availability: 'kids' }))) {
+      youtube.reset();
+      await home.save(video.url);
+      firstClients.push(requestsOf('player')[0]?.client);
+    }
+    expect(firstClients).toEqual(['VISIONOS', 'VISIONOS', 'TVHTML5']);
   });
 
   test('the order of routes and the player id can be set', async () => {

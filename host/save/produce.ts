@@ -50,7 +50,6 @@ export function downloadAndProduce(
     const [, files] = await allOrNone(workspace.signal, [download, produce]).catch((error) => {
       throw error instanceof DamagedSource ? new BadStream(`It is damaged: ${error.message}`) : error;
     });
-    audio.noteSuccess?.();
     return files;
   });
 }

@@ -15,7 +15,6 @@ import type { Route } from '../route-table';
 import type { AudioOffer } from '../sources/source';
 import type { Asking, RouteAnswer } from './ask';
 import type { Deciphering } from './deciphering';
-import { rememberRoute } from './last-route';
 
 export interface Attempt extends Asking {
   stallTimer: StallTimer;
@@ -68,11 +67,6 @@ export class RouteAudio implements AudioOffer {
     if (!(error instanceof MediaRefused) || error.status !== 403) return false;
     if (!this.isPlain || this.route.token === 'none') return true;
     return this.plainAddress !== undefined && refusesFirstBytes(this.plainAddress, this.answer.userAgent, signal);
-  }
-
-  noteSuccess(): void {
-    this.deciphering?.current.noteAccepted();
-    if (!this.stream.isFallback && !this.attempt.credentials.cookie) rememberRoute(this.route.name);
   }
 
   async *download(offset: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {

@@ -6,11 +6,11 @@ import { BadStream, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext 
 import { forgetVisitor } from '../innertube/session';
 import { StallTimer } from '../media/stall-timer';
 import { type Route, routeTable } from '../route-table';
+import { FirstChoice } from '../sources/first-choice';
 import { type AudioOffers, type AudioSource, NotApplicable } from '../sources/source';
 import { askRoute, type RouteAnswer } from './ask';
 import { Credentials } from './credentials';
 import { Deciphering, Undeciphered } from './deciphering';
-import { lastRoute } from './last-route';
 import { nextStep, type Situation, type Step } from './order';
 import { type Attempt, RouteAudio } from './route-audio';
 
@@ -49,7 +49,9 @@ class RouteSearch {
   private readonly attempt: Attempt;
   /** Two routes can share one client's response. */
   private readonly answers = new Map<string, RouteAnswer>();
+  private readonly firstChoice = FirstChoice.among('route');
   private wasAnswered = false;
+  private wasLowQuality = false;
 
   constructor(
     videoId: string,
@@ -71,6 +73,8 @@ class RouteSearch {
       }
       try {
         yield* this.oneRoute(step.route);
+        if (!step.isSignedIn && !this.wasLowQuality) this.firstChoice.noteSuccess(step.route.name, videoId);
+        return;
       } catch (error) {
         if (error instanceof NotApplicable) {
           tried.push(step);
@@ -79,6 +83,7 @@ class RouteSearch {
         if (error instanceof TunekeepError)
           log(`${videoId} by ${step.route.name}: ${error.code} ${error.detail ?? ''}`);
         if (!hasCode(error, ...ROUTE_FAILURES) || endsSearch(error, step)) throw error;
+        if (!error.code.startsWith('video.')) this.firstChoice.noteFailure(step.route.name);
         tried.push({ ...step, code: error.code, error, wasAnswered: this.wasAnswered && step.route.client !== 'page' });
       }
     }
@@ -101,6 +106,9 @@ class RouteSearch {
         this.wasAnswered = true;
         audio = new RouteAudio(route, answer, this.attempt, isRenewal, deciphering);
         yield audio;
+        deciphering?.current.noteAccepted();
+        this.wasLowQuality = audio.stream.isFallback;
+        return;
       } catch (error) {
         signal.throwIfAborted();
         if (stallTimer.isExhausted) throw error;
@@ -137,7 +145,7 @@ class RouteSearch {
     return {
       table: routeTable(),
       chosen: settings.routes,
-      lastThatWorked: lastRoute(),
+      lastThatWorked: this.firstChoice.name,
       hasBrowser: Boolean(browser),
       account: browser ? wish : 'never',
       isOneOfMany,

@@ -30,13 +30,12 @@ export interface AudioOffer {
   /** How the audio is had, for the self-check. */
   remark?: string;
   download(offset: number, signal: AbortSignal): AsyncGenerator<Uint8Array>;
-  /** Call once the offer has delivered a whole song. */
-  noteSuccess?(): void;
 }
 
 /**
  * Offers to try, one at a time. Whatever goes wrong with one is thrown back in, and brings the next.
- * When there is no next, the reason is thrown: a `TunekeepError`, or `NotApplicable`. `return` lets go of all that is held.
+ * When there is no next, the reason is thrown: a `TunekeepError`, or `NotApplicable`.
+ * `next` says that the offer has delivered, and `return` that no audio is wanted. Both end it, and free what it holds.
  */
 export type AudioOffers = AsyncGenerator<AudioOffer, void>;
 

@@ -22,7 +22,9 @@ export class VideoAudio {
   async withRetries<Value>(download: (offer: AudioOffer) => Promise<Value>): Promise<Value> {
     for (;;) {
       try {
-        return await download(this.current);
+        const value = await download(this.current);
+        await this.offers.next();
+        return value;
       } catch (error) {
         this.current = offerIn(await this.offers.throw(error));
       }
