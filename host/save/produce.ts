@@ -18,17 +18,17 @@ export function downloadAndProduce(
   recording: Recording,
   workspace: Workspace,
 ): Promise<ProducedFile[]> {
-  return recording.audio.withRetries(async (audio) => {
-    const { stream } = audio;
+  const { audio } = recording;
+  return audio.withRetries(async ({ stream, resumeKey }) => {
     const source = await workspace.download();
-    await source.startOrResume(audio.resumeKey);
+    await source.startOrResume(resumeKey);
     const meter = new ProgressMeter(source, stream.bytes, request.context.onProgress);
     // A clip needs no bytes past its end.
     const hasEnough = new AbortController();
 
     const download = (stop: AbortSignal): Promise<void> =>
       source
-        .fill(audio.download(source.size, AbortSignal.any([stop, hasEnough.signal])), () => meter.report())
+        .fill(audio.bytes(source.size, AbortSignal.any([stop, hasEnough.signal])), () => meter.report())
         .catch((error) => (hasEnough.signal.aborted ? undefined : Promise.reject(error)));
 
     const produce = async (stop: AbortSignal): Promise<ProducedFile[]> => {

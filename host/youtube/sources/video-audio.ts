@@ -1,4 +1,5 @@
 import type { YouTubeContext } from '../context';
+import { checkedBytes } from './checked-bytes';
 import type { AudioOffer, AudioOffers, AudioSource } from './source';
 
 /** A video's audio, by whichever of a source's offers gives it. */
@@ -16,6 +17,11 @@ export class VideoAudio {
     if (context.signal.aborted) await audio.close();
     else context.signal.addEventListener('abort', audio.close);
     return audio;
+  }
+
+  /** The current offer's bytes from `offset` on. */
+  bytes(offset: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+    return checkedBytes(this.current.download(offset, signal), offset, this.current.stream.bytes);
   }
 
   /** Runs `download` again, with another address, route or source, for as long as that can help. */
