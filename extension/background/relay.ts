@@ -4,7 +4,9 @@ import { findTarget } from '../../shared/links';
 import type { Outcome } from '../../shared/protocol/messages';
 import { isRequestName, type Params, parseParams } from '../../shared/protocol/requests';
 import { type BridgeEvent, type BridgeMessage, type BridgeRequest, MENDING_PAGES } from '../bridge/messages';
+import { isCaptureAddress } from '../capture/address';
 import { YOUTUBE_PAGES } from '../page/sites';
+import { closeLeftTabs, isCaptureTab } from '../tabs/own-tabs';
 import { mayAsk } from './access';
 import { eventForTab, outcomeForTab } from './for-tabs';
 import type { HostPort } from './host-port';
@@ -33,6 +35,11 @@ async function relay(
 ): Promise<Outcome<unknown>> {
   const origin = browser.runtime.getURL('/');
   if (!isRequestName(name) || !mayAsk(name, sender.url, origin)) return { error: problem('request.invalid') };
+  // A capture's page hears nothing of the job. One that is not this worker's was restored after a crash.
+  if (isCaptureTab(sender.tab?.id) || isCaptureAddress(sender.url ?? '')) {
+    void closeLeftTabs();
+    return { error: problem('request.invalid') };
+  }
   const parsed = parseParams(name, params);
   if (parsed.error) return parsed;
   const isTab = !sender.url?.startsWith(origin);
@@ -52,6 +59,6 @@ export async function broadcast(event: BridgeEvent): Promise<void> {
   for (const { id, url = '' } of await tabs) {
     const target = findTarget(url, true);
     const own = eventForTab(event, [askedAbout.get(id), target?.kind === 'video' ? target.id : undefined]);
-    if (id && own) browser.tabs.sendMessage(id, { ...message, event: own }).catch(() => undefined);
+    if (id && own && !isCaptureTab(id)) browser.tabs.sendMessage(id, { ...message, event: own }).catch(() => undefined);
   }
 }

@@ -1,8 +1,10 @@
 import browser from 'webextension-polyfill';
 import { z } from 'zod';
+import { closeCaptures } from '../capture/captures';
 import { YOUTUBE_PAGES } from '../page/sites';
+import { closeLeftTabs } from '../tabs/own-tabs';
 import { answerHost } from '../tokens/answers';
-import { closeHelperTab, liveTabs } from '../tokens/tabs';
+import { liveTabs } from '../tokens/tabs';
 import { HostPort } from './host-port';
 import { createMenus, listenToMenusAndShortcut } from './menus';
 import { askToConfirm, notifyFinished } from './notifications';
@@ -17,6 +19,7 @@ export function startBackground(): void {
   const host: HostPort = new HostPort({
     answer: answerHost,
     onClose: (reason) => {
+      closeCaptures();
       keeper.hostClosed(reason);
       void reloadIfUpgraded();
     },
@@ -50,5 +53,5 @@ export function startBackground(): void {
   });
   browser.alarms.onAlarm.addListener(({ name }) => void (name === 'follows' ? checkFollows(host) : keeper.resume()));
   void keeper.resume();
-  void closeHelperTab();
+  void closeLeftTabs();
 }

@@ -53,6 +53,8 @@ const ANCHORS: Record<Surface, Anchor[]> = {
 };
 
 export const PLAYERS = '#movie_player, #shorts-player';
+export const WATCH_PLAYER = '#movie_player';
+export const AD_SHOWING = '#movie_player:is(.ad-showing, .ad-interrupting)';
 export const NAVIGATION_EVENTS = ['yt-navigate-finish', 'yt-page-data-updated'];
 
 export function currentSurface(): Surface | undefined {

@@ -10,11 +10,13 @@ import {
   type QuestionName,
 } from '../../shared/protocol/questions';
 import type { BridgeMessage } from '../bridge/messages';
+import { closeCapture, openCapture, readCapture } from '../capture/captures';
 import { PLAYERS } from '../page/anchors';
 import { YOUTUBE_PAGES } from '../page/sites';
+import { PageRefusal, runInPage } from '../tabs/run-in-page';
 import { accountCookie } from './cookies';
 import { mintWithBotGuard, mintWithPageMinter, readIdentity, readPlayer } from './in-page';
-import { inYouTubeTab, liveTabs, PageRefusal, runInPage, showsVideo } from './tabs';
+import { inYouTubeTab, liveTabs, showsVideo } from './tabs';
 
 /** The page's player may still be busy with an ad, or with the video before. */
 const PLAYBACK_WAIT_MS = 6000;
@@ -70,6 +72,9 @@ const ANSWERS: { [Name in QuestionName]: (question: Question<Name>) => Promise<A
   token: async (question) => ({ token: await inYouTubeTab(question.videoId, (tabId) => mintToken(tabId, question)) }),
   playback: async ({ videoId }) => ({ playback: await findPlayback(videoId) }),
   cookies: async () => ({ cookie: await accountCookie() }),
+  'open-capture': openCapture,
+  'read-capture': readCapture,
+  'close-capture': ({ captureId }) => closeCapture(captureId).then(() => ({})),
 };
 
 /** What only a real browser can tell the host. */

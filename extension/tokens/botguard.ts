@@ -2,7 +2,7 @@ import { BotGuardClient } from 'bgutils-js/botguard';
 import type { WebPoSignalOutput } from 'bgutils-js/shared-types';
 import { buildURL, getHeaders, parseLooseJSON } from 'bgutils-js/utils';
 import { WebPoMinter } from 'bgutils-js/webpo';
-import { withDeadline } from './deadline';
+import { withDeadline } from '../tabs/deadline';
 
 const WEB_REQUEST_KEY = 'O43z0dpjhgX20SCx4KAo';
 const DEADLINE_MS = 10_000;

@@ -1,9 +1,6 @@
-/**
- * Functions that are copied into a YouTube page's own world and run there. Each must stand alone,
- * and reports failure in its result, since browsers differ in what becomes of a thrown error.
- */
+import type { InPage } from '../tabs/run-in-page';
 
-export type InPage<Value> = { value: Value } | { failure: string };
+/** Functions that are copied into a YouTube page's own world and run there. Each must stand alone. */
 
 interface Minter {
   mws(request: { c: string; mc: boolean; me: boolean }): Promise<unknown>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { VideoId } from '../tracks';
+import { CAPTURE_QUESTIONS } from './capture';
 
 const Short = z.string().max(2048);
 
@@ -39,6 +40,7 @@ export const QUESTIONS = {
         .optional(),
     }),
   },
+  ...CAPTURE_QUESTIONS,
 } as const;
 
 export type QuestionName = keyof typeof QUESTIONS;
