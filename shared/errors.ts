@@ -34,6 +34,10 @@ export const ERRORS = {
     'The browser could not get a token from YouTube.',
     'Open or reload a YouTube tab, then try again.',
   ],
+  'tab.signed-in': [
+    'Only a YouTube tab can get this audio now, and that tab would use your account.',
+    'Allow it for this list in Tunekeep’s popup, or let Tunekeep use the account, in its Settings.',
+  ],
   'network.offline': ['YouTube cannot be reached.', 'Check your connection and proxy.'],
   'network.proxy': ['The proxy cannot be used.', 'Start it, or correct its address and password.'],
   'network.certificate': [

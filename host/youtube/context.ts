@@ -8,6 +8,8 @@ export interface YouTubeContext {
   settings: Pick<Settings, 'routes' | 'playerId' | 'mixLimit' | 'alwaysUseAccount'>;
   /** Many requests in a row are what gets an account banned. */
   isOneOfMany?: boolean;
+  /** For a single save, or a run that the user has allowed it. A tab is signed in whenever the browser is. */
+  mayUseSignedInTab?: boolean;
   /** Preferred, when the file is to keep YouTube's packets. */
   codec?: 'opus' | 'aac';
   /** Absent on the command line, which therefore has no tokens and no cookies. */

@@ -1,6 +1,8 @@
 import type { YouTubeContext } from '../context';
 import type { VideoDetails } from '../details';
 
+export type SourceName = 'routes' | 'tab';
+
 /** One encoding of a video's sound. */
 export interface AudioStream {
   itag: number;
@@ -39,7 +41,7 @@ export interface AudioOffer {
  */
 export type AudioOffers = AsyncGenerator<AudioOffer, void>;
 
-/** A way to turn a video id into facts and bytes, or into a reason. e2e/sources/contract.ts holds each one to this. */
+/** A way to turn a video id into facts and bytes, or into a reason. e2e/sources/contract.test.ts holds each one to this. */
 export type AudioSource = (videoId: string, context: YouTubeContext) => AudioOffers;
 
 /** This way cannot be tried just now, which says nothing about the video. */
