@@ -22,6 +22,7 @@ export function tally({ saved, skipped, failed, cancelled }: RunView): string {
 }
 
 export function progressText({ phase, fraction, bytesPerSecond, secondsLeft, until = 0 }: Progress): string {
+  if (phase === 'ad' && !until) return t('adShowing');
   if (phase === 'ad') return t('adWait', Math.max(1, Math.round((until - Date.now()) / 1000)));
   if (phase === 'budget') return t('budgetWait', clock(until));
   const figures = [

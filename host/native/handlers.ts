@@ -22,7 +22,11 @@ const EXPORT_PAGE_CHARACTERS = 150_000;
 
 /** What each request does. Whatever talks to YouTube is loaded on first use. */
 export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
-  const context = (): YouTubeContext => contextFor(readSettings(), browser, new AbortController().signal);
+  // What a request asks of YouTube follows one click of the user's.
+  const context = (): YouTubeContext => ({
+    ...contextFor(readSettings(), browser, new AbortController().signal),
+    mayUseSignedInTab: true,
+  });
   let exported = '';
 
   return {

@@ -88,6 +88,7 @@ export function queueHandlers(queue: Queue) {
       for (const id of ids) if (findRun(id)) queue.retry(id, key);
       return {};
     },
+    'allow-signed-in-tab': ({ runId }) => done(() => findRun(runId) && queue.allowSignedInTab(runId)),
     pause: () => done(() => queue.setPaused(true)),
     resume: () => done(() => queue.setPaused(false)),
     'clear-history': () => done(clearHistory),

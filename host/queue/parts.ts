@@ -31,6 +31,7 @@ export interface Journals {
 export interface Control {
   signal: AbortSignal;
   onChange(): void;
+  mayUseSignedInTab?: boolean;
 }
 
 export interface Work {

@@ -58,3 +58,21 @@ test('a playlist file that cannot be written fails its list', async () => {
   expect(rig.finished).toEqual([list]);
   expect([...list.jobs.values()].map(({ results }) => results[0].error?.code)).toEqual([undefined, 'disk.full']);
 });
+
+test('a yes to the signed-in tab retries what needed it, and holds for that run alone', async () => {
+  const rig = new QueueRig();
+  const [run, other] = [rig.addList(2), rig.addList(1)];
+  await rig.clock.advance(60_000);
+  const fail = (key, code) => run.apply({ type: 'done', key, results: [{ status: 'failed', error: { code } }] });
+  const [first, second] = run.jobs.values();
+  fail(first.key, 'tab.signed-in');
+  fail(second.key, 'video.private');
+  expect([run.mayUseSignedInTab, rig.click('one').mayUseSignedInTab]).toEqual([false, true]);
+  run.apply({ type: 'allowed-signed-in-tab' });
+  expect([first.state, second.state, run.mayUseSignedInTab, other.mayUseSignedInTab]).toEqual([
+    'waiting',
+    'failed',
+    true,
+    false,
+  ]);
+});

@@ -108,10 +108,11 @@ export class Queue extends EventEmitter<QueueEvents> {
   }
 
   retry(runId: string, key?: string): void {
-    const [run] = this.chosen(runId);
-    if (run) this.record(run, { type: 'retried', key });
-    // A command that was interrupted leaves open jobs, which a retry of one failure must not revive.
-    else this.adopt(runId, 'history', [{ type: 'cancelled' }, { type: 'retried', key }]);
+    this.reopen(runId, { type: 'retried', key });
+  }
+
+  allowSignedInTab(runId: string): void {
+    this.reopen(runId, { type: 'allowed-signed-in-tab' });
   }
 
   noteClick(): void {
@@ -123,6 +124,14 @@ export class Queue extends EventEmitter<QueueEvents> {
     this.pause.setByUser(isPaused);
     this.scheduler.wake();
     this.emit('changed', undefined);
+  }
+
+  /** Records an event that gives a run more work, even if it has ended. */
+  private reopen(runId: string, event: RunEvent): void {
+    const [run] = this.chosen(runId);
+    if (run) this.record(run, event);
+    // A command that was interrupted leaves open jobs, which a retry of one failure must not revive.
+    else this.adopt(runId, 'history', [{ type: 'cancelled' }, event]);
   }
 
   private chosen(runId: string | undefined): Run[] {
@@ -192,7 +201,9 @@ export class Queue extends EventEmitter<QueueEvents> {
     job.progress = { phase: 'starting' };
     const onChange = (): void => void (this.stillHeld(run) && this.emit('changed', run, job));
     onChange();
-    await held.perform(job, (signal) => this.steps.save(run, job, { signal, onChange }));
+    await held.perform(job, (signal) =>
+      this.steps.save(run, job, { signal, onChange, mayUseSignedInTab: run.mayUseSignedInTab }),
+    );
     this.advance(held);
   }
 

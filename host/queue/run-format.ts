@@ -54,6 +54,7 @@ export const RunEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('confirmed'), only: z.array(z.string()).optional() }),
   z.object({ type: z.literal('done'), key: z.string(), title: z.string().optional(), results: z.array(TrackResult) }),
   z.object({ type: z.literal('cancelled'), key: z.string().optional() }),
+  z.object({ type: z.literal('allowed-signed-in-tab') }),
   z.object({ type: z.literal('retried'), key: z.string().optional() }),
 ]);
 export type RunEvent = z.infer<typeof RunEvent>;

@@ -34,6 +34,9 @@ export interface Job {
 
 export const isOpen = ({ state }: Pick<Job, 'state'>): boolean => state === 'waiting' || state === 'working';
 
+export const needsSignedInTab = ({ state, results }: Job): boolean =>
+  state === 'failed' && results[0]?.error?.code === 'tab.signed-in';
+
 export type RunChoices = Partial<Pick<RunHeader, 'title' | 'asksFirst' | 'chooses'>>;
 
 export function newRun(sources: LinkRequest[], choices: RunChoices, createdAt: number): Run {
@@ -51,6 +54,7 @@ export class Run {
   isConfirmed: boolean;
   /** The videos of its lists that are not to be saved. */
   readonly passedOver = new Map<string, ListItem>();
+  private isSignedInTabAllowed = false;
   private chosenIds: Set<string> | undefined;
 
   constructor(readonly header: RunHeader) {
@@ -67,6 +71,11 @@ export class Run {
   get isList(): boolean {
     const [first] = this.origins;
     return this.origins.length !== 1 || Boolean(first?.target && first.target.kind !== 'video');
+  }
+
+  /** One click may use the account in a tab. Many videos in a row can get it banned, so they need a yes. */
+  get mayUseSignedInTab(): boolean {
+    return !this.isList || this.isSignedInTabAllowed;
   }
 
   get onlyJob(): Job | undefined {
@@ -105,6 +114,7 @@ export class Run {
     else if (event.type === 'done') this.finish(event.key, event.results, event.title);
     else if (event.type === 'cancelled') this.cancel(event.key);
     else if (event.type === 'retried') this.retry(event.key);
+    else if (event.type === 'allowed-signed-in-tab') this.allowSignedInTab();
     else {
       const origin = this.origins[event.source];
       if (!origin) return;
@@ -146,6 +156,11 @@ export class Run {
       this.jobs.delete(job.key);
       if (job.item) this.passedOver.set(job.item.videoId, job.item);
     }
+  }
+
+  private allowSignedInTab(): void {
+    this.isSignedInTabAllowed = true;
+    for (const job of this.jobs.values()) if (needsSignedInTab(job)) this.setState(job, 'waiting');
   }
 
   private readLink(origin: Origin): void {

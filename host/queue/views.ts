@@ -2,7 +2,7 @@ import { estimateSeconds } from '../../shared/pacing';
 import type { JobView, Row, RunView, Summary } from '../../shared/protocol/views';
 import { paceOf } from './pace';
 import type { Queue } from './queue';
-import { isOpen, type Job, type Run } from './run';
+import { isOpen, type Job, needsSignedInTab, type Run } from './run';
 
 const MAX_TEXT = 300;
 
@@ -46,6 +46,7 @@ export function runView(run: Run): RunView {
     failed: count('failed'),
     cancelled: count('cancelled'),
     estimateSeconds: estimateSeconds(total - jobs.length + run.openJobs, paceOf(undefined)),
+    needsSignedInTab: jobs.some(needsSignedInTab) || undefined,
     problem: jobs.find(({ state }) => state === 'failed')?.results[0]?.error,
   };
 }

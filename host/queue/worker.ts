@@ -70,7 +70,7 @@ export class Worker implements Work {
     await writePlaylistOf(run, origin, Library.at(origin.folder ?? readSettings().folder));
   }
 
-  private requestFor(job: Job, { signal, onChange }: Control): SaveRequest {
+  private requestFor(job: Job, { signal, onChange, mayUseSignedInTab }: Control): SaveRequest {
     const { origin } = job;
     const settings = readSettings();
     const item = job.item?.isWithoutList ? undefined : job.item;
@@ -89,7 +89,7 @@ export class Worker implements Work {
       subfolders: origin.subfolders ?? [],
       settings,
       dryRun: Boolean(this.options.dryRun),
-      context: { ...contextFor(settings, this.options.browser, signal, onProgress), isOneOfMany },
+      context: { ...contextFor(settings, this.options.browser, signal, onProgress), isOneOfMany, mayUseSignedInTab },
       freeCores: () => Math.max(1, Math.floor(availableParallelism() / this.saving)),
       onTitle: (title) => {
         job.title ||= title;

@@ -68,6 +68,7 @@ export const REQUESTS = {
   confirm: { params: OneRun.extend({ videoIds: z.array(VideoId).max(100_000).optional() }), result: Nothing },
   cancel: { params: RunOrJob, result: Nothing },
   retry: { params: RunOrJob, result: Nothing },
+  'allow-signed-in-tab': { params: OneRun, result: Nothing },
   pause: { params: Nothing, result: Nothing },
   resume: { params: Nothing, result: Nothing },
   'clear-history': { params: Nothing, result: Nothing },

@@ -44,6 +44,8 @@ export const RunView = z.object({
   failed: z.number(),
   cancelled: z.number(),
   estimateSeconds: z.number(),
+  /** Some of its videos failed only because the tab would have used the account. */
+  needsSignedInTab: z.boolean().optional(),
   /** The first failure, for a summary that has room for only one. */
   problem: ProblemShape.optional(),
 });
