@@ -5,6 +5,7 @@ import type { Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import fluent from 'fluent-ffmpeg';
 import { TunekeepError } from '../../../shared/errors';
+import { stoppers } from '../../system/children';
 import { CONTAINER_FOLDER, containerFor } from './docker';
 import type { Ffmpeg } from './locate';
 
@@ -33,12 +34,6 @@ export interface Running {
 }
 
 const DISK_FULL = /No space left on device|quota exceeded|File too large/i;
-
-const stoppers = new Set<() => void>();
-// Browsers leave a host's children running, so they are stopped here whichever way we exit.
-process.on('exit', () => {
-  for (const stop of stoppers) stop();
-});
 
 export function startFfmpeg({ ffmpeg, folder }: FfmpegSetup, command: Command, signal: AbortSignal): Running {
   signal.throwIfAborted();

@@ -22,17 +22,22 @@ let authorities: Promise<string[]> | undefined;
 
 /** Every request goes through here, since Node's own fetch knows no proxy. A failure is a `Blocked` that names its cause. */
 export async function send(url: string | URL, init: RequestInit): Promise<Response> {
-  const choice = await currentProxy();
-  const proxy = isBypassed(new URL(url).hostname, choice.bypass) ? undefined : choice.url;
+  const proxy = await proxyFor(url);
   const ca = await authorities;
   try {
     return await fetch(url, { ...init, dispatcher: dispatcherFor(proxy, ca) });
   } catch (error) {
     init.signal?.throwIfAborted();
-    if (ca || !isCertificateFailure(error)) throw explainNetworkError(error, { ...choice, url: proxy });
+    if (ca || !isCertificateFailure(error)) throw explainNetworkError(error, { ...(await currentProxy()), url: proxy });
     authorities ??= allAuthorities(thisMachine());
     return send(url, init);
   }
+}
+
+/** The proxy that a request to this address goes through, if any. */
+export async function proxyFor(url: string | URL): Promise<URL | undefined> {
+  const choice = await currentProxy();
+  return isBypassed(new URL(url).hostname, choice.bypass) ? undefined : choice.url;
 }
 
 function currentProxy(): Promise<ProxyChoice> {
