@@ -48,6 +48,7 @@ export const ERRORS = {
     'The audio could not be downloaded in full.',
     'Try again; if it keeps failing, run the self-check (under Help, or tunekeep doctor).',
   ],
+  'yt-dlp.unavailable': ['yt-dlp could not be fetched.', 'Try again later, or install it yourself.'],
   'ffmpeg.missing': ['No usable ffmpeg was found.', 'Install ffmpeg, then try again.'],
   'ffmpeg.failed': ['ffmpeg could not convert the audio.', 'Try again, or install a newer ffmpeg.'],
   'disk.full': ['The disk is full.', 'Free some space or choose another music folder.'],
@@ -96,11 +97,15 @@ export const NETWORK_FAILURES: ErrorCode[] = ['network.offline', 'network.proxy'
 export interface Problem {
   code: ErrorCode;
   message: string;
+  /** The request or command that may mend it, which runs only on the user's word. */
+  offer?: 'get-yt-dlp';
 }
 
 const MAX_DETAIL = 600;
 
 export class TunekeepError extends Error {
+  offer?: Problem['offer'];
+
   constructor(
     readonly code: ErrorCode,
     readonly detail?: string,
@@ -125,6 +130,6 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Tunekee
 
 export function problemOf(error: unknown): Problem {
   return error instanceof TunekeepError
-    ? { code: error.code, message: error.message }
+    ? { code: error.code, message: error.message, ...(error.offer && { offer: error.offer }) }
     : problem('internal', messageOf(error));
 }

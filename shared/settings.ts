@@ -51,11 +51,15 @@ export const Settings = z.object({
   forceDocker: z.boolean(),
   dockerImage: z.string().regex(/^[a-z0-9][\w./:@-]{0,254}$/, 'An image looks like name/ffmpeg:tag'),
   ffmpegPath: z.string().max(4096),
+  /** Empty means our own copy, or else one on the PATH. */
+  ytDlpPath: z.string().max(4096),
 });
 export type Settings = z.infer<typeof Settings>;
 
-/** The two settings that name a program to run cannot be changed by a message. */
-export const BrowserSettingsChange = Settings.omit({ ffmpegPath: true, dockerImage: true }).partial().strict();
+/** The settings that name a program to run cannot be changed by a message. */
+export const BrowserSettingsChange = Settings.omit({ ffmpegPath: true, dockerImage: true, ytDlpPath: true })
+  .partial()
+  .strict();
 export type BrowserSettingsChange = z.infer<typeof BrowserSettingsChange>;
 
 export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
@@ -76,6 +80,7 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
   forceDocker: false,
   dockerImage: 'jrottenberg/ffmpeg:8.1-alpine320',
   ffmpegPath: '',
+  ytDlpPath: '',
 };
 
 /** The settings as they may be printed or sent to a page. */

@@ -26,7 +26,7 @@ export async function config(
 
 /** Text that does not fit is passed on as it is, for the schema to name the fault. */
 function settingFrom(key: keyof Settings, text: string, settings: Settings): unknown {
-  if (key === 'folder' || key === 'ffmpegPath') return text && path.resolve(expandHome(text));
+  if (key === 'folder' || key === 'ffmpegPath' || key === 'ytDlpPath') return text && path.resolve(expandHome(text));
   if (key === 'routes') return text.split(/[\s,]+/).filter(Boolean);
   if (key === 'quality') return text.toLowerCase();
   if (typeof settings[key] === 'boolean')

@@ -131,6 +131,11 @@ function buildProgram(finish: (status: number) => void): Command {
     .description('check the set-up and each route to YouTube')
     .option('--json', 'print JSON')
     .action(async (link, { json }) => finish(await (await import('./doctor')).doctor(link, json)));
+  program
+    .command('get-yt-dlp')
+    .description('fetch yt-dlp from its makers, as a backup for when our own ways fail')
+    .option('--json', 'print JSON')
+    .action(async ({ json }) => finish(await (await import('./get-yt-dlp')).getYtDlp(json)));
   withRunFlags(
     program.command('install').argument('[link...]').description('set up, repair or upgrade; then save any links'),
   ).action(async (links: string[], flags) => {

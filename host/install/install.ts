@@ -93,10 +93,10 @@ export async function uninstall(machine: Machine, purge: boolean): Promise<void>
     existsSync(folder) ? readdirSync(folder).flatMap((name) => (ours.test(name) ? [path.join(folder, name)] : [])) : [];
   const stored = [
     ...STORED_NAMES.map((name) => path.join(name === 'settings.json' ? config : data, name)),
-    ...namesIn(cache, /^((ffmpeg|player|route|session|library-\w+)\.json|players|code)$/),
+    ...namesIn(cache, /^((ffmpeg|player|route|source|session|release|library-\w+)\.json|players|code|yt-dlp)$/),
     ...namesIn(logs, /^tunekeep\.log/),
   ];
-  for (const file of [...namesIn(appFolder(machine), /./), ...(purge ? stored : [])])
+  for (const file of [...namesIn(appFolder(machine), /./), path.join(data, 'yt-dlp'), ...(purge ? stored : [])])
     rmSync(file, { recursive: true, force: true });
   try {
     rmdirSync(appFolder(machine));

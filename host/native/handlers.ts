@@ -76,6 +76,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       const end = exported.indexOf('\n', offset + EXPORT_PAGE_CHARACTERS) + 1 || exported.length;
       return { text: exported.slice(offset, end), more: end < exported.length };
     },
+    'get-yt-dlp': async () => ({ version: await (await import('../youtube/yt-dlp/own-copy')).fetchOwnCopy() }),
     doctor: async ({ openVideoId }) =>
       (await import('../doctor/diagnose')).diagnose(readSettings(), context(), { openVideoId }),
   };

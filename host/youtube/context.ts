@@ -5,7 +5,7 @@ import type { Progress } from '../../shared/tracks';
 
 /** What one job brings to YouTube. */
 export interface YouTubeContext {
-  settings: Pick<Settings, 'routes' | 'playerId' | 'mixLimit' | 'alwaysUseAccount'>;
+  settings: Pick<Settings, 'routes' | 'playerId' | 'mixLimit' | 'alwaysUseAccount' | 'ytDlpPath'>;
   /** Many requests in a row are what gets an account banned. */
   isOneOfMany?: boolean;
   /** For a single save, or a run that the user has allowed it. A tab is signed in whenever the browser is. */

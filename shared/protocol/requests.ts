@@ -103,6 +103,7 @@ export const REQUESTS = {
     params: z.strictObject({ link: Link.optional() }),
     result: z.object({ nextCheckAt: z.number().optional() }),
   },
+  'get-yt-dlp': { params: Nothing, result: z.object({ version: z.string() }) },
   doctor: { params: z.strictObject({ openVideoId: VideoId.optional() }), result: Diagnosis },
 } as const;
 

@@ -1,8 +1,10 @@
-import { TunekeepError } from '../../../shared/errors';
+import { hasCode, TunekeepError } from '../../../shared/errors';
 import type { ListTarget } from '../../../shared/links';
 import type { ListItem } from '../../../shared/tracks';
 import { Blocked } from '../../system/blocked';
+import { log } from '../../system/log';
 import { cookiesFor, type YouTubeContext } from '../context';
+import { findYtDlp, offeringYtDlp } from '../yt-dlp/program';
 import { readAlbum } from './album';
 import type { ListPage } from './browse';
 import { readChannel } from './channel';
@@ -17,7 +19,7 @@ const MAX_LIST_ITEMS = 20_000;
 export async function* readList(target: ListTarget, context: YouTubeContext): AsyncGenerator<ListPage> {
   let count = 0;
   try {
-    for await (const page of pagesOf(target, context)) {
+    for await (const page of pagesWithBackup(target, context)) {
       if ((page.statedCount ?? 0) > MAX_LIST_ITEMS) throw new TunekeepError('list.too-long');
       const items = await withAccess(page.items.slice(0, MAX_LIST_ITEMS - count), context);
       count += items.length;
@@ -31,6 +33,49 @@ export async function* readList(target: ListTarget, context: YouTubeContext): As
     if (count === 0 || error.code === 'list.too-long' || error.code === 'list.incomplete') throw error;
     throw error instanceof Blocked ? error : new TunekeepError('list.incomplete', `It stopped after ${count} tracks`);
   }
+}
+
+/** Our own reader's pages. If it finds no video at all, it may have missed a new layout, and yt-dlp is asked. */
+async function* pagesWithBackup(target: ListTarget, context: YouTubeContext): AsyncGenerator<ListPage> {
+  const empty: ListPage[] = [];
+  let hasItems = false;
+  let failure: TunekeepError | undefined;
+  try {
+    for await (const page of pagesOf(target, context)) {
+      hasItems ||= page.items.length > 0;
+      if (hasItems) yield* [...empty.splice(0), page];
+      else empty.push(page);
+    }
+  } catch (error) {
+    if (hasItems || !hasCode(error, 'youtube.changed', 'list.unavailable', 'list.incomplete')) throw error;
+    failure = error;
+  }
+  if (hasItems || (yield* pagesOfYtDlp(target, empty[0], context))) return;
+  if (failure) throw failure.code === 'list.unavailable' ? failure : offeringYtDlp(failure, context);
+  yield* empty;
+}
+
+/** Returns whether it found anything. Until it has, its failure is no news: ours stands. */
+async function* pagesOfYtDlp(
+  target: ListTarget,
+  ours: ListPage | undefined,
+  context: YouTubeContext,
+): AsyncGenerator<ListPage, boolean> {
+  const program = await findYtDlp(context);
+  if (!program) return false;
+  const { readListWithYtDlp } = await import('../yt-dlp/list');
+  const limit = target.kind === 'mix' ? context.settings.mixLimit : MAX_LIST_ITEMS + 1;
+  let hasItems = false;
+  try {
+    for await (const page of readListWithYtDlp(program, target, limit, context)) {
+      hasItems = true;
+      yield { ...page, title: ours?.title ?? page.title, directLink: ours?.directLink };
+    }
+  } catch (error) {
+    if (hasItems || !(error instanceof TunekeepError)) throw error;
+    log(`list by yt-dlp: ${error.code} ${error.detail ?? ''}`);
+  }
+  return hasItems;
 }
 
 async function* pagesOf(target: ListTarget, context: YouTubeContext): AsyncGenerator<ListPage> {

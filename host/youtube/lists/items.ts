@@ -90,10 +90,15 @@ function isForMembers(node: unknown): boolean {
   return badges.some((badge) => /MEMBERS_ONLY$/.test(textOf(dig(badge, 'badgeStyle') ?? dig(badge, 'style'))));
 }
 
-/** Anyone can call a video "[Private video]", but a real one has a length. */
 function refusalOf(node: unknown, title: string, seconds: number | undefined): Problem | undefined {
-  if (!seconds && /^\[private video\]$/i.test(title)) return problem('video.private');
-  if (isForMembers(node)) return problem('video.paid');
-  const isGone = (!seconds && /^\[(deleted|unavailable) video\]$/i.test(title)) || dig(node, 'isPlayable') === false;
-  return isGone ? problem('video.unavailable') : undefined;
+  const byTitle = placeholderRefusal(title, seconds);
+  if (byTitle?.code !== 'video.private' && isForMembers(node)) return problem('video.paid');
+  return byTitle ?? (dig(node, 'isPlayable') === false ? problem('video.unavailable') : undefined);
+}
+
+/** What a list shows in place of a video that is gone. Anyone can call a video "[Private video]", but a real one has a length. */
+export function placeholderRefusal(title: string, seconds: number | undefined): Problem | undefined {
+  if (seconds) return undefined;
+  if (/^\[private video\]$/i.test(title)) return problem('video.private');
+  return /^\[(deleted|unavailable) video\]$/i.test(title) ? problem('video.unavailable') : undefined;
 }

@@ -23,13 +23,17 @@ export interface StreamWish {
   avoid?: ReadonlySet<string>;
 }
 
-/** The original language first, then untouched dynamics, then stereo, then the better sound. */
-export function chooseStream(response: PlayerResponse, { muxed, codec, avoid }: StreamWish = {}): ChosenStream {
+export function chooseStream(response: PlayerResponse, wish: StreamWish = {}): ChosenStream {
   const { formats = [], adaptiveFormats = [], licenseInfos } = response.streamingData ?? {};
-  const length = response.videoDetails?.lengthSeconds ?? 0;
-  const offered = muxed
+  const offered = wish.muxed
     ? formats.filter(({ itag }) => itag === 18)
     : adaptiveFormats.filter(({ mimeType }) => /^audio\/(webm|mp4)/.test(mimeType));
+  if (licenseInfos && offered.length === 0) throw new TunekeepError('video.drm');
+  return chooseAmong(offered, response.videoDetails?.lengthSeconds ?? 0, wish);
+}
+
+/** The original language first, then untouched dynamics, then stereo, then the better sound. `length` is the video's. */
+export function chooseAmong(offered: Format[], length: number, { muxed, codec, avoid }: StreamWish): ChosenStream {
   const isWanted = (format: Format): boolean => codec === (isOpus(format) ? 'opus' : 'aac');
   const [best] = offered
     .filter((format) => !format.drmFamilies?.length && !format.targetDurationSec && !format.type?.endsWith('OTF'))
@@ -45,7 +49,7 @@ export function chooseStream(response: PlayerResponse, { muxed, codec, avoid }: 
 
   if (!best) {
     if (offered.some((format) => format.targetDurationSec)) throw new FinalRefusal('video.live');
-    if (licenseInfos || offered.some((format) => format.drmFamilies?.length)) throw new TunekeepError('video.drm');
+    if (offered.some((format) => format.drmFamilies?.length)) throw new TunekeepError('video.drm');
     throw new TunekeepError('youtube.changed', 'No audio was offered');
   }
   const kbps = muxed ? MUXED_KBPS : Math.round(meanBitrate(best) / 1000);

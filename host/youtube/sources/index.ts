@@ -1,3 +1,4 @@
+import { hasCode } from '../../../shared/errors';
 import { log } from '../../system/log';
 import type { YouTubeContext } from '../context';
 import { everyRoute } from '../routes/route-search';
@@ -10,6 +11,9 @@ export const SOURCES: Record<SourceName, AudioSource> = {
   routes: everyRoute,
   async *tab(videoId, context) {
     yield* (await import('../tab')).fromTab(videoId, context);
+  },
+  async *'yt-dlp'(videoId, context) {
+    yield* (await import('../yt-dlp')).fromYtDlp(videoId, context);
   },
 };
 
@@ -35,5 +39,7 @@ export async function* everySource(videoId: string, context: YouTubeContext): Au
       failures.push({ source, error });
     }
   }
-  throw blame(failures);
+  const reason = blame(failures);
+  const couldYtDlpHelp = hasCode(reason, 'youtube.changed', 'download.failed', 'token.unavailable', 'tab.signed-in');
+  throw couldYtDlpHelp ? (await import('../yt-dlp/program')).offeringYtDlp(reason, context) : reason;
 }
