@@ -9,8 +9,8 @@ import type { BridgeEvent } from '../bridge/messages';
 /** Only these have details that come from YouTube or from the page itself. */
 const ABOUT_THE_VIDEO = /^(video|youtube|clip|link)\./;
 
-function problemForTab({ code, message }: Problem): Problem {
-  return ABOUT_THE_VIDEO.test(code) ? { code, message } : problem(code);
+function problemForTab({ code, message, offer }: Problem): Problem {
+  return { ...(ABOUT_THE_VIDEO.test(code) ? { code, message } : problem(code)), offer };
 }
 
 export function outcomeForTab(name: RequestName, { result, error }: Outcome<unknown>): Outcome<unknown> {

@@ -74,7 +74,9 @@ export function ListButton(): JSX.Element {
           </button>
         )}
       </div>
-      {failure && <Notice problem={failure} more={run && run.total > 1 ? `(${tally(run)})` : undefined} />}
+      {failure && (
+        <Notice problem={failure} onMended={() => save()} more={run && run.total > 1 ? `(${tally(run)})` : undefined} />
+      )}
     </>
   );
 }

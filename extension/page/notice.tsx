@@ -4,6 +4,7 @@ import type { ErrorCode, Problem } from '../../shared/errors';
 import { openPage } from '../bridge/client';
 import type { MendingPage } from '../bridge/messages';
 import { t } from '../ui/text';
+import { YtDlpOffer } from '../ui/yt-dlp-offer';
 import { Popover } from './popover';
 import { realClick } from './real-click';
 
@@ -14,6 +15,7 @@ const MENDED_ON: Partial<Record<ErrorCode, MendingPage>> = {
   'video.age': 'settings',
   'video.private': 'settings',
   'video.paid': 'settings',
+  'tab.signed-in': 'settings',
   'host.missing': 'help',
   'host.stopped': 'help',
   'ffmpeg.missing': 'help',
@@ -21,8 +23,15 @@ const MENDED_ON: Partial<Record<ErrorCode, MendingPage>> = {
   'download.failed': 'help',
 };
 
+interface Props {
+  problem: Problem;
+  more?: string;
+  /** Tries again, once the problem's offer has been taken up. */
+  onMended?(): void;
+}
+
 /** Why a save failed or waits, until the user closes it. */
-export function Notice({ problem, more }: { problem: Problem; more?: string }): JSX.Element | null {
+export function Notice({ problem, more, onMended }: Props): JSX.Element | null {
   const [isClosed, setClosed] = useState(false);
   if (isClosed) return null;
   const page = MENDED_ON[problem.code];
@@ -34,6 +43,7 @@ export function Notice({ problem, more }: { problem: Problem; more?: string }): 
           {t(`open_${page}`)}
         </button>
       )}
+      {problem.offer && onMended && <YtDlpOffer onReady={onMended} />}
     </Popover>
   );
 }

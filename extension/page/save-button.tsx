@@ -111,7 +111,7 @@ export function SaveButton({ videoId }: { videoId: string }): JSX.Element {
         {state === 'saved' && job ? t('saved') : ''}
       </span>
       {isOpen && <Panel videoId={videoId} video={video} onClose={close} />}
-      {failure && !isOpen && <Notice problem={failure} />}
+      {failure && !isOpen && <Notice problem={failure} onMended={save} />}
       {hold && !isOpen && (
         <Notice problem={hold} more={pause?.until ? t('resumesAt', clock(pause.until)) : undefined} />
       )}

@@ -12,6 +12,7 @@ import { useQueueRows } from '../ui/use-queue-rows';
 import { VersionNote } from '../ui/version-note';
 import { clock } from '../ui/wording';
 import './popup.css';
+import { Remedy } from './remedy';
 import { SaveForm } from './save-form';
 
 type Tab = 'queue' | 'history';
@@ -35,6 +36,7 @@ export function Popup(): JSX.Element {
         </Brand>
         <VersionNote />
         <SaveForm onStarted={() => setTab('queue')} />
+        <Remedy />
       </div>
       <Activity key={tab} tab={tab} onTab={setTab} />
     </main>

@@ -50,12 +50,11 @@ function jobLook({ runId, key, title, videoId, state, progress, problem, path, s
 }
 
 function runLook(run: RunView): RowLook {
-  const { runId, title, state, total, failed, estimateSeconds, createdAt, needsSignedInTab } = run;
-  const look = { key: runId, name: title, isHeading: true, note: needsSignedInTab ? t('askSignedInTab') : undefined };
+  const { runId, title, state, total, failed, estimateSeconds, createdAt } = run;
+  const look = { key: runId, name: title, isHeading: true };
   const cancel: RowAction = { icon: 'close', label: 'cancel', run: asking('cancel', { runId }) };
   const retry: RowAction[] = failed ? [{ icon: 'retry', label: 'retryFailed', run: asking('retry', { runId }) }] : [];
-  if (needsSignedInTab)
-    retry.unshift({ icon: 'check', label: 'allowSignedInTab', run: asking('allow-signed-in-tab', { runId }) });
+
   if (state === 'done') return { ...look, details: [tally(run), dateOf(createdAt)], actions: retry };
   if (state === 'confirm') {
     return {
