@@ -1,3 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import routes from '../host/youtube/route-table/routes.json';
+import { VERSION } from '../shared/identity';
+import { buildFacts } from './build-facts';
 import { bundleHost } from './bundle-host';
 
 async function buildExtensions(): Promise<void> {
@@ -7,5 +11,7 @@ async function buildExtensions(): Promise<void> {
   for (const browser of ['chrome', 'firefox']) await build({ browser, logger });
 }
 
-await bundleHost();
+await bundleHost('dist', buildFacts());
+// What the release page serves to installed copies. See docs/development/routes.md.
+writeFileSync('dist/release.json', JSON.stringify({ latest: VERSION, routes }));
 if (!process.argv.includes('--host')) await buildExtensions();

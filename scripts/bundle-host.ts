@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
+import type { Build } from '../host/system/release/build';
 
-const OUT = 'dist/host';
 const COMMON: BuildOptions = {
   bundle: true,
   platform: 'node',
@@ -24,15 +24,17 @@ const CACHED_LIBRARIES: Record<string, string> = {
   'fluent-ffmpeg': "module.exports = require('fluent-ffmpeg/lib/fluent-ffmpeg.js');",
 };
 
-export async function bundleHost(): Promise<void> {
-  rmSync(OUT, { recursive: true, force: true });
+/** Writes the host to `<dist>/host`. */
+export async function bundleHost(dist: string, facts: Build): Promise<void> {
+  const out = `${dist}/host`;
+  rmSync(out, { recursive: true, force: true });
   const libraries = await Promise.all(
     Object.entries(CACHED_LIBRARIES).map(([name, contents]) =>
       build({
         ...COMMON,
         stdin: { contents, resolveDir: '.' },
         format: 'cjs',
-        outfile: `${OUT}/libraries/${name}.cjs`,
+        outfile: `${out}/libraries/${name}.cjs`,
       }),
     ),
   );
@@ -43,11 +45,12 @@ export async function bundleHost(): Promise<void> {
       native: 'host/native.ts',
       'sandbox-worker': 'host/youtube/cipher/sandbox-worker.ts',
     },
-    outdir: OUT,
+    outdir: out,
     // So that a command loads only the code that it uses.
     splitting: true,
     format: 'esm',
-    plugins: [throughCodeCache],
+    plugins: [throughCodeCache(out)],
+    define: { TUNEKEEP_BUILD: JSON.stringify(facts) },
     // For the CommonJS libraries in the bundle.
     banner: {
       js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url),__dirname='.';",
@@ -58,23 +61,23 @@ export async function bundleHost(): Promise<void> {
     {},
     ...[host, ...libraries].map(({ metafile }) => metafile?.outputs),
   );
-  writeFileSync('dist/host-metafile.json', JSON.stringify({ outputs }));
+  writeFileSync(`${dist}/host-metafile.json`, JSON.stringify({ outputs }));
   // The folder is copied out of the package, and must say for itself that it holds modules.
-  writeFileSync(`${OUT}/package.json`, '{ "type": "module" }\n');
-  chmodSync(`${OUT}/cli.js`, 0o755);
+  writeFileSync(`${out}/package.json`, '{ "type": "module" }\n');
+  chmodSync(`${out}/cli.js`, 0o755);
 }
 
-const throughCodeCache: Plugin = {
+const throughCodeCache = (out: string): Plugin => ({
   name: 'code-cache',
   setup({ onResolve, onLoad }): void {
     const filter = new RegExp(`^(${Object.keys(CACHED_LIBRARIES).join('|')})$`);
     onResolve({ filter }, ({ path }) => ({ path, namespace: 'cached' }));
     onLoad({ filter, namespace: 'cached' }, ({ path: name }) => {
       const hash = createHash('sha256')
-        .update(readFileSync(`${OUT}/libraries/${name}.cjs`))
+        .update(readFileSync(`${out}/libraries/${name}.cjs`))
         .digest('hex');
       const contents = `module.exports = require('./host/system/code-cache').loadLibrary('${name}', '${hash}');`;
       return { contents, resolveDir: '.' };
     });
   },
-};
+});

@@ -48,6 +48,8 @@ export const Settings = z.object({
     .refine((proxy) => !proxy || parseProxy(proxy), PROXY_FORMS),
   /** With the browser's cookies permission: for every video, and not only when one needs it. */
   alwaysUseAccount: z.boolean(),
+  /** Whether to ask the release page, if the build names one. */
+  updateCheck: z.boolean(),
   forceDocker: z.boolean(),
   dockerImage: z.string().regex(/^[a-z0-9][\w./:@-]{0,254}$/, 'An image looks like name/ffmpeg:tag'),
   ffmpegPath: z.string().max(4096),
@@ -77,6 +79,7 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'folder'> = {
   playerId: '',
   proxy: '',
   alwaysUseAccount: false,
+  updateCheck: true,
   forceDocker: false,
   dockerImage: 'jrottenberg/ffmpeg:8.1-alpine320',
   ffmpegPath: '',

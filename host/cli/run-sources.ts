@@ -9,6 +9,7 @@ import { openQueue } from '../queue/open';
 import type { Job } from '../queue/run';
 import type { LinkRequest } from '../queue/run-format';
 import { expandHome } from '../system/folders';
+import { releasePage } from '../system/release/page';
 import { findingsOf } from './findings';
 import { complain, describeProblem, say, sayJson } from './output';
 import { ProgressBar } from './progress-bar';
@@ -48,6 +49,7 @@ export async function runSources(sources: LinkRequest[], flags: RunFlags, title?
     sources.map((source) => ({ folder, ...source, options: { ...source.options, upgrade, format } })),
     { title },
   );
+  const looking = releasePage.look();
   const bar = new ProgressBar(queue, run);
   const counts = { saved: 0, upgraded: 0, skipped: 0, planned: 0, failed: 0 };
 
@@ -66,6 +68,9 @@ export async function runSources(sources: LinkRequest[], flags: RunFlags, title?
     const saved = dryRun ? `${counts.planned} to save` : `${counts.saved + counts.upgraded} saved`;
     say(`${saved}, ${counts.skipped} skipped, ${counts.failed} failed.`);
   }
+  // Said once a day, when it is learnt. A failure says it each time.
+  const newer = (await looking) && releasePage.newer;
+  if (newer) complain(`Tunekeep ${newer.version} is out: ${newer.page}`);
   return counts.failed ? 1 : 0;
 }
 

@@ -10,6 +10,7 @@ import { prepareFolder } from '../library/folder';
 import { contextFor } from '../queue/context';
 import type { Queue } from '../queue/queue';
 import { listFolders } from '../system/file-manager';
+import { releasePage } from '../system/release/page';
 import { changeSettings, readSettings } from '../system/settings';
 import type { YouTubeContext } from '../youtube/context';
 import type { Handlers } from './connection';
@@ -77,6 +78,10 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       return { text: exported.slice(offset, end), more: end < exported.length };
     },
     'get-yt-dlp': async () => ({ version: await (await import('../youtube/yt-dlp/own-copy')).fetchOwnCopy() }),
+    'newer-release': async () => {
+      await releasePage.look();
+      return { newer: releasePage.newer };
+    },
     doctor: async ({ openVideoId }) =>
       (await import('../doctor/diagnose')).diagnose(readSettings(), context(), { openVideoId }),
   };

@@ -3,6 +3,7 @@ import type { TrackResult } from '../../shared/tracks';
 import { Blocked } from '../system/blocked';
 import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
+import { withAgeNote } from '../system/release/age';
 import { Condition } from '../system/tasks';
 import type { Control, QueueParts } from './parts';
 import { Refusals } from './refusals';
@@ -16,7 +17,7 @@ interface Wiring extends Pick<QueueParts, 'work' | 'pause' | 'follows'> {
 }
 
 function failure(videoId: string | null, error: unknown): TrackResult {
-  return { videoId, status: 'failed', error: problemOf(explainDiskError(error)) };
+  return { videoId, status: 'failed', error: withAgeNote(problemOf(explainDiskError(error))) };
 }
 
 /** The steps of a run, each of which ends in an event or leaves its job waiting. None of them throws. */
@@ -47,7 +48,7 @@ export class Steps {
       if (signal.aborted || (error instanceof Blocked && this.sitsOut(error))) return;
       const cause =
         order.length && error instanceof Blocked ? problem('list.incomplete', error.message) : problemOf(error);
-      record(run, { type: 'listed', source, order, problem: cause });
+      record(run, { type: 'listed', source, order, problem: withAgeNote(cause) });
     }
   }
 
@@ -111,7 +112,7 @@ export class Steps {
   /** A refusal of the whole connection pauses the queue, and costs no video its place. */
   private sitsOut(error: Blocked): boolean {
     log(`refused: ${error.code}`);
-    if (this.queue.waitsOutRefusals) this.queue.pause.hold(problemOf(error));
+    if (this.queue.waitsOutRefusals) this.queue.pause.hold(withAgeNote(problemOf(error)));
     else this.lastingRefusal = error;
     return this.queue.waitsOutRefusals;
   }

@@ -13,6 +13,7 @@ import {
   FollowView,
   JobView,
   ListName,
+  NewerRelease,
   Preview,
   Row,
   RunView,
@@ -104,6 +105,7 @@ export const REQUESTS = {
     result: z.object({ nextCheckAt: z.number().optional() }),
   },
   'get-yt-dlp': { params: Nothing, result: z.object({ version: z.string() }) },
+  'newer-release': { params: Nothing, result: z.object({ newer: NewerRelease.optional() }) },
   doctor: { params: z.strictObject({ openVideoId: VideoId.optional() }), result: Diagnosis },
 } as const;
 

@@ -8,9 +8,15 @@ export function protocolMismatch(extension: number, host: number): Problem | und
   return problem(extension > host ? 'host.outdated' : 'extension.outdated');
 }
 
+export function isNewer(version: string, than: string): boolean {
+  return version.localeCompare(than, 'en', { numeric: true }) > 0;
+}
+
 /** Which side to update when the two come from different releases. */
 export function releaseMismatch(extension: string, host: string): Problem | undefined {
-  const order = extension.localeCompare(host, 'en', { numeric: true });
-  if (order === 0) return undefined;
-  return problem(order > 0 ? 'host.outdated' : 'extension.outdated', `Extension ${extension}, helper ${host}`);
+  if (extension === host) return undefined;
+  return problem(
+    isNewer(extension, host) ? 'host.outdated' : 'extension.outdated',
+    `Extension ${extension}, helper ${host}`,
+  );
 }

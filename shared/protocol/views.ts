@@ -85,9 +85,14 @@ export type Check = z.infer<typeof Check>;
 export const Diagnosis = z.object({
   verdict: z.enum(['ok', 'limited', 'broken']),
   checks: z.array(Check),
+  /** Why no way to the audio works. */
+  problem: ProblemShape.optional(),
   report: z.string(),
 });
 export type Diagnosis = z.infer<typeof Diagnosis>;
+
+export const NewerRelease = z.object({ version: z.string(), page: z.url({ protocol: /^https$/ }) });
+export type NewerRelease = z.infer<typeof NewerRelease>;
 
 export const Status = z.object({ version: z.string(), settings: Settings, checks: z.array(Check) });
 export type Status = z.infer<typeof Status>;

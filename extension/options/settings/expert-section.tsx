@@ -59,6 +59,14 @@ export function ExpertSection({ settings, change }: SettingsProps): JSX.Element 
           />
           {t('forceDocker', settings.dockerImage)}
         </label>
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={settings.updateCheck}
+            onChange={(event) => store({ updateCheck: event.currentTarget.checked })}
+          />
+          {t('updateCheck')}
+        </label>
         {view}
       </div>
     </details>
