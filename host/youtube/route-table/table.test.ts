@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ROUTE_NAMES } from '../../../shared/settings';
+import { newestOf } from '.';
 import bundled from './routes.json';
 import { RouteTable } from './schema';
 
@@ -27,4 +28,18 @@ test.each([
   ['a later format', { ...bundled, version: 2 }],
 ])('a table with %s is refused', (_, table) => {
   expect(RouteTable.safeParse(table).success).toBe(false);
+});
+
+test('only a valid, newer table replaces the bundled one, which stays behind it', () => {
+  const route = { ...bundled.routes[0], name: 'headset', client: 'HEADSET' };
+  const newer = {
+    ...bundled,
+    revision: bundled.revision + 1,
+    clients: { HEADSET: { id: 9, name: 'HEADSET' } },
+    routes: [route],
+  };
+  const { routes, clients } = newestOf(bundled, newer);
+  expect([routes, clients]).toEqual([[route, ...bundled.routes], { ...bundled.clients, ...newer.clients }]);
+  for (const other of [undefined, null, 'text', { ...newer, revision: bundled.revision }, { ...newer, routes: [] }])
+    expect(newestOf(bundled, other)).toBe(bundled);
 });

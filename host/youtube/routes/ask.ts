@@ -49,7 +49,7 @@ export async function askRoute(
 async function askPage(route: Route, { videoId, context, credentials }: Asking): Promise<RouteAnswer> {
   const asked = context.browser?.('playback', { videoId }).catch(() => undefined);
   const playback = asked && (await unlessAborted(asked, context.signal))?.playback;
-  if (!playback) throw new NotApplicable('The video is not playing in a tab');
+  if (!playback) throw new NotApplicable('Tried only while the video plays in a tab');
   try {
     const response = parsePlayerResponse(playback.playerResponse);
     const readyAddress = mediaAddress(playback.sabrUrl);

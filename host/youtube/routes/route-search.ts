@@ -2,10 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type ErrorCode, hasCode, NETWORK_FAILURES, TunekeepError } from '../../../shared/errors';
 import { Blocked } from '../../system/blocked';
 import { log } from '../../system/log';
+import { releasePage } from '../../system/release/page';
+import { unlessAborted } from '../../system/tasks';
 import { BadStream, cookiesFor, FinalRefusal, MediaRefused, type YouTubeContext } from '../context';
 import { forgetVisitor } from '../innertube/session';
 import { StallTimer } from '../media/stall-timer';
-import { type Route, routeTable } from '../route-table';
+import { type Route, type RouteTable, routeTable } from '../route-table';
 import { FirstChoice } from '../sources/first-choice';
 import { type AudioOffers, type AudioSource, NotApplicable } from '../sources/source';
 import { askRoute, type RouteAnswer } from './ask';
@@ -30,8 +32,18 @@ const ROUTE_FAILURES: ErrorCode[] = [
 const MAX_DAMAGED_STREAMS = 2;
 const OFFLINE_RETRY_MS = 1000;
 
-/** The table of routes, as a source of audio. */
-export const everyRoute: AudioSource = (videoId, context) => new RouteSearch(videoId, context).everyRoute();
+/** The table of routes, as a source of audio. When it fails, the release page may have a mended one. */
+export async function* everyRoute(videoId: string, context: YouTubeContext): AudioOffers {
+  const table = routeTable();
+  try {
+    yield* new RouteSearch(videoId, context).everyRoute(table);
+  } catch (error) {
+    if (!hasCode(error, ...ROUTE_FAILURES) || error instanceof FinalRefusal) throw error;
+    await unlessAborted(releasePage.look(), context.signal);
+    if (routeTable().revision === table.revision) throw error;
+    yield* new RouteSearch(videoId, context).everyRoute(routeTable());
+  }
+}
 
 export function oneRoute(route: Route): AudioSource {
   return (videoId, context) => new RouteSearch(videoId, context).oneRoute(route);
@@ -61,9 +73,9 @@ class RouteSearch {
     this.attempt = { videoId, context, credentials, stallTimer: new StallTimer(), damagedStreams: new Set() };
   }
 
-  async *everyRoute(): AudioOffers {
+  async *everyRoute(table: RouteTable): AudioOffers {
     const { videoId, stallTimer, credentials } = this.attempt;
-    const situation = this.situation();
+    const situation = this.situation(table);
     const tried: Tried[] = [];
     for (let step = nextStep(tried, situation); step && !stallTimer.isExhausted; step = nextStep(tried, situation)) {
       credentials.cookie = step.isSignedIn ? await cookiesFor(this.context) : undefined;
@@ -139,11 +151,11 @@ class RouteSearch {
     return answer;
   }
 
-  private situation(): Situation {
+  private situation(table: RouteTable): Situation {
     const { settings, browser, isOneOfMany = false } = this.context;
     const wish = settings.alwaysUseAccount ? 'always' : 'when-needed';
     return {
-      table: routeTable(),
+      table,
       chosen: settings.routes,
       lastThatWorked: this.firstChoice.name,
       hasBrowser: Boolean(browser),
