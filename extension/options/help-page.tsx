@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
+import { NETWORK_FAILURES } from '../../shared/errors';
 import { findTarget } from '../../shared/links';
 import type { Diagnosis } from '../../shared/protocol/views';
 import { ask } from '../bridge/client';
 import { YOUTUBE_PAGES } from '../page/sites';
 import { t } from '../ui/text';
+import { YtDlpOffer } from '../ui/yt-dlp-offer';
 import { Section, useFeedback } from './section';
 import { Checks, Verdict } from './status';
 
@@ -32,6 +34,7 @@ export function HelpPage(): JSX.Element {
 function SelfCheck(): JSX.Element {
   const [diagnosis, setDiagnosis] = useState<Diagnosis>();
   const feedback = useFeedback();
+  const offline = diagnosis?.problem && NETWORK_FAILURES.includes(diagnosis.problem.code) && diagnosis.problem;
   const check = (): Promise<void> =>
     feedback.run(async () => {
       setDiagnosis(undefined);
@@ -56,7 +59,7 @@ function SelfCheck(): JSX.Element {
         <button type="button" class="button" aria-disabled={feedback.isBusy} onClick={() => feedback.isBusy || check()}>
           {t('runSelfCheck')}
         </button>
-        {diagnosis && (
+        {diagnosis && !offline && (
           <button type="button" class="button" onClick={() => copy(diagnosis.report)}>
             {t('copyReport')}
           </button>
@@ -64,8 +67,10 @@ function SelfCheck(): JSX.Element {
       </div>
       {feedback.view}
       <div role="status">
-        {diagnosis && <Verdict state={diagnosis.verdict}>{t(`verdict_${diagnosis.verdict}`)}</Verdict>}
+        {offline && <Verdict state="warning">{t('noConnection', offline.message)}</Verdict>}
+        {diagnosis && !offline && <Verdict state={diagnosis.verdict}>{t(`verdict_${diagnosis.verdict}`)}</Verdict>}
       </div>
+      {diagnosis?.problem?.offer && <YtDlpOffer onReady={check} />}
       {diagnosis && (
         <details>
           <summary>{t('details')}</summary>

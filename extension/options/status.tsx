@@ -17,6 +17,8 @@ const NAMES: Record<string, TextKey> = {
   ffmpeg: 'checkFfmpeg',
   folder: 'musicFolder',
   token: 'checkToken',
+  tab: 'checkTab',
+  version: 'checkVersion',
 };
 
 export function Checks({ checks }: { checks: Check[] }): JSX.Element {

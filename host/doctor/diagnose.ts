@@ -1,60 +1,61 @@
-import { hasCode, messageOf, NETWORK_FAILURES } from '../../shared/errors';
+import {
+  hasCode,
+  messageOf,
+  NETWORK_FAILURES,
+  type Problem,
+  problem,
+  problemOf,
+  TunekeepError,
+} from '../../shared/errors';
 import type { Check, Diagnosis } from '../../shared/protocol/views';
 import type { Settings } from '../../shared/settings';
+import { currentAgeNote } from '../system/release/age';
+import { releasePage } from '../system/release/page';
 import { scrub } from '../system/scrub';
 import type { YouTubeContext } from '../youtube/context';
-import { type Route, routeTable } from '../youtube/route-table';
-import { oneRoute } from '../youtube/routes/route-search';
-import { NotApplicable } from '../youtube/sources/source';
-import { VideoAudio } from '../youtube/sources/video-audio';
+import { offeringYtDlp } from '../youtube/yt-dlp/program';
 import { browsersCheck, localChecks } from './local-checks';
+import { type CheckVideos, NEEDS_BROWSER, type SourceCheck, sourceChecks } from './source-checks';
 
 /** A long-lived, freely licensed song that is long enough to need an accepted token. */
 const CHECK_VIDEO = 'K4DyBUG242c';
-const NEEDS_BROWSER = 'Needs the browser: run the self-check under Help.';
 
-const MAX_CHECK_SECONDS = 1800;
-
-interface CheckVideos {
-  videoId?: string;
-  /** One that is open in a tab, which the page route needs. */
-  openVideoId?: string;
-}
-
-/** Tries everything that a save depends on, and each route to one video's last byte. */
+/** Tries everything that a save depends on. */
 export async function diagnose(
   settings: Settings,
   context: YouTubeContext,
-  { videoId = CHECK_VIDEO, openVideoId = videoId }: CheckVideos,
+  { videoId = CHECK_VIDEO, openVideoId = videoId }: Partial<CheckVideos>,
 ): Promise<Diagnosis> {
-  const local = await localChecks(settings);
+  const [local] = await Promise.all([localChecks(settings), releasePage.look()]);
+  const age: Check[] = currentAgeNote() ? [{ name: 'version', state: 'warning', detail: currentAgeNote() }] : [];
   const browser: Check[] = context.browser
     ? [await tokenCheck(context.browser, videoId)]
     : [await browsersCheck(), { name: 'token', state: 'skipped', detail: NEEDS_BROWSER }];
 
-  const routes: Check[] = [];
-  let stop: string | undefined;
-  let rateLimits = 0;
-  for (const route of routeTable().routes) {
-    const { error, ...check } = stop
-      ? { ...skipped(route, stop), error: undefined }
-      : await routeCheck(route, route.client === 'page' ? openVideoId : videoId, context);
-    if (hasCode(error, 'youtube.rate-limited')) rateLimits++;
-    // One client can be limited alone. After two, more requests would only prolong it.
-    if (rateLimits > 1 || hasCode(error, ...NETWORK_FAILURES)) stop = 'Not tried, since it would fail alike.';
-    routes.push(check);
-  }
-  const checks = [...local, ...browser, ...routes];
-  const has = (state: Check['state']): boolean => routes.some((check) => check.state === state);
-  const isLimited = has('limited') && (Boolean(stop) || !has('broken'));
-  const remote = has('ok') ? 'ok' : isLimited ? 'limited' : 'broken';
+  const sources = await sourceChecks(context, { videoId, openVideoId });
+  const checks = [...local, ...age, ...browser, ...sources.map(({ error, ...check }) => check)];
+  const remote = verdictOf(sources);
   const verdict = local.some(({ state }) => state === 'broken') ? 'broken' : remote;
   const lines = checks.map((check) => `${check.name}: ${check.state} - ${scrubCheck(check, settings).detail}`);
   return {
     verdict,
     checks,
+    problem: remote === 'broken' ? causeOf(sources, context) : undefined,
     report: [`Tunekeep self-check, ${new Date().toISOString().slice(0, 10)}: ${verdict}`, ...lines].join('\n'),
   };
+}
+
+function verdictOf(sources: SourceCheck[]): Diagnosis['verdict'] {
+  const has = (state: Check['state']): boolean => sources.some((check) => check.state === state);
+  if (has('ok')) return 'ok';
+  const rateLimits = sources.filter(({ error }) => hasCode(error, 'youtube.rate-limited')).length;
+  return has('limited') && (rateLimits > 1 || !has('broken')) ? 'limited' : 'broken';
+}
+
+/** Why no source works: the connection, or else YouTube. */
+function causeOf(sources: SourceCheck[], context: YouTubeContext): Problem {
+  const offline = NETWORK_FAILURES.find((code) => sources.some(({ error }) => hasCode(error, code)));
+  return offline ? problem(offline) : problemOf(offeringYtDlp(new TunekeepError('youtube.changed'), context));
 }
 
 /** The music folder's path can hold a name that scrubbing does not know. */
@@ -68,35 +69,5 @@ async function tokenCheck(browser: NonNullable<YouTubeContext['browser']>, video
     return { name: 'token', state: 'ok', detail: `Minted, ${token.length} characters` };
   } catch (error) {
     return { name: 'token', state: 'broken', detail: messageOf(error) };
-  }
-}
-
-function skipped({ name }: Route, detail: string): Check {
-  return { name: `route ${name}`, state: 'skipped', detail };
-}
-
-async function routeCheck(
-  route: Route,
-  videoId: string,
-  context: YouTubeContext,
-): Promise<Check & { error?: unknown }> {
-  if (route.cookies === 'required') return skipped(route, 'Used only with your account.');
-  if (route.token === 'required' && !context.browser) return skipped(route, NEEDS_BROWSER);
-  const name = `route ${route.name}`;
-  try {
-    const audio = await VideoAudio.find(videoId, context, oneRoute(route));
-    if (audio.current.stream.seconds > MAX_CHECK_SECONDS) return skipped(route, 'The video is over 30 minutes long.');
-    const bytes = await audio.withRetries(async (offered) => {
-      let count = 0;
-      for await (const chunk of offered.download(0, context.signal)) count += chunk.length;
-      return count;
-    });
-    const { stream, remark } = audio.current;
-    const facts = [`itag ${stream.itag}`, `${stream.kbps} kbit/s`, `${bytes} bytes`, remark];
-    return { name, state: 'ok', detail: facts.filter(Boolean).join(', ') };
-  } catch (error) {
-    if (error instanceof NotApplicable) return skipped(route, 'Tried only while a video plays in a tab.');
-    const isLimited = hasCode(error, 'youtube.rate-limited', 'youtube.bot-check');
-    return { name, state: isLimited ? 'limited' : 'broken', detail: messageOf(error), error };
   }
 }
