@@ -15,12 +15,15 @@ const browseRequest = z.object({
   continuation: z.string().optional(),
 });
 
+const RETIRED = { code: 400, message: 'Precondition check failed.', status: 'FAILED_PRECONDITION' };
+
 const alert = (text: string): object => ({ alerts: [{ alertRenderer: { type: 'ERROR', text: runs(text) } }] });
 
 export function browse(exchange: Exchange): void {
   const caller = identify(exchange);
   const { browseId = '', params, continuation } = readJson(exchange, browseRequest);
   if (!browseId && !continuation) throw new Breach(400, 'neither browseId nor continuation');
+  if (!exchange.world.profile.browse) return sendJson(exchange, { error: RETIRED }, 400);
   const result = browseResult(
     exchange.world,
     continuation ? positionOf(continuation) : { browseId, params, page: 1 },

@@ -48,7 +48,8 @@ export async function callInnertube(endpoint: string, body: object, caller: Call
   };
   const request = { method: 'POST' as const, headers, body: JSON.stringify({ context, ...body }) };
   const { status, body: answer } = await load(`${origin}/youtubei/v1${endpoint}?prettyPrint=false`, request, signal);
-  const data = status === 200 ? jsonIn(answer.toString()) : {};
+  // A refusal's body says why, if it is JSON.
+  const data = jsonIn(answer.toString()) ?? (status === 200 ? undefined : {});
   if (data === undefined) throw new TunekeepError('youtube.changed', `${endpoint} did not answer in JSON`);
   return { status, data, clientVersion };
 }

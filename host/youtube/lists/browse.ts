@@ -4,10 +4,13 @@ import type { ListItem } from '../../../shared/tracks';
 import { cookiesFor, identityFor, type YouTubeContext } from '../context';
 import { type Caller, callInnertube } from '../innertube';
 import type { ClientName } from '../innertube/clients';
+import { dig, textOf } from '../json';
 import { type BrowsePage, parseBrowsePage, parsePanelPage } from './page';
 
 /** Asks for unavailable videos too, so that they can be reported. */
 const WITH_UNAVAILABLE = 'wgYCCAA%3D';
+/** Any other refusal, such as the FAILED_PRECONDITION that a retired client gets, says nothing about the list. */
+const ABOUT_THE_LIST = ['NOT_FOUND', 'INVALID_ARGUMENT', 'PERMISSION_DENIED', 'UNAUTHENTICATED'];
 const MAX_EMPTY_PAGES = 3;
 const TRIES_PER_EMPTY_PAGE = 3;
 
@@ -70,8 +73,8 @@ export class ListReader {
 
   private async browse(body: object): Promise<BrowsePage> {
     const { status, data } = await callInnertube('/browse', body, this.caller());
-    if (status >= 500) throw new TunekeepError('youtube.changed', `The list request got status ${status}`);
-    if (status !== 200) throw new TunekeepError('list.unavailable');
+    if (ABOUT_THE_LIST.includes(textOf(dig(data, 'error', 'status')))) throw new TunekeepError('list.unavailable');
+    if (status !== 200) throw new TunekeepError('youtube.changed', `The list request got status ${status}`);
     return parseBrowsePage(data);
   }
 
