@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { skippedTests } from './scripts/skipped-tests.ts';
 
-const LONGEST = /crashes|line\/refusals|routes|browser\/lists|host\/sabr|convert/;
+const LONGEST = /sources\/|crashes|line\/refusals|routes|browser\/lists|host\/sabr|convert/;
 
 /** A long file that starts last would leave the other cores idle. */
 class LongestFirst extends BaseSequencer {

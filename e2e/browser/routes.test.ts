@@ -73,6 +73,7 @@ describe('with VISIONOS refused, a token from the page', () => {
   test('that is wrong gives no file', async () => {
     youtube.only('web-remix');
     Object.assign(youtube.profile, { minter: 'wrong', generateIt: 'null' });
+    youtube.profile.pagePlays = false;
     expect((await clickSave()).outcome).toBe('Retry');
     expect(requestsOf('media').map(({ status, hasToken }) => [status, hasToken])).toEqual([
       [403, true],
@@ -103,7 +104,7 @@ describe('with VISIONOS refused, a token from the page', () => {
 });
 
 test.each([false, true])(
-  'an age-restricted video is saved only with the cookies permission (%s)',
+  'for an age-restricted video, the host gets the cookies only with their permission (%s), and else uses the tab',
   async (isGranted) => {
     // A headless browser cannot answer the permission prompt, so a copy of the build has it granted at install.
     const extension = home.path('extension');
@@ -115,7 +116,7 @@ test.each([false, true])(
     await browser.context.addCookies(youtube.accountCookies);
     const page = await browser.open((await shortVideo({ availability: 'age' })).url);
     await saveButton(page).click();
-    expect(await outcomeOf(page)).toBe(isGranted ? 'Saved' : 'Retry');
+    expect(await outcomeOf(page)).toBe('Saved');
     expect(requestsOf('player').some(({ hasCookies }) => hasCookies)).toBe(isGranted);
   },
 );

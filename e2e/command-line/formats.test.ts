@@ -5,15 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { home, requestsOf, shortVideo, startHost, youtube } from '../rig/fixtures';
 import { decode, heard, probe, toneOf } from '../rig/listen';
 import { addMusicVideo, LYRICS } from '../rig/music-video';
-import { formatsOf } from '../youtube/files/formats';
+import { packetsOf, servedPackets } from '../rig/packets';
 
 const ffmpeg = (...args: string[]) => execFileSync('ffmpeg', ['-v', 'error', '-y', ...args], { encoding: 'utf8' });
-
-/** A hash of each packet, by ffmpeg. */
-function packetsOf(file: string): string[] {
-  const lines = ffmpeg('-ignore_unknown', '-i', file, '-map', '0:a', '-c', 'copy', '-f', 'framemd5', '-').split('\n');
-  return lines.flatMap((line) => /^\d.*?\b([0-9a-f]{32})\b/.exec(line)?.[1] ?? []);
-}
 
 const chapters = ['Ebb', 'Flow', 'Slack'].map((title, at) => ({ title, start: at * 10 }));
 const toneSteps = [660, 880].map((tone, at) => ({ tone, start: 10 + at * 10 }));
@@ -32,7 +26,7 @@ describe.each([
     const { path, warnings } = await save(song.url);
     expect([warnings, home.files(home.dir).includes('ffmpeg-ran')]).toEqual([[], false]);
 
-    const served = packetsOf((await formatsOf(song)).find((each) => each.itag === itag).file);
+    const served = await servedPackets(song, itag);
     expect(served.length).toBeGreaterThan(1000);
     expect(packetsOf(path)).toEqual(served);
     expect(probe(path)).toMatchObject({

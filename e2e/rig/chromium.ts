@@ -59,6 +59,17 @@ export class Chromium {
     }
   }
 
+  /** Asks the host as the options page does, which must be open. A refusal is thrown. */
+  asker(): (name: string, params: object) => Promise<unknown> {
+    return async (name, params) => {
+      const message = { type: 'request', name, params };
+      const page = await this.pageAt('options.html');
+      const { result, error } = await page.evaluate((sent) => chrome.runtime.sendMessage(sent), message);
+      if (error) throw new Error(`${name}: ${error.message}`);
+      return result;
+    };
+  }
+
   /** Fires a menu item's listener. real-input.test.ts clicks the real menu. */
   async chooseMenuItem(menuItemId: string, linkUrl: string): Promise<void> {
     await (await this.worker()).evaluate(

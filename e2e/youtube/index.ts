@@ -4,7 +4,7 @@ import type { MediaFault, SabrFault } from './faults';
 import { ACCOUNT_COOKIES } from './innertube/account';
 import { openNetwork } from './net/network';
 import type { GivenScript } from './player/players';
-import { defaultProfile, type Route, routeProfile } from './profile';
+import { defaultProfile, type Route, retiredProfile, routeProfile } from './profile';
 import { route } from './router';
 import { World } from './world';
 
@@ -37,6 +37,7 @@ export async function startYouTube() {
     rotatePlayer: (): void => world.players.rotate(),
     servePlayer: (script: GivenScript): void => world.players.serve(script),
     only: (way: Route): void => void Object.assign(profile, routeProfile(way, profile)),
+    retireOurClients: (): void => void Object.assign(profile, retiredProfile()),
     inject: (fault: MediaFault): void => world.mediaFaults.add(fault),
     injectSabr: (fault: SabrFault): void => world.sabrFaults.add(fault),
     injectIntoPage: (fault: SabrFault): void => world.pageFaults.add(fault),

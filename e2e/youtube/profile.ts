@@ -31,6 +31,8 @@ export type PlayerVariant = (typeof PLAYER_VARIANTS)[number];
 /** How YouTube behaves today, for this address. Each field is explained in docs/development/stand-in.md. */
 export interface Profile {
   clients: Partial<Record<ClientName, ClientBehaviour>>;
+  androidVr: boolean;
+  browse: boolean;
   noUrls: boolean;
   itag18: boolean;
   sabr: boolean;
@@ -62,6 +64,8 @@ export const everyClient = (behaviour: ClientBehaviour): Profile['clients'] =>
 export function defaultProfile(): Profile {
   return {
     clients: everyClient('ok'),
+    androidVr: false,
+    browse: true,
     noUrls: false,
     itag18: true,
     sabr: true,
@@ -86,6 +90,11 @@ export function defaultProfile(): Profile {
     layout: 'current',
     pageAd: false,
   };
+}
+
+/** A day on which all that Tunekeep asks as is retired, and one client that it does not know still works. */
+export function retiredProfile(): Partial<Profile> {
+  return { clients: { ...everyClient('retired'), ANDROID_VR: 'ok' }, androidVr: true };
 }
 
 const ROUTE_CLIENTS = {

@@ -31,6 +31,7 @@ type Rule = [method: string, host: RegExp, path: RegExp, kind: RequestRecord['ki
 const SITE = /^(www|m|music)\.youtube\.com$/;
 const API = /^((www|m|music)\.youtube\.com|youtubei\.googleapis\.com)$/;
 const MEDIA = /\.googlevideo\.com$/;
+const RELEASES = /^(github\.com|release-assets\.githubusercontent\.com|releases\.example)$/;
 const api = (name: string): RegExp => new RegExp(`^/youtubei/v1/${name}$`);
 const notFound: Handler = (exchange) => send(exchange, 404);
 
@@ -66,6 +67,7 @@ const RULES: Rule[] = [
     'other',
     (each) => each.world.services.sponsorBlock.serve(each),
   ],
+  ['GET', RELEASES, /\/releases\//, 'other', (each) => each.world.services.releases.serve(each)],
   ['GET', /^blog\.example$/, /^\/$/, 'page', blog],
 ];
 

@@ -1,4 +1,5 @@
 import { Lrclib } from '../services/lrclib';
+import { Releases } from '../services/releases';
 import { SponsorBlock } from '../services/sponsorblock';
 import { Challenges } from './attestation/challenges';
 import { Tokens } from './attestation/tokens';
@@ -22,7 +23,13 @@ export class World {
   readonly mediaFaults = new Faults<MediaFault>();
   readonly sabrFaults = new Faults<SabrFault>();
   readonly pageFaults = new Faults<SabrFault>();
-  readonly services = { music: new Music(), art: new Art(), lrclib: new Lrclib(), sponsorBlock: new SponsorBlock() };
+  readonly services = {
+    music: new Music(),
+    art: new Art(),
+    lrclib: new Lrclib(),
+    sponsorBlock: new SponsorBlock(),
+    releases: new Releases(),
+  };
   readonly requests: RequestRecord[] = [];
   readonly violations: string[] = [];
   /** Clients that have had their one bot check. */

@@ -11,6 +11,8 @@ import type { Recorder } from './page/recorder';
 
 const REACH_DEADLINE_MS = 8000;
 const LOAD_DEADLINE_MS = 30_000;
+/** Firefox calls a new tab loaded for a moment before its page is there. */
+const SETTLED_MS = 5000;
 
 /** Each capture's tab, from the moment that it is asked for. */
 const tabs = new Map<string, Promise<number>>();
@@ -60,16 +62,14 @@ async function assertReachable(): Promise<void> {
 }
 
 async function describePage(tabId: number): Promise<CapturedPage> {
+  let loadingAt = Date.now();
   for (const giveUpAt = Date.now() + LOAD_DEADLINE_MS; Date.now() < giveUpAt; ) {
-    const { status, url = '' } = await browser.tabs.get(tabId);
-    const isLoaded = status === 'complete' && url !== 'about:blank';
-    try {
-      const page = await runInPage(tabId, askRecorder, 'describe', 'null');
-      if (page) return CapturedPage.parse(JSON.parse(String(page)));
-    } catch {
-      // Until the page is there, the tab holds an empty one.
-      if (isLoaded) throw new Error('The tab shows another page than the video’s, such as one that asks for consent');
-    }
+    const { status, url } = await browser.tabs.get(tabId);
+    const page = await runInPage(tabId, askRecorder, 'describe', 'null').catch(() => undefined);
+    if (page) return CapturedPage.parse(JSON.parse(String(page)));
+    if (page === '' || status !== 'complete' || url === 'about:blank') loadingAt = Date.now();
+    if (Date.now() - loadingAt > SETTLED_MS)
+      throw new Error('The tab shows another page than the video’s, such as one that asks for consent');
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
   throw new Error('The video did not load in a background tab');

@@ -36,6 +36,8 @@ export interface Video {
   best: 'opus' | 'aac';
   decoys: boolean;
   truncated: boolean;
+  /** The only audio is encrypted AAC, and nothing but its header says so. */
+  encrypted: boolean;
   chapters: { title: string; start: number }[];
   thumbnail: 'wide' | 'pillarbox' | 'letterbox-only' | 'webp' | 'broken' | 'none';
   short: boolean;
@@ -75,6 +77,7 @@ export function makeVideo(options: VideoOptions): Video {
     best: 'opus',
     decoys: false,
     truncated: false,
+    encrypted: false,
     chapters: [],
     thumbnail: 'wide',
     short: false,

@@ -50,6 +50,12 @@ export async function aacFile(sound: Sound, kbps: number): Promise<string> {
   return cachedOutput(['-stream_loop', '-1', '-i', piece, ...words(`-t ${seconds} -c copy`), ...FRAGMENTED], 'm4a');
 }
 
+export function encryptedFile(sound: Sound): Promise<string> {
+  const key = '5e'.repeat(16);
+  const encryption = `-encryption_scheme cenc-aes-ctr -encryption_key ${key} -encryption_kid ${key}`;
+  return cachedOutput([...soundInput(sound), ...words(`${AAC} ${encryption}`), ...FRAGMENTED], 'm4a');
+}
+
 /** The same audio in different bytes. */
 export const remuxedFile = async (sound: Sound, edition: number): Promise<string> =>
   cachedOutput(

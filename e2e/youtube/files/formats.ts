@@ -1,6 +1,6 @@
 import type { Video } from '../catalogue/video';
 import { stableNumber } from '../ids';
-import { aacFile, opusFile, pictureFile, remuxedFile, type Sound, surroundFile } from './encodings';
+import { aacFile, encryptedFile, opusFile, pictureFile, remuxedFile, type Sound, surroundFile } from './encodings';
 import { type Layout, layoutOf } from './layout';
 
 interface Plan {
@@ -52,6 +52,7 @@ function plansOf(video: Video): Plan[] {
 function plainAudio(video: Video): Plan[] {
   const { seconds, audioFile, edition, best } = video;
   const sound = soundOf(video);
+  if (video.encrypted) return [{ itag: 140, mimeType: AAC, file: encryptedFile(sound), seconds }];
   if (audioFile) {
     const file = edition || video.truncated ? remuxedFile(sound, edition) : audioFile;
     return [{ itag: 251, mimeType: OPUS, file, seconds }];

@@ -54,7 +54,7 @@ function objection(exchange: Exchange, grant: Grant): string | undefined {
   // What is held against a client does not stop a page in its browser.
   if (isPagesOwn(exchange, grant)) return profile.pagePlays ? undefined : 'page refused';
   const behaviour = profile.clients[grant.caller.name] ?? 'ok';
-  if (behaviour === 'media-403' || grant.caller.name === 'ANDROID_VR') return 'client refused';
+  if (behaviour === 'media-403' || (grant.caller.name === 'ANDROID_VR' && !profile.androidVr)) return 'client refused';
   const limited = profile.captcha || !['ok', 'bot-check-once'].includes(behaviour);
   return grant.forPage && (limited || !profile.pageStream) ? 'page stream refused' : undefined;
 }
@@ -63,7 +63,7 @@ export function judgeToken({ profile, tokens }: World, grant: Grant, token: Buff
   const { name, signedIn, visitorData } = grant.caller;
   // Asking for no ads puts the TV client behind the wall.
   const need = name === 'TVHTML5' && grant.skipAds ? 'needed' : CLIENTS[name].token;
-  if (need === 'none') return 'accepted';
+  if (need === 'none' || (name === 'ANDROID_VR' && profile.androidVr)) return 'accepted';
   if (need === 'impossible') return 'untrusted';
   const session = signedIn ? dataSyncIdOf(profile.account) : visitorData;
   return tokens.judge(token, profile.binding === 'video' ? grant.video.id : session, profile.minter);

@@ -22,6 +22,8 @@ export interface RequestRecord {
   path: string;
   /** 0 until the answer starts. */
   status: number;
+  /** Until the answer is over, or the caller has hung up. */
+  isOpen: boolean;
   client?: string;
   clientVersion?: string;
   videoId?: string;
@@ -73,11 +75,15 @@ export async function openExchange(
     host: url.hostname,
     path: url.pathname,
     status: 0,
+    isOpen: true,
     hasCookies: carriesAccount(request),
     // Node's fetch sends Sec-Fetch-Mode too, but only browsers send this one.
     fromBrowser: 'sec-fetch-site' in request.headers,
   };
   world.requests.push(record);
+  response.once('close', () => {
+    record.isOpen = false;
+  });
   return { world, request, response, url, body, record };
 }
 

@@ -12,6 +12,9 @@ export const HOSTS = [
   'yt3.googleusercontent.com',
   'lrclib.net',
   'sponsor.ajay.app',
+  'github.com',
+  'release-assets.githubusercontent.com',
+  'releases.example',
   'blog.example',
 ];
 

@@ -4,7 +4,12 @@ import { z } from 'zod';
 import type { GivenScript } from './players';
 
 const Pair = z.tuple([z.string(), z.string()]);
-const KnownAnswers = z.object({ timestamp: z.number(), n: Pair, signature: Pair.optional() });
+const KnownAnswers = z.object({
+  timestamp: z.number(),
+  n: Pair,
+  signature: Pair.optional(),
+  playsInPages: z.boolean().optional(),
+});
 
 const N = 'IlLiA21ny7gqA2m4p37';
 
@@ -26,11 +31,15 @@ const KNOWN: Record<string, z.infer<typeof KnownAnswers>> = {
       'RJAJEij0EwRgIhAI0KExTgjfPk-MPM9MAdzyyPRt=BM8-wO5tm5hlMC=VpAiEAv7eP3CUNqzNSPow8BXXAoazVoXgeMP7gH9BdylHCwgwS',
     ],
   },
-  '63406fe64d4cc1f601d4ca6330959db937d8c339d194d3085f402931238349ed': { timestamp: 20_606, n: [N, 'xeTlpgPLzXKa1ipb'] },
+  '63406fe64d4cc1f601d4ca6330959db937d8c339d194d3085f402931238349ed': {
+    timestamp: 20_606,
+    n: [N, 'xeTlpgPLzXKa1ipb'],
+    playsInPages: true,
+  },
 };
 
 /** A real script with its answers, which are those in `<file>.json` if there is such a file. */
-export function readGivenScript(file: string): GivenScript {
+export function readGivenScript(file: string): GivenScript & { playsInPages?: boolean } {
   const source = readFileSync(file);
   const answers = existsSync(`${file}.json`)
     ? KnownAnswers.parse(JSON.parse(readFileSync(`${file}.json`, 'utf8')))

@@ -32,7 +32,10 @@ export async function* everySource(videoId: string, context: YouTubeContext): Au
       return;
     } catch (error) {
       context.signal.throwIfAborted();
-      if (error instanceof NotApplicable) continue;
+      if (error instanceof NotApplicable) {
+        log(`${videoId} by ${source}: not tried. ${error.message}`);
+        continue;
+      }
       if (!isFailureOfSource(error)) throw error;
       log(`${videoId} by ${source}: ${error.code} ${error.detail ?? ''}`);
       if (!/^(video|tab)\./.test(error.code)) firstChoice.noteFailure(source);
