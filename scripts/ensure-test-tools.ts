@@ -1,5 +1,6 @@
 import { ensureTools, type Tool } from './debian-tools';
 import { describeSkippedTests } from './skipped-tests';
+import { ensureTestYtDlp } from './test-yt-dlp';
 
 const FOR_BROWSER_TESTS: Tool[] = [
   [['chromium', 'chromium-browser'], 'chromium'],
@@ -10,4 +11,5 @@ const FOR_BROWSER_TESTS: Tool[] = [
 ];
 
 ensureTools([[['ffmpeg'], 'ffmpeg'], ...(process.platform === 'linux' ? FOR_BROWSER_TESTS : [])], 'Testing');
+if (process.platform === 'linux') ensureTestYtDlp();
 process.stdout.write(describeSkippedTests());

@@ -10,7 +10,12 @@ import { runYtDlp, textFromYtDlp, YtDlpFailed } from './run';
 
 /** yt-dlp asks for the watch page and, by default, as two clients. */
 const REQUESTS_PER_VIDEO = 3;
-const FOR_FACTS = ['-J', '--no-playlist', '-f', 'ba/b', '--extractor-args', 'youtube:skip=hls,translated_subs'];
+/**
+ * Without `duplicate`, the first format of each itag hides the others, such as the original behind a voice boost.
+ * Without `incomplete`, a live stream fails for having no formats, before yt-dlp has said that it is live.
+ */
+const YOUTUBE_OPTIONS = 'youtube:formats=duplicate,incomplete;skip=hls,translated_subs';
+const FOR_FACTS = ['-J', '--no-playlist', '-f', 'ba/b', '--extractor-args', YOUTUBE_OPTIONS];
 const FOR_BYTES = ['--load-info-json', '-', '-f', 'b*', '-o', '-', '--fixup', 'never', '--quiet'];
 
 /** The source that has yt-dlp fetch facts and bytes. Others mend it within days, and it needs no browser. */

@@ -16,7 +16,7 @@ const Amount = z.number().nonnegative().optional().catch(undefined);
 const DESCRIPTIVE = -10;
 const DEFAULT_LANGUAGE = 5;
 const ORIGINAL_LANGUAGE = 10;
-/** Those that give the file as YouTube keeps it. HLS gives another container. */
+/** Those that give the file as YouTube keeps it, the best first. HLS gives another container. */
 const PROTOCOLS = ['https', 'http_dash_segments', 'sabr'];
 
 const Listed = z.looseObject({
@@ -65,9 +65,8 @@ export function detailsOfInfo({ title = '', channel = '', description = '', ...i
 
 /** The stream that our own rules choose, and the info that makes yt-dlp fetch that one and nothing else. */
 export function chooseFromInfo(info: Info, codec: 'opus' | 'aac' | undefined): { stream: AudioStream; order: string } {
-  const usable = info.formats.filter(
-    ({ protocol = '', ext = '' }) => PROTOCOLS.includes(protocol) && /^(webm|m4a|mp4)$/.test(ext),
-  );
+  const files = info.formats.filter(({ ext = '' }) => /^(webm|m4a|mp4)$/.test(ext));
+  const usable = PROTOCOLS.flatMap((protocol) => files.filter((listed) => listed.protocol === protocol));
   const audioOnly = usable.filter(({ vcodec, acodec }) => vcodec === 'none' && acodec !== 'none');
   const offered = audioOnly.length ? audioOnly : usable.filter(({ format_id: id }) => Number.parseInt(id, 10) === 18);
   const hasDubs = new Set(offered.map(({ language_preference: preference }) => preference)).size > 1;
