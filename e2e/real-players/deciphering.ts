@@ -1,17 +1,15 @@
 import assert from 'node:assert/strict';
-import path from 'node:path';
-import { Chromium, outcomeOf, saveButton } from './rig/chromium';
-import { Home } from './rig/home';
-import { heard } from './rig/listen';
-import { type StandIn, startYouTube } from './youtube';
-import { readGivenScript } from './youtube/player/known-answers';
+import { Chromium, outcomeOf, saveButton } from '../rig/chromium';
+import { Home } from '../rig/home';
+import { heard } from '../rig/listen';
+import type { StandIn } from '../youtube';
+import type { GivenScript } from '../youtube/player/players';
 
 /** Long enough to reach the wall, behind which the media server also wants a token. */
 const SONG = { seconds: 100, tone: 440 };
 
 /** Saves with a click while one deciphered route is the only way to the audio. Returns what was seen. */
-async function check(youtube: StandIn, file: string): Promise<string> {
-  const script = readGivenScript(file);
+export async function checkDeciphering(youtube: StandIn, script: GivenScript): Promise<string> {
   youtube.reset();
   youtube.only('web-remix');
   youtube.servePlayer(script);
@@ -49,20 +47,3 @@ async function check(youtube: StandIn, file: string): Promise<string> {
     await home.remove();
   }
 }
-
-const files = process.argv.slice(2);
-if (files.length === 0) {
-  console.error('Usage: npm run check:players -- <player script>...');
-  process.exit(2);
-}
-const youtube = await startYouTube();
-for (const file of files) {
-  try {
-    // npm runs scripts in the project's folder, whatever folder it was called from.
-    console.log(`ok      ${file}: ${await check(youtube, path.resolve(process.env.INIT_CWD ?? '.', file))}`);
-  } catch (error) {
-    console.log(`FAILED  ${file}: ${error instanceof Error ? error.message : error}`);
-    process.exitCode = 1;
-  }
-}
-await youtube.close();
