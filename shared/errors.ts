@@ -99,12 +99,15 @@ export interface Problem {
   message: string;
   /** The request or command that may mend it, which runs only on the user's word. */
   offer?: 'get-yt-dlp';
+  /** For "unavailable" and DRM, which a dead client is told too: YouTube has left no doubt. */
+  isConfirmed?: boolean;
 }
 
 const MAX_DETAIL = 600;
 
 export class TunekeepError extends Error {
   offer?: Problem['offer'];
+  isConfirmed = false;
 
   constructor(
     readonly code: ErrorCode,
@@ -129,7 +132,7 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Tunekee
 }
 
 export function problemOf(error: unknown): Problem {
-  return error instanceof TunekeepError
-    ? { code: error.code, message: error.message, ...(error.offer && { offer: error.offer }) }
-    : problem('internal', messageOf(error));
+  if (!(error instanceof TunekeepError)) return problem('internal', messageOf(error));
+  const { code, message, offer, isConfirmed } = error;
+  return { code, message, ...(offer && { offer }), ...(isConfirmed && { isConfirmed }) };
 }

@@ -23,6 +23,8 @@ test.each([
   ['itag18', 'media', 'WEB'],
 ] as const)('when only %s works, a click gives the whole song', async (route, kind, client) => {
   youtube.only(route);
+  // Else the tab comes first, and gives better audio.
+  if (route === 'itag18') await home.run('config', 'routes', route);
   if (route !== 'web-sabr' && route !== 'itag18') useOpus();
   expect((await clickSave()).outcome).toBe('Saved');
   expect(heardSongs()).toEqual([WHOLE]);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import { home, minting, shortVideo, startHost, useOpus, youtube } from '../rig/fixtures';
+import { home, minting, shortVideo, signedIn, startHost, useOpus, youtube } from '../rig/fixtures';
 import { formatsOf } from '../youtube/files/formats';
 
 /** The bytes come from a web page. Here the test plays that page, and the host must not be taken in. */
@@ -10,8 +10,8 @@ beforeEach(() => {
   useOpus();
 });
 
-async function pageThat(lie = (_page) => undefined) {
-  const video = await shortVideo();
+async function pageThat(lie = (_page) => undefined, answers = minting(), options = {}) {
+  const video = await shortVideo(options);
   const bytes = readFileSync((await formatsOf(video)).find(({ itag }) => itag === 251).file);
   const format = {
     itag: 251,
@@ -31,7 +31,7 @@ async function pageThat(lie = (_page) => undefined) {
   const playerResponse = { playabilityStatus: { status: 'OK' }, videoDetails: page.details, streamingData };
   const flags = { isWaiting: false, isFetching: false, isProtected: false, fetched: [] };
   const host = startHost({
-    ...minting(),
+    ...answers,
     'open-capture': () => ({ playerResponse, isSignedIn: page.isSignedIn }),
     'read-capture': () => ({ ...flags, base64: page.bytes.toString('base64') }),
     'close-capture': () => ({}),
@@ -65,4 +65,11 @@ test('a list takes nothing from a tab that turns out to be signed in', async () 
   const { runId } = await host.get('save', { link: youtube.addPlaylist({ title: 'One', videos: [video] }).url });
   expect((await host.finished(runId)).problem?.code).toBe('tab.signed-in');
   expect(host.questions).not.toContain('read-capture');
+});
+
+test('with the account allowed, a list uses a signed-in tab, also for a video behind a gate', async () => {
+  youtube.profile.clients.VISIONOS = 'ok';
+  const { host, video } = await pageThat((page) => (page.isSignedIn = true), signedIn(), { availability: 'age' });
+  const { runId } = await host.get('save', { link: youtube.addPlaylist({ title: 'One', videos: [video] }).url });
+  expect(await host.finished(runId)).toMatchObject({ saved: 1 });
 });

@@ -102,6 +102,13 @@ describe.skipIf(!testYtDlp())('with our clients retired, a real yt-dlp', () => {
     expect(requestsOf('player').map(({ client }) => client)).not.toContain('VISIONOS');
   });
 
+  test('comes before the poor audio of itag 18, which is still saved without it', async () => {
+    youtube.profile.clients.WEB = 'ok';
+    expect((await save()).source?.itag).toBe(18);
+    home.write('bin/yt-dlp', wrapper('path'), 0o755);
+    expect((await save()).source?.itag).toBe(251);
+  });
+
   test('is tried by the self-check', async () => {
     home.write('bin/yt-dlp', wrapper('path'), 0o755);
     const [{ verdict, checks }] = (await home.json('doctor', (await shortVideo()).url)).lines;

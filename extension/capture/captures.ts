@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
+import { messageOf } from '../../shared/errors';
 import { CaptureChunk, CapturedPage } from '../../shared/protocol/capture';
-import type { Question } from '../../shared/protocol/questions';
+import type { Answer, Question } from '../../shared/protocol/questions';
 import { withDeadline } from '../tabs/deadline';
 import { closeOwnTab, openOwnTab } from '../tabs/own-tabs';
 import { type InPage, runInPage } from '../tabs/run-in-page';
@@ -17,7 +18,7 @@ const SETTLED_MS = 5000;
 /** Each capture's tab, from the moment that it is asked for. */
 const tabs = new Map<string, Promise<number>>();
 
-export async function openCapture(question: Question<'open-capture'>): Promise<CapturedPage> {
+export async function openCapture(question: Question<'open-capture'>): Promise<Answer<'open-capture'>> {
   const { captureId, videoId, wantsAac } = question;
   const script = { id: `capture-${captureId}`, matches: [`${watchAddress(videoId)}*`], js: ['/capture.js'] };
   const open = async (): Promise<number> => {
@@ -29,7 +30,8 @@ export async function openCapture(question: Question<'open-capture'>): Promise<C
   const opening = open();
   tabs.set(captureId, opening);
   try {
-    return await describePage(await opening);
+    const tabId = await opening;
+    return await describePage(tabId).catch((error) => ({ failure: messageOf(error).slice(0, 500) }));
   } finally {
     // The script has run by now, and no other page is to get it.
     await browser.scripting.unregisterContentScripts({ ids: [script.id] }).catch(() => undefined);
@@ -69,7 +71,7 @@ async function describePage(tabId: number): Promise<CapturedPage> {
     if (page) return CapturedPage.parse(JSON.parse(String(page)));
     if (page === '' || status !== 'complete' || url === 'about:blank') loadingAt = Date.now();
     if (Date.now() - loadingAt > SETTLED_MS)
-      throw new Error('The tab shows another page than the video’s, such as one that asks for consent');
+      throw new Error('A tab showed another page than the video’s. Open youtube.com, and answer any question there');
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
   throw new Error('The video did not load in a background tab');

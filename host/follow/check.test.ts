@@ -32,9 +32,11 @@ function followed(kind: 'channel' | 'playlist', given = {}) {
         for (const { videoId } of items) found.add(videoId);
       return { found: [...found].join(''), pagesRead };
     },
-    async note(videoId: string, code?: string) {
+    async note(videoId: string, code?: string, isConfirmed = false) {
       const outcomes = new Outcomes(store);
-      outcomes.note('link', [{ videoId, status: code ? 'failed' : 'saved', error: code && problem(code) }]);
+      outcomes.note('link', [
+        { videoId, status: code ? 'failed' : 'saved', error: code && { ...problem(code), isConfirmed } },
+      ]);
       await outcomes.write();
     },
   };
@@ -62,14 +64,17 @@ test('after a page has failed, the next check reads on past the first', async ()
 });
 
 test.each([
-  ['video.private', 1],
-  ['video.unavailable', 20],
-  ['youtube.changed', 20],
-  ['video.live', 20],
-])('a video that fails with %s is tried in %i of 20 checks', async (code, expected) => {
+  ['video.private', false, 1],
+  ['video.drm', true, 1],
+  ['video.drm', false, 20],
+  ['video.unavailable', true, 8],
+  ['video.unavailable', false, 20],
+  ['youtube.changed', false, 20],
+  ['video.live', false, 20],
+])('a video that fails with %s (confirmed: %s) is tried in %i of 20 checks', async (code, isConfirmed, expected) => {
   const playlist = followed('playlist');
   let tries = 0;
-  for (; tries < 20 && (await playlist.check('a')).found; tries++) await playlist.note('a', code);
+  for (; tries < 20 && (await playlist.check('a')).found; tries++) await playlist.note('a', code, isConfirmed);
   expect(tries).toBe(expected);
 });
 

@@ -1,12 +1,13 @@
-import { type ErrorCode, messageOf } from '../../shared/errors';
+import { type ErrorCode, messageOf, type Problem } from '../../shared/errors';
 import type { TrackResult } from '../../shared/tracks';
 import { log } from '../system/log';
 import type { Follow, FollowStore } from './store';
 
 const BATCH_MS = 500;
 /** Trying these again at every check would only spend requests. */
-const LASTING_FAILURES: ErrorCode[] = ['video.private', 'video.age', 'video.region', 'video.paid', 'video.drm'];
-/** "Unavailable" is also what dead clients say. It is believed after this many refusals, each followed by another video's save. */
+const LASTING_FAILURES: ErrorCode[] = ['video.private', 'video.age', 'video.region', 'video.paid'];
+/** Dead clients are told these too. Unless confirmed, a strike needs another video's save after it. */
+const DOUBTFUL_FAILURES: ErrorCode[] = ['video.unavailable', 'video.drm'];
 const MAX_STRIKES = 8;
 
 /** Notes what became of followed videos. Written in batches, since a first check can settle thousands at once. */
@@ -35,24 +36,28 @@ export class Outcomes {
   }
 }
 
+function isLasting({ code, isConfirmed }: Problem, strikes: number): boolean {
+  if (LASTING_FAILURES.includes(code) || (code === 'video.drm' && isConfirmed)) return true;
+  return DOUBTFUL_FAILURES.includes(code) && strikes >= MAX_STRIKES;
+}
+
 function withOutcomes(follow: Follow, results: TrackResult[]): Follow {
   const done = new Set(follow.done);
   // Before `refused` was stored, strikes were counted without any save between them.
   const strikes = new Map(Object.entries((follow.refused && follow.strikes) ?? {}));
   const refused = new Set(follow.refused);
+  const strike = (videoId: string): unknown => strikes.set(videoId, (strikes.get(videoId) ?? 0) + 1);
   for (const { videoId, status, error } of results) {
     if (!videoId) continue;
     refused.delete(videoId);
     if (status === 'saved') {
-      for (const other of refused) strikes.set(other, (strikes.get(other) ?? 0) + 1);
+      for (const other of refused) strike(other);
       refused.clear();
     }
-    const isUnavailable = error?.code === 'video.unavailable';
-    const isGone = isUnavailable && (strikes.get(videoId) ?? 0) >= MAX_STRIKES;
-    if (error && !isGone && !LASTING_FAILURES.includes(error.code)) {
-      if (isUnavailable) refused.add(videoId);
-      continue;
-    }
+    if (error?.isConfirmed) strike(videoId);
+    else if (error && DOUBTFUL_FAILURES.includes(error.code)) refused.add(videoId);
+    if (error && !isLasting(error, strikes.get(videoId) ?? 0)) continue;
+    refused.delete(videoId);
     done.add(videoId);
     strikes.delete(videoId);
   }

@@ -21,7 +21,23 @@ export interface YouTubeContext {
 }
 
 /** Asking another way would get the same answer. */
-export class FinalRefusal extends TunekeepError {}
+export class FinalRefusal extends TunekeepError {
+  override isConfirmed = this.code === 'video.unavailable' || this.code === 'video.drm';
+}
+
+/** YouTube describes the video, and yet calls it unavailable. It may be so only to the client that asked. */
+export class Withheld extends TunekeepError {
+  constructor(detail?: string) {
+    super('video.unavailable', detail);
+  }
+}
+
+/** The tab did not come to show the video's page. */
+export class NotShown extends TunekeepError {
+  constructor(detail: string) {
+    super('download.failed', detail);
+  }
+}
 
 /** The address or token was refused; a fresh one may work. */
 export class MediaRefused extends TunekeepError {
@@ -43,6 +59,11 @@ export class BadStream extends TunekeepError {
 /** The account's cookies, read afresh, if the user has opted in. */
 export async function cookiesFor({ browser }: YouTubeContext): Promise<string | undefined> {
   return (await browser?.('cookies', {}).catch(() => undefined))?.cookie;
+}
+
+/** Whether a tab may be used even though the browser is signed in. */
+export async function maySignInTab(context: YouTubeContext): Promise<boolean> {
+  return Boolean(context.mayUseSignedInTab || (await cookiesFor(context)));
 }
 
 /** Who the browser's YouTube pages say that the user is. */

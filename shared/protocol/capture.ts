@@ -43,7 +43,7 @@ export type CapturedPage = z.infer<typeof CapturedPage>;
 export const CAPTURE_QUESTIONS = {
   'open-capture': {
     params: z.object({ captureId: CaptureId, videoId: VideoId, wantsAac: z.boolean() }),
-    result: CapturedPage,
+    result: z.union([CapturedPage, z.object({ failure: z.string().max(500) })]),
   },
   'read-capture': { params: z.object({ captureId: CaptureId, wish: CaptureWish }), result: CaptureChunk },
   'close-capture': { params: z.object({ captureId: CaptureId }), result: z.object({}) },

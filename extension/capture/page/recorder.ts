@@ -7,8 +7,8 @@ import type { AnswerListener } from './sabr-answers';
 /** A seek to the very end of what is held may land in the next segment. */
 const OVERLAP_SECONDS = 2;
 const READ_WAIT_MS = 1000;
-/** Without a word from the extension for this long, it has been switched off or has crashed. */
-const ORPHANED_MS = 300_000;
+/** Longer than a wait for the hourly budget. Without a word for so long, the extension has been switched off. */
+const ORPHANED_MS = 65 * 60_000;
 const PLAYING = 1;
 
 /** Keeps one video's audio as the player fetches it, and moves the paused player on through the video. */

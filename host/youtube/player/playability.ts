@@ -1,6 +1,6 @@
 import { type ErrorCode, hasCode, TunekeepError } from '../../../shared/errors';
 import { plainLine } from '../../../shared/text';
-import { FinalRefusal } from '../context';
+import { FinalRefusal, Withheld } from '../context';
 import { arrayOf, dig, findAll, textOf } from '../json';
 import type { PlayerResponse } from './response';
 
@@ -50,7 +50,8 @@ export function assertPlayable({ playabilityStatus, videoDetails }: PlayerRespon
     const refusal = refusalIn(`${status} ${words.join(' ')}`, said);
     if (refusal instanceof FinalRefusal || !hasCode(refusal, 'youtube.changed', 'video.unavailable')) throw refusal;
     if (Object.keys(errorScreen ?? {}).some((key) => /ypc/i.test(key))) throw new FinalRefusal('video.paid');
-    throw videoDetails?.isUpcoming ? new FinalRefusal('video.live') : refusal;
+    if (videoDetails?.isUpcoming) throw new FinalRefusal('video.live');
+    throw refusal.code === 'video.unavailable' && videoDetails?.videoId === videoId ? new Withheld(said) : refusal;
   }
   // That is how some retired clients are told so.
   if (videoDetails?.videoId !== videoId) throw new TunekeepError('youtube.changed', 'It offered another video instead');

@@ -14,9 +14,9 @@ function order(code, situation = {}) {
 
 test('ordinary failures go down the table, from the route that last worked, and never to the account', () => {
   expect(order('download.failed', { account: 'when-needed', lastThatWorked: 'mweb' })).toBe(
-    'mweb visionos samsung-tv web-remix embedded web-sabr page itag18',
+    'mweb visionos samsung-tv web-remix embedded web-sabr page',
   );
-  expect(order('download.failed', { hasBrowser: false })).toBe('visionos samsung-tv embedded itag18');
+  expect(order('download.failed', { hasBrowser: false })).toBe('visionos samsung-tv embedded');
 });
 
 test('a bot check goes to the page, the player token and then the account', () => {
@@ -25,7 +25,7 @@ test('a bot check goes to the page, the player token and then the account', () =
   );
   expect(order('youtube.bot-check', { account: 'when-needed', isOneOfMany: true })).not.toContain('+');
   expect(order('youtube.rate-limited', { account: 'when-needed' })).not.toContain('+');
-  expect(order('youtube.bot-check')).toBe('visionos page web-sabr samsung-tv web-remix mweb embedded itag18');
+  expect(order('youtube.bot-check')).toBe('visionos page web-sabr samsung-tv web-remix mweb embedded');
 });
 
 test('a private video is asked for again only with the account, and an age check by the embedded player too', () => {

@@ -24,9 +24,13 @@ export function nextStep(tried: (Step & { code?: ErrorCode })[], situation: Situ
   return [...always, ...stepsAfter(tried, situation)].find(isNew);
 }
 
+/** How many different clients have failed with one of these codes. */
+export function clientsThatSaid(tried: { code?: ErrorCode; route: Route }[], ...codes: ErrorCode[]): number {
+  return new Set(tried.filter(({ code }) => code && codes.includes(code)).map(({ route }) => route.client)).size;
+}
+
 function stepsAfter(tried: { code?: ErrorCode; route: Route }[], situation: Situation): Step[] {
-  const clientsWith = (...codes: ErrorCode[]): number =>
-    new Set(tried.filter(({ code }) => code && codes.includes(code)).map(({ route }) => route.client)).size;
+  const clientsWith = (...codes: ErrorCode[]): number => clientsThatSaid(tried, ...codes);
   const { lastThatWorked, isOneOfMany } = situation;
   const { first } = situation.table;
   const anonymous = stepsFor(situation, false, lastThatWorked ? [lastThatWorked] : []);
@@ -52,6 +56,7 @@ function stepsFor({ table, chosen, hasBrowser, account }: Situation, isSignedIn:
   const names = chosen.length ? chosen : [...first, ...table.routes.map(({ name }) => name)];
   return [...new Set(names)]
     .flatMap((name) => table.routes.filter((route) => route.name === name))
+    .filter(({ muxed }) => !muxed || chosen.length > 0)
     .filter(({ token }) => hasBrowser || token !== 'required')
     .filter(({ cookies }) => cookies !== (isSignedIn ? 'never' : 'required'))
     .map((route) => ({ route, isSignedIn }));

@@ -13,7 +13,7 @@ import { type AudioOffers, type AudioSource, NotApplicable } from '../sources/so
 import { askRoute, type RouteAnswer } from './ask';
 import { Credentials } from './credentials';
 import { Deciphering, Undeciphered } from './deciphering';
-import { nextStep, type Situation, type Step } from './order';
+import { clientsThatSaid, nextStep, type Situation, type Step } from './order';
 import { type Attempt, RouteAudio } from './route-audio';
 
 /** Failures that another route or the account may get past, the most telling first. */
@@ -43,6 +43,13 @@ export async function* everyRoute(videoId: string, context: YouTubeContext): Aud
     if (routeTable().revision === table.revision) throw error;
     yield* new RouteSearch(videoId, context).everyRoute(routeTable());
   }
+}
+
+/** The routes that give only poor audio. They wait until the backups have failed, unless the user has set an order. */
+export async function* lastRoutes(videoId: string, context: YouTubeContext): AudioOffers {
+  const route = routeTable().routes.find(({ muxed }) => muxed);
+  if (!route || context.settings.routes.length) throw new NotApplicable('No route is left');
+  yield* oneRoute(route)(videoId, context);
 }
 
 export function oneRoute(route: Route): AudioSource {
@@ -179,9 +186,7 @@ function deservesRenewal(route: Route, error: unknown): boolean {
 /** Any client can be told these about a video that plays, so one client's word is not enough against the others'. */
 function isBelieved({ code }: Tried, tried: Tried[]): boolean {
   if (code !== 'video.unavailable' && code !== 'video.drm') return true;
-  const failed = tried.filter(({ error }) => error);
-  const agreeing = failed.filter((step) => step.code === code);
-  return agreeing.length === failed.length || new Set(agreeing.map(({ route }) => route.client)).size > 1;
+  return clientsThatSaid(tried, code) > 1 || tried.every((step) => !step.error || step.code === code);
 }
 
 /** The connection is at fault, and not the video, only when every client that answered refused it as such. */
@@ -192,6 +197,8 @@ function mostTelling(tried: Tried[]): TunekeepError {
     .flatMap(({ error }) => error ?? [])
     .sort((a, b) => ROUTE_FAILURES.indexOf(a.code) - ROUTE_FAILURES.indexOf(b.code));
   if (!best) return new TunekeepError('settings.invalid', 'None of the routes in the settings can be used from here');
+  // One client can be in an experiment that protects every video.
+  best.isConfirmed ||= best.code === 'video.drm' && clientsThatSaid(tried, best.code) > 1;
   const isBlocked = tried.some(isAboutUs) && tried.every((step) => isAboutUs(step) || !step.wasAnswered);
   return isBlocked ? new Blocked(best.code, best.detail) : best;
 }

@@ -1,6 +1,6 @@
 import { type ErrorCode, hasCode, TunekeepError } from '../../../shared/errors';
 import { Blocked } from '../../system/blocked';
-import { FinalRefusal } from '../context';
+import { FinalRefusal, NotShown, Withheld } from '../context';
 import type { SourceName } from './source';
 
 /** Which source is still worth asking, and whose fault it is when none gave the audio. */
@@ -21,40 +21,55 @@ export function isFailureOfSource(error: unknown): error is TunekeepError {
 }
 
 /** Whether YouTube has named a cause in the video itself. */
-export function isVideosOwn({ error }: Pick<Failure, 'error'>): boolean {
+export function isVideosOwn({ error }: Failure): boolean {
   return GATES.includes(error.code) || (error instanceof FinalRefusal && error.code.startsWith('video.'));
 }
 
-/** A single save asks the tab nearly always, since the video may well be playing next door. */
-export function isWorthAsking(source: SourceName, failures: Failure[], mayUseSignedInTab: boolean): boolean {
-  const isLastResort = source === 'tab' && mayUseSignedInTab;
-  return failures.every((failure) => {
-    const { error } = failure;
-    // Our routes can use the account, and the tab has it, so either may pass a gate that stopped another source.
-    if (GATES.includes(error.code)) return isLastResort || source === 'routes';
-    if (isVideosOwn(failure)) return false;
-    const isCutOff = error instanceof Blocked && error.code !== 'youtube.bot-check';
-    return !isCutOff || isLastResort;
-  });
+/** `if-signed-in` is for a tab that may use the account. The video may well be playing next door. */
+export function isWorthAsking(source: SourceName, failures: Failure[]): boolean | 'if-signed-in' {
+  const isGated = failures.some(({ error }) => GATES.includes(error.code));
+  const isCutOff = failures.some(({ error }) => error instanceof Blocked && error.code !== 'youtube.bot-check');
+  if (failures.some((failure) => isVideosOwn(failure) && !GATES.includes(failure.error.code))) return false;
+  if (!isGated && !isCutOff) return true;
+  // Our routes can use the account too, so they may pass a gate that stopped a backup.
+  return source === 'tab' ? 'if-signed-in' : source === 'routes' && !isCutOff;
 }
 
-/** The most telling of the failures, of which there is at least one. */
+/** The most telling of the failures, of which there is at least one. They are in the order in which they came. */
 export function blame(failures: Failure[]): TunekeepError {
+  const ours = failures.find(({ source }) => source === 'routes')?.error;
   // A download that began shows that the video is there.
-  const exists = failures.some(({ error }) => error.code === 'download.failed');
+  const exists = failures.some(({ error }) => error.code === 'download.failed' && !(error instanceof NotShown));
+  const isGone = ({ error }: Failure): boolean =>
+    error.code === 'video.drm' || (error.code === 'video.unavailable' && !exists);
+  // A backup's refusal stops the queue only if that backup is all that we have left.
+  const isLastWayRefused = (failure: Failure): boolean =>
+    failure.source !== 'routes' &&
+    REFUSED_CONNECTION.includes(failure.error.code) &&
+    (failure === failures[0] || hasCode(ours, 'youtube.changed', 'settings.invalid'));
+
   const byTelling: ((failure: Failure) => boolean)[] = [
     (failure) => failure.error.code === 'video.drm' && isVideosOwn(failure),
     isVideosOwn,
     ({ error }) => error instanceof Blocked,
-    ({ error, source }) => source !== 'routes' && hasCode(error, ...REFUSED_CONNECTION),
-    ({ error }) => error.code === 'video.drm' || (error.code === 'video.unavailable' && !exists),
+    (failure) => isGone(failure) && !(failure.error instanceof Withheld),
     ({ error }) => error.code === 'tab.signed-in',
+    isGone,
+    isLastWayRefused,
     ({ error, source }) => source !== 'routes' && error.code === 'settings.invalid',
+    ({ error }) => error instanceof NotShown,
     ({ error }) => error.code === 'download.failed',
-    ({ error, source }) => source === 'routes' && !hasCode(error, 'video.unavailable', 'settings.invalid'),
+    ({ error }) => error === ours && !hasCode(error, 'video.unavailable', 'settings.invalid'),
     ({ error }) => !hasCode(error, 'video.unavailable', 'settings.invalid'),
   ];
-  const { source, error } = byTelling.map((test) => failures.find(test)).find(Boolean) ?? (failures[0] as Failure);
-  // With no other way left, a refusal of the last one is a refusal of the connection.
-  return source !== 'routes' && REFUSED_CONNECTION.includes(error.code) ? new Blocked(error.code, error.detail) : error;
+  const blamed = byTelling.map((test) => failures.find(test)).find(Boolean) ?? (failures[0] as Failure);
+  return isLastWayRefused(blamed) ? new Blocked(blamed.error.code, blamed.error.detail) : blamed.error;
+}
+
+/** Whether a newer yt-dlp might get what failed so. */
+export function couldYtDlpHelp(error: TunekeepError): boolean {
+  return (
+    error instanceof Withheld ||
+    hasCode(error, 'youtube.changed', 'download.failed', 'token.unavailable', 'tab.signed-in')
+  );
 }

@@ -1,8 +1,7 @@
-import { hasCode } from '../../../shared/errors';
 import { log } from '../../system/log';
-import type { YouTubeContext } from '../context';
-import { everyRoute } from '../routes/route-search';
-import { blame, type Failure, isFailureOfSource, isVideosOwn, isWorthAsking } from './blame';
+import { maySignInTab, type YouTubeContext } from '../context';
+import { everyRoute, lastRoutes } from '../routes/route-search';
+import { blame, couldYtDlpHelp, type Failure, isFailureOfSource, isVideosOwn, isWorthAsking } from './blame';
 import { FirstChoice } from './first-choice';
 import { type AudioOffers, type AudioSource, NotApplicable, type SourceName } from './source';
 
@@ -15,6 +14,7 @@ export const SOURCES: Record<SourceName, AudioSource> = {
   async *'yt-dlp'(videoId, context) {
     yield* (await import('../yt-dlp')).fromYtDlp(videoId, context);
   },
+  'last-routes': lastRoutes,
 };
 
 /** All sources as one. Once a backup has had to serve several videos in a row, it is asked first for a while. */
@@ -24,11 +24,12 @@ export async function* everySource(videoId: string, context: YouTubeContext): Au
   const leader = firstChoice.name;
   const failures: Failure[] = [];
   for (const source of names.sort((a, b) => Number(b === leader) - Number(a === leader))) {
-    if (!isWorthAsking(source, failures, Boolean(context.mayUseSignedInTab))) continue;
+    const worth = isWorthAsking(source, failures);
+    if (!worth || (worth === 'if-signed-in' && !(await maySignInTab(context)))) continue;
     try {
       yield* SOURCES[source](videoId, context);
-      // A video that only the account can see says nothing against our routes.
-      if (!failures.some(isVideosOwn)) firstChoice.noteSuccess(source, videoId);
+      // A video that only the account can see says nothing against our routes, and poor audio must never lead.
+      if (!failures.some(isVideosOwn) && source !== 'last-routes') firstChoice.noteSuccess(source, videoId);
       return;
     } catch (error) {
       context.signal.throwIfAborted();
@@ -39,10 +40,10 @@ export async function* everySource(videoId: string, context: YouTubeContext): Au
       if (!isFailureOfSource(error)) throw error;
       log(`${videoId} by ${source}: ${error.code} ${error.detail ?? ''}`);
       if (!/^(video|tab)\./.test(error.code)) firstChoice.noteFailure(source);
-      failures.push({ source, error });
+      // The other routes have said more than this one can.
+      if (source !== 'last-routes') failures.push({ source, error });
     }
   }
   const reason = blame(failures);
-  const couldYtDlpHelp = hasCode(reason, 'youtube.changed', 'download.failed', 'token.unavailable', 'tab.signed-in');
-  throw couldYtDlpHelp ? (await import('../yt-dlp/program')).offeringYtDlp(reason, context) : reason;
+  throw couldYtDlpHelp(reason) ? (await import('../yt-dlp/program')).offeringYtDlp(reason, context) : reason;
 }

@@ -1,7 +1,7 @@
 import type { YouTubeContext } from '../context';
 import type { VideoDetails } from '../details';
 
-export type SourceName = 'routes' | 'tab' | 'yt-dlp';
+export type SourceName = 'routes' | 'tab' | 'yt-dlp' | 'last-routes';
 
 /** One encoding of a video's sound. */
 export interface AudioStream {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Capture } from './capture';
+import { TabRefusals } from './refusals';
 
 const NOTHING = { base64: '', isWaiting: false, isFetching: false, isProtected: false, fetched: [] };
 const SONG = { base64: Buffer.from('song').toString('base64') };
@@ -52,4 +53,19 @@ test('a slow answer is waited for, but a page that always says so is given up', 
 
 test('bytes that come with word of copy protection are refused', async () => {
   expect((await read(() => ({ ...SONG, isProtected: true }))).outcome).toBe('video.drm');
+});
+
+test('three videos in a row that the tab is refused in unknown words are taken for a rate limit', () => {
+  const refusals = new TabRefusals();
+  const codeOf = (videoId: string) => {
+    const playabilityStatus =
+      videoId === '+' ? { status: 'OK' } : { status: 'ERROR', reason: 'Später erneut versuchen' };
+    try {
+      refusals.assertPlayable({ playabilityStatus, videoDetails: { videoId } }, videoId);
+      return '+';
+    } catch ({ code }) {
+      return code === 'youtube.rate-limited' ? '!' : '?';
+    }
+  };
+  expect([...'aab+cde'].map(codeOf).join('')).toBe('???+??!');
 });

@@ -5,7 +5,7 @@ import type { AskBrowser } from '../../../shared/protocol/questions';
 import type { FormatId } from '../../../shared/ump';
 import { type Clock, realClock } from '../../system/clock';
 import { unlessAborted } from '../../system/tasks';
-import { FinalRefusal, type YouTubeContext } from '../context';
+import { FinalRefusal, NotShown, type YouTubeContext } from '../context';
 import type { Format } from '../player/response';
 import { NotApplicable } from '../sources/source';
 
@@ -40,10 +40,13 @@ export class Capture {
     const { captureId, context } = this;
     await context.beforePlayerRequest();
     const opening = this.browser('open-capture', { captureId, videoId, wantsAac });
-    return unlessAborted(opening, context.signal).catch((error) => {
+    // The browser is offline, or its extension is older than this question.
+    const page = await unlessAborted(opening, context.signal).catch((error) => {
       context.signal.throwIfAborted();
       throw new NotApplicable(detailOf(error));
     });
+    if ('failure' in page) throw new NotShown(page.failure);
+    return page;
   }
 
   /** The format's bytes from 0 on, until there are as many as it lists. */

@@ -1,22 +1,24 @@
 import { TunekeepError } from '../../../shared/errors';
 import { isSameFormat } from '../../../shared/ump';
-import { cookiesFor, FinalRefusal, identityFor, type YouTubeContext } from '../context';
+import { FinalRefusal, identityFor, maySignInTab, type YouTubeContext } from '../context';
 import { detailsOfPlayer } from '../details';
-import { assertPlayable } from '../player/playability';
 import { type PlayerResponse, parsePlayerResponse } from '../player/response';
 import { type ChosenStream, chooseStream } from '../player/streams';
 import { type AudioOffers, NotApplicable } from '../sources/source';
 import { Capture, NotFetched } from './capture';
+import { TabRefusals } from './refusals';
 
 /** Twice what YouTube's richest audio needs, and the room for a header. */
 const MAX_BYTES_PER_SECOND = 100_000;
 const MAX_HEADER_BYTES = 1_000_000;
 
+const refusals = new TabRefusals();
+
 /** The source that keeps what YouTube's own player fetches in a tab. It needs no client, cipher or token of ours. */
 export async function* fromTab(videoId: string, context: YouTubeContext): AudioOffers {
   const { browser } = context;
   if (!browser) throw new NotApplicable('Needs the browser');
-  const maySignIn = Boolean(context.mayUseSignedInTab || (await cookiesFor(context)));
+  const maySignIn = await maySignInTab(context);
   if (!maySignIn) await assertSignedOut(context);
 
   const capture = new Capture(browser, context);
@@ -25,7 +27,7 @@ export async function* fromTab(videoId: string, context: YouTubeContext): AudioO
     // The tab that was asked before may be older than the sign-in.
     if (page.isSignedIn && !maySignIn) throw new TunekeepError('tab.signed-in');
     const response = parsePlayerResponse(page.playerResponse);
-    assertPlayable(response, videoId);
+    refusals.assertPlayable(response, videoId);
     const stream = streamIn(response, context);
     if (context.codec !== 'aac' || stream.container === 'mp4') return yield* offers(capture, response, stream, context);
   } finally {
