@@ -88,11 +88,11 @@ test('the user’s tab and stored settings stay as they were, and no later page 
 
   const scripts = (await browser.worker()).evaluate(() => chrome.scripting.getRegisteredContentScripts());
   expect(await scripts).toEqual([]);
-  // A link that looks like a capture's starts nothing, and its tab is cleared away as one left by a crash.
-  const lookalike = await browser.context.newPage();
-  const closed = lookalike.waitForEvent('close');
-  await lookalike.goto(`${(await shortVideo()).url}&t=0s#tunekeep`).catch(() => undefined);
-  await closed;
+  // Such an address, opened from the history, starts nothing and becomes an ordinary page.
+  const { url } = await shortVideo();
+  const reopened = await browser.context.newPage();
+  await reopened.goto(`${url}&t=0s#tunekeep`, { waitUntil: 'commit' });
+  await expect.poll(() => reopened.url()).toBe(url);
   expect(home.songs()).toHaveLength(1);
 });
 
@@ -179,7 +179,7 @@ test('signed in, a single save uses the tab, and a list only after a yes in the 
   await popup.getByRole('button', { name: 'History' }).click();
   await expect.poll(() => popup.getByText('that tab would use your account').count()).toBe(2);
   expect(videos.map(pageLoads)).toEqual([0, 0]);
-  await popup.getByRole('button', { name: 'Use my account for this list' }).click();
+  await popup.getByRole('button', { name: 'Use my account for this list' }).first().click();
   await expect.poll(() => home.songs()).toHaveLength(3);
   expect(requestsOf('player').some(({ hasCookies }) => hasCookies)).toBe(false);
 });

@@ -39,9 +39,14 @@ export async function closeOwnTab(id: number, url: string | undefined = opened.g
 export async function closeLeftTabs(): Promise<void> {
   const notes = Object.entries(await browser.storage.session.get(null)).filter(([key]) => key.startsWith(NOTE));
   const left = new Map(notes.map(([key, url]) => [Number(key.slice(NOTE.length)), String(url)]));
-  for (const { id = -1, url = '' } of await browser.tabs.query({ url: 'https://www.youtube.com/watch*' }))
-    if (isCaptureAddress(url)) left.set(id, url);
+  const watching = await browser.tabs.query({ url: 'https://www.youtube.com/watch*' });
   await Promise.allSettled(opening);
+  for (const { id = -1, url = '', active } of watching) {
+    if (!isCaptureAddress(url) || opened.has(id) || left.has(id)) continue;
+    // One that the user has opened, from the history or as the last closed tab, becomes an ordinary one.
+    if (active) await browser.tabs.update(id, { url: url.replace(/&t=0s#.*/, ''), muted: false });
+    else left.set(id, url);
+  }
   for (const [id, url] of left) if (!opened.has(id)) await closeOwnTab(id, url);
 }
 
