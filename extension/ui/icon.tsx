@@ -22,6 +22,7 @@ const PATHS = {
   search: 'M16 10.5a5.5 5.5 0 1 1-11 0 5.5 5.5 0 0 1 11 0m-1.5 4L19 19',
   swap: 'M5 8.5h14L15.5 5M19 15.5H5L8.5 19',
   open: 'M10 6H5v13h13v-5M14 5h5v5m0-5-8 8',
+  account: 'M15.5 8.5a3.5 3.5 0 1 1-7 0 3.5 3.5 0 0 1 7 0M5 19.5c1-3.2 3.6-4.5 7-4.5s6 1.3 7 4.5',
   dash: 'M7 12h10',
 };
 export type IconName = keyof typeof PATHS;

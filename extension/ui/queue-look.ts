@@ -55,6 +55,8 @@ function runLook(run: RunView): RowLook {
   const cancel: RowAction = { icon: 'close', label: 'cancel', run: asking('cancel', { runId }) };
   const retry: RowAction[] = failed ? [{ icon: 'retry', label: 'retryFailed', run: asking('retry', { runId }) }] : [];
 
+  if (run.needsSignedInTab)
+    retry.unshift({ icon: 'account', label: 'allowSignedInTab', run: asking('allow-signed-in-tab', { runId }) });
   if (state === 'done') return { ...look, details: [tally(run), dateOf(createdAt)], actions: retry };
   if (state === 'confirm') {
     return {

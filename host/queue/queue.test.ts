@@ -69,6 +69,9 @@ test('a yes to the signed-in tab retries what needed it, and holds for that run 
   fail(second.key, 'video.private');
   expect([run.mayUseSignedInTab, rig.click('one').mayUseSignedInTab]).toEqual([false, true]);
   run.apply({ type: 'allowed-signed-in-tab' });
+  expect(first.state).toBe('waiting');
+  // As a job fails that had begun before the yes.
+  fail(first.key, 'tab.signed-in');
   expect([first.state, second.state, run.mayUseSignedInTab, other.mayUseSignedInTab]).toEqual([
     'waiting',
     'failed',

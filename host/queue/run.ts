@@ -197,6 +197,8 @@ export class Run {
     job.results = results;
     job.title = title ?? job.title;
     this.setState(job, (results.find(({ status }) => status !== 'skipped') ?? results[0])?.status ?? 'skipped');
+    // It had begun before the yes.
+    if (this.isSignedInTabAllowed && needsSignedInTab(job)) this.setState(job, 'waiting');
   }
 
   private chosen(key: string | undefined): Job[] {
