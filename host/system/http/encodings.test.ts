@@ -36,7 +36,8 @@ afterAll(() => {
 test('Brotli is not offered, even by a caller, and gzip still is', async () => {
   expect(await ask('gzip', { 'accept-encoding': 'br, gzip, deflate' })).toBe('words');
   await ask('gzip', { 'accept-encoding': 'identity' });
-  expect(offered).toEqual(['gzip, deflate', 'identity']);
+  await ask('gzip', { 'accept-encoding': 'identity', range: 'bytes=0-99' });
+  expect(offered).toEqual(['gzip, deflate', 'identity', 'identity']);
 });
 
 test.each(['br', 'gzip, BR', 'moved'])('an answer that comes in Brotli all the same (%s) is refused', async (name) => {

@@ -8,7 +8,8 @@ const BROTLI = /\bbr\b/i;
  */
 export const withoutBrotli: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (options, handler) => {
   const headers = { ...(options.headers as Record<string, string>) };
-  if (headers['accept-encoding'] !== 'identity') headers['accept-encoding'] = 'gzip, deflate';
+  // To a request for a range, fetch adds an "identity" of its own.
+  headers['accept-encoding'] = headers['accept-encoding']?.includes('identity') ? 'identity' : 'gzip, deflate';
   return dispatch(
     { ...options, headers },
     {
