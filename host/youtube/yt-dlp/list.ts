@@ -1,16 +1,16 @@
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { type ListTarget, linkTo } from '../../../shared/links';
-import { type ListItem, VideoId } from '../../../shared/tracks';
+import { problem } from '../../../shared/errors';
+import { type ListTarget, linkTo, VIDEO_ID } from '../../../shared/links';
+import type { ListItem } from '../../../shared/tracks';
 import type { YouTubeContext } from '../context';
+import { MUSIC_ORIGIN } from '../http';
 import { jsonIn } from '../json';
 import { albumOf } from '../lists/album';
 import type { ListPage } from '../lists/browse';
 import { placeholderRefusal } from '../lists/items';
 import { invocationOf } from './invocation';
 import { explainYtDlpError } from './program';
-import { runYtDlp } from './run';
+import { linesFromYtDlp } from './run';
 
 const ITEMS_PER_PAGE = 100;
 /** The last option keeps yt-dlp to the list's web page, and off the request that may just have failed us. */
@@ -22,13 +22,15 @@ const FOR_ITEMS = [
   '--compat-options',
   'no-youtube-unavailable-videos',
 ];
+const ALBUM_ID = /^OLAK5uy_[\w-]{10,90}$/;
 const Text = z.string().optional().catch(undefined);
 
 const Entry = z.object({
-  id: VideoId,
+  id: z.string(),
   title: Text,
   url: Text,
   channel: Text,
+  availability: Text,
   duration: z.number().positive().optional().catch(undefined),
   playlist_title: Text,
   playlist_channel: Text,
@@ -43,42 +45,63 @@ export async function* readListWithYtDlp(
   limit: number,
   context: YouTubeContext,
 ): AsyncGenerator<ListPage> {
-  const task = [...FOR_ITEMS, '-I', `1:${limit}`, '--', linkTo(target)];
-  const items: ListItem[] = [];
-  let title: string | undefined;
+  for await (const entries of pagesOf(program, target, limit, context)) {
+    const channel = target.kind === 'channel' ? entries[0]?.playlist_channel : undefined;
+    const title = channel ?? entries[0]?.playlist_title;
+    const items = entries.filter(({ id }) => VIDEO_ID.test(id)).map((entry) => itemOf(entry, channel));
+    // Positions are track numbers only if no track is hidden.
+    const isWholeAlbum = target.kind === 'album' && items.length >= (entries[0]?.playlist_count ?? 1);
+    if (isWholeAlbum) yield albumOf([{ title, entries: items.map((video) => ({ video })) }]);
+    else if (items.length) yield { title, items };
+    // A channel's Releases tab lists albums.
+    for (const { id } of target.kind === 'channel' ? entries.filter(({ id }) => ALBUM_ID.test(id)) : [])
+      for await (const album of readListWithYtDlp(program, { kind: 'album', id }, limit, context))
+        yield { title, items: album.items };
+  }
+}
+
+/** An album comes in one page, since each track's tag needs the count. What was found comes before a failure. */
+async function* pagesOf(
+  program: string,
+  target: ListTarget,
+  limit: number,
+  context: YouTubeContext,
+): AsyncGenerator<Entry[]> {
+  const isAlbumPage = target.kind === 'album' && target.id.startsWith('MPREb_');
+  const link = isAlbumPage ? `${MUSIC_ORIGIN}/browse/${target.id}` : linkTo(target);
+  const invocation = await invocationOf(program, [...FOR_ITEMS, '-I', `1:${limit}`, '--', link]);
+  const page: Entry[] = [];
   let count = 0;
   let statedCount = Infinity;
+  let failure: unknown;
   try {
-    const output = Readable.from(runYtDlp(await invocationOf(program, task), context.signal));
-    for await (const line of createInterface({ input: output })) {
+    for await (const line of linesFromYtDlp(invocation, context.signal)) {
       const entry = Entry.safeParse(jsonIn(line)).data;
       if (!entry) continue;
-      const channel = target.kind === 'channel' ? entry.playlist_channel : undefined;
-      title ??= channel ?? entry.playlist_title;
       statedCount = entry.playlist_count ?? statedCount;
-      items.push(itemOf(entry, channel));
-      // An album comes whole, since each track's tag needs the count.
-      if (target.kind !== 'album' && items.length === ITEMS_PER_PAGE) yield { title, items: items.splice(0) };
+      if (page.push(entry) === ITEMS_PER_PAGE && target.kind !== 'album') yield page.splice(0);
       if (++count === limit) break;
     }
   } catch (error) {
-    // Past a playlist's last item, yt-dlp goes on to ask for its recommendations.
-    if (count < statedCount) {
-      if (items.length && target.kind !== 'album') yield { title, items };
-      throw explainYtDlpError(error, context);
-    }
+    context.signal.throwIfAborted();
+    failure = error;
   }
-  if (items.length === 0) return;
-  yield target.kind === 'album' ? albumOf([{ title, entries: items.map((video) => ({ video })) }]) : { title, items };
+  if (page.length) yield page;
+  // Past a playlist's last item, yt-dlp goes on to ask for its recommendations, whose failure loses nothing.
+  if (failure && count < statedCount) throw explainYtDlpError(failure, context);
 }
 
-function itemOf({ id, title = '', url, channel, duration }: Entry, listsChannel: string | undefined): ListItem {
+function itemOf(
+  { id, title = '', url, channel, duration, availability }: Entry,
+  listsChannel: string | undefined,
+): ListItem {
+  const isPaid = availability === 'subscriber_only' || availability === 'premium_only';
   return {
     videoId: id,
     title: title.slice(0, 300),
     channel: channel ?? listsChannel,
     seconds: duration,
     isShort: url?.includes('/shorts/') || undefined,
-    refusal: placeholderRefusal(title, duration),
+    refusal: isPaid ? problem('video.paid') : placeholderRefusal(title, duration),
   };
 }

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runYtDlp, textFromYtDlp } from './run';
+import { linesFromYtDlp, runYtDlp, textFromYtDlp } from './run';
 
 const node = (code: string, more = {}) => ({ program: process.execPath, args: ['-e', code], ...more });
 /** As the official builds, which unpack themselves and start the real program. It prints that one's id. */
@@ -26,6 +26,17 @@ test('a cancel ends the program and what it started', async () => {
   cancel.abort(new Error('Cancelled'));
   await expect(output.next()).rejects.toThrow('Cancelled');
   await expect.poll(() => isRunning(pid)).toBe(false);
+});
+
+test('a reader that stops early ends it too, and its temporary files go', async () => {
+  let [folder, pid] = [];
+  const printing = `console.log(os.tmpdir() + ' ' + process.pid); setInterval(() => {}, 1000)`;
+  for await (const line of linesFromYtDlp(node(printing), never)) {
+    [, folder, pid] = /(.+) (\d+)/.exec(line);
+    expect(existsSync(folder)).toBe(true);
+    break;
+  }
+  await expect.poll(() => [isRunning(Number(pid)), existsSync(folder)]).toEqual([false, false]);
 });
 
 test('a program that stays silent is given up', async () => {

@@ -1,10 +1,14 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { IN_OWN_GROUP, killTree, stoppers } from '../../system/children';
 import { errnoOf } from '../../system/disk-errors';
 
 /** Longer than the waits for an ad that are known. */
 const SILENCE_MS = 60_000;
 const MAX_ANSWER_BYTES = 32_000_000;
+const LABEL = /^(?:ERROR|\S+: error): /m;
 
 /** yt-dlp ended badly. The message is its last error, in its own words. */
 export class YtDlpFailed extends Error {}
@@ -24,6 +28,24 @@ export interface Invocation {
 /** Yields what yt-dlp prints. No shell is involved. It is killed, with all that it started, whichever way this ends. */
 export async function* runYtDlp(invocation: Invocation, signal: AbortSignal): AsyncGenerator<Buffer> {
   signal.throwIfAborted();
+  // The official builds unpack themselves, and cannot clear up after being killed.
+  const folder = mkdtempSync(path.join(tmpdir(), 'tunekeep-yt-dlp-'));
+  const env = { ...(invocation.env ?? process.env), TMPDIR: folder, TMP: folder, TEMP: folder };
+  const remove = (): void => {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // Windows has not let go of it yet, and clears its temporary files itself.
+    }
+  };
+  try {
+    yield* run({ ...invocation, env }, signal, remove);
+  } finally {
+    remove();
+  }
+}
+
+async function* run(invocation: Invocation, signal: AbortSignal, afterKill: () => void): AsyncGenerator<Buffer> {
   const { program, args, env, input, silenceMs = SILENCE_MS } = invocation;
   const child = start(program, args, env);
   let complaints = '';
@@ -32,6 +54,7 @@ export async function* runYtDlp(invocation: Invocation, signal: AbortSignal): As
     killTree(child);
     child.stdout.destroy();
     child.stderr.destroy();
+    afterKill();
   };
   const timer = setTimeout(() => {
     isOutOfTime = true;
@@ -78,7 +101,8 @@ function start(program: string, args: string[], env: NodeJS.ProcessEnv | undefin
 
 /** Without its label, and without the advice on options that our users cannot give. */
 function lastError(complaints: string): string {
-  const fromLabel = complaints.split(/^(?:ERROR|\S+: error): /m).at(-1) ?? '';
+  // A crash has no label, and says what happened in the last line of its traceback.
+  const fromLabel = (LABEL.test(complaints) ? complaints.split(LABEL) : complaints.trim().split('\n')).at(-1) ?? '';
   const words = fromLabel.replace(/^\[[\w:]+\] ([\w@/-]+: )?/, '').replace(/\s+/g, ' ');
   return words.replace(/\s*(Use --|; please report this|You might want to use).*/, '').trim();
 }
@@ -94,4 +118,17 @@ export async function textFromYtDlp(invocation: Invocation, signal: AbortSignal)
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();
+}
+
+/** What it prints, line by line. */
+export async function* linesFromYtDlp(invocation: Invocation, signal: AbortSignal): AsyncGenerator<string> {
+  const decoder = new TextDecoder();
+  let rest = '';
+  for await (const chunk of runYtDlp(invocation, signal)) {
+    const lines = (rest + decoder.decode(chunk, { stream: true })).split('\n');
+    rest = lines.pop() ?? '';
+    if (rest.length > MAX_ANSWER_BYTES) throw new YtDlpFailed('Its answer does not end');
+    yield* lines;
+  }
+  if (rest) yield rest;
 }
