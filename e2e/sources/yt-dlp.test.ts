@@ -9,6 +9,7 @@ import {
   requestsOf,
   shortVideo,
   shortVideos,
+  startHost,
   useOpus,
   youtube,
 } from '../rig/fixtures';
@@ -107,6 +108,42 @@ describe.skipIf(!testYtDlp())('with our clients retired, a real yt-dlp', () => {
     expect((await save()).source?.itag).toBe(18);
     home.write('bin/yt-dlp', wrapper('path'), 0o755);
     expect((await save()).source?.itag).toBe(251);
+  });
+
+  test('saves a video with Japanese text in a Chinese code page, and asks again after a revoked address', async () => {
+    home.write('bin/yt-dlp', wrapper('path'), 0o755);
+    home.env.PYTHONIOENCODING = 'cp936:surrogateescape';
+    youtube.inject({ fault: 'revoke' });
+    expect((await home.save((await shortVideo({ description: 'MV "夜に駆ける" 公開' })).url)).status).toBe('saved');
+  });
+
+  test('lists a channel’s releases, numbers no album with a gap, and may be left before a list’s end', async () => {
+    home.write('bin/yt-dlp', wrapper('path'), 0o755);
+    youtube.profile.browse = false;
+    await home.run('config', 'pathPattern', '{track} {title}');
+    const videos = await shortVideos(130);
+    const planned = async (link) =>
+      (await home.json('save', link, '--dry-run')).lines.flatMap(({ path }) => path?.replace(/.*\//, '') ?? []);
+    const album = youtube.addAlbum({ title: 'Tides', artist: 'Kite', year: 1998, videos: videos.slice(0, 2) });
+    const channel = youtube.addChannel({ name: 'Kite', handle: 'kite', videos: [], albums: [album] });
+    expect(await planned(`${channel.url}/releases`)).toEqual(['01 Track 1.opus', '02 Track 2.opus']);
+    const gapped = [await shortVideo({ availability: 'private' }), videos[1]];
+    expect(await planned(youtube.addAlbum({ title: 'Gap', artist: 'Kite', year: 1998, videos: gapped }).url)).toEqual([
+      'Track 2.opus',
+    ]);
+
+    const host = startHost();
+    await host.get('follow', { link: youtube.addPlaylist({ title: 'Long', videos }).url, rules: { minSeconds: 9 } });
+    expect(await planned(album.url)).toHaveLength(2);
+    expect(host.child.exitCode).toBeNull();
+  });
+
+  test('is fetched again by the command when our copy is damaged', async () => {
+    youtube.releases.publishYtDlp(wrapper('own'));
+    const [{ path }] = (await home.json('get-yt-dlp')).lines;
+    writeFileSync(path, 'quarantined');
+    await home.run('get-yt-dlp');
+    expect(readFileSync(path, 'utf8')).toBe(wrapper('own'));
   });
 
   test('is tried by the self-check', async () => {

@@ -50,6 +50,12 @@ test.each([
     { routes: plain('download.failed'), 'yt-dlp': plain('youtube.rate-limited') },
     'download.failed',
   ],
+  [
+    'dead clients and a yt-dlp that finds nothing',
+    { routes: DEAD, 'yt-dlp': plain('video.unavailable') },
+    'youtube.changed',
+  ],
+  ['the same from a yt-dlp that leads', { 'yt-dlp': plain('video.unavailable'), routes: DEAD }, 'video.unavailable'],
   ['no connection', { routes: new Blocked('network.offline'), tab: new NotShown('') }, 'network.offline, pausing'],
   ['a gate and then copy protection', { routes: plain('video.age'), tab: new FinalRefusal('video.drm') }, 'video.drm'],
 ])('%s', (_, errors, expected) => {

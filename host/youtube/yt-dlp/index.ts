@@ -1,12 +1,11 @@
-import { hasCode, TunekeepError } from '../../../shared/errors';
+import { hasCode } from '../../../shared/errors';
 import { linkTo } from '../../../shared/links';
-import { scrub } from '../../system/scrub';
 import type { YouTubeContext } from '../context';
 import { type AudioOffers, NotApplicable } from '../sources/source';
 import { chooseFromInfo, detailsOfInfo, parseInfo } from './info';
 import { invocationOf } from './invocation';
-import { explainYtDlpError, findYtDlp, hasMendedYtDlp } from './program';
-import { runYtDlp, textFromYtDlp, YtDlpFailed } from './run';
+import { explainDownloadError, explainYtDlpError, findYtDlp, hasMendedYtDlp } from './program';
+import { runYtDlp, textFromYtDlp } from './run';
 
 /** yt-dlp asks for the watch page and, by default, as two clients. */
 const REQUESTS_PER_VIDEO = 3;
@@ -25,8 +24,10 @@ export async function* fromYtDlp(videoId: string, context: YouTubeContext): Audi
   try {
     yield* offer(program, videoId, context);
   } catch (error) {
-    const mayBeOutdated = hasCode(error, 'youtube.changed', 'download.failed', 'video.unavailable');
-    if (!mayBeOutdated || !(await hasMendedYtDlp(context))) throw error;
+    if (!hasCode(error, 'youtube.changed', 'download.failed', 'video.unavailable')) throw error;
+    const isMended = await hasMendedYtDlp(context);
+    // A download that broke off gets a fresh address once, as on our routes.
+    if (!isMended && error.code !== 'download.failed') throw error;
     yield* offer(program, videoId, context);
   }
 }
@@ -46,8 +47,6 @@ async function* download(program: string, order: string, signal: AbortSignal): A
   try {
     yield* runYtDlp({ ...(await invocationOf(program, FOR_BYTES)), input: order }, signal);
   } catch (error) {
-    throw error instanceof YtDlpFailed
-      ? new TunekeepError('download.failed', `yt-dlp: ${scrub(error.message)}`)
-      : error;
+    throw explainDownloadError(error);
   }
 }

@@ -74,7 +74,15 @@ export function chooseFromInfo(info: Info, codec: 'opus' | 'aac' | undefined): {
   const { format, ...stream } = chooseAmong(formats, info.duration ?? 0, { codec, muxed: audioOnly.length === 0 });
   // Given the page's address, yt-dlp would start again after a failure, and print the audio twice.
   const order = { ...info, webpage_url: undefined, formats: [offered[formats.indexOf(format)]] };
-  return { stream, order: JSON.stringify(order) };
+  return { stream, order: asciiJson(order) };
+}
+
+/** On Windows, yt-dlp reads its input in the system's code page, where some characters swallow the next one. */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\u0080-\uffff]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** As YouTube listed it, as far as that can be told from yt-dlp's entry and from the address. */

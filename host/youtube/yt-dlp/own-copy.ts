@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
+import { readdir, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import { messageOf, TunekeepError } from '../../../shared/errors';
@@ -34,7 +35,9 @@ type Copy = z.infer<typeof Copy>;
 const folder = (): string => path.join(appFolders().data, 'yt-dlp');
 const programFile = (): string => path.join(folder(), BUILD);
 const record = (): StoredFile<Copy> => new StoredFile(path.join(folder(), 'copy.json'), Copy);
+const sumOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
 let fetching: Promise<string> | undefined;
+let installs = 0;
 
 export function ownCopy(): string | undefined {
   return existsSync(programFile()) ? programFile() : undefined;
@@ -53,16 +56,20 @@ export async function refreshOwnCopy(maxAgeMs: number): Promise<boolean> {
   const before = record().readIfSound();
   const isFresh = before && Math.abs(Date.now() - before.checkedAt) < maxAgeMs;
   if (!ownCopy() || (isFresh && !fetching)) return false;
+  const installsBefore = installs;
   // A look that fails counts too, or each save would wait for it.
   record().writeIfPossible({ version: 1, release: '', sha256: '', ...before, checkedAt: Date.now() });
   await fetchOwnCopy().catch((error) => log(`yt-dlp was not updated: ${messageOf(error)}`));
-  return (record().readIfSound()?.sha256 ?? '') !== (before?.sha256 ?? '');
+  return installs > installsBefore;
 }
 
 async function fetchNewest(): Promise<string> {
   const sha256 = await publishedSum();
   const known = record().readIfSound();
-  const release = ownCopy() && known?.sha256 === sha256 ? known.release : await install(sha256);
+  // The file itself is asked, since an antivirus may have damaged it.
+  const isWhole = known?.sha256 === sha256 && sumOf(await readFile(programFile()).catch(() => Buffer.of())) === sha256;
+  const release = isWhole ? known.release : await install(sha256);
+  if (!isWhole) installs++;
   record().write({ version: 1, release, sha256, checkedAt: Date.now() });
   return release;
 }
@@ -77,7 +84,7 @@ async function publishedSum(): Promise<string> {
 /** The old copy stays until the new one has matched its sum and has run. */
 async function install(sha256: string): Promise<string> {
   const program = await download(BUILD, MAX_PROGRAM_BYTES);
-  if (createHash('sha256').update(program).digest('hex') !== sha256)
+  if (sumOf(program) !== sha256)
     throw new TunekeepError('yt-dlp.unavailable', 'The download does not match its published sum, and was thrown away');
   const draft = path.join(folder(), `new-${process.pid}-${BUILD}`);
   try {
@@ -89,11 +96,20 @@ async function install(sha256: string): Promise<string> {
     const release = await asking.catch((error) => {
       throw new TunekeepError('yt-dlp.unavailable', `It does not run on this computer: ${messageOf(error)}`);
     });
-    await renamePatiently(draft, programFile());
+    await replaceProgram(draft);
     return release.trim().slice(0, 40);
   } finally {
     rmSync(draft, { force: true });
   }
+}
+
+/** Windows lets a running program be renamed, but not replaced or deleted. The next update then deletes it. */
+async function replaceProgram(draft: string): Promise<void> {
+  if (ownCopy() && process.platform === 'win32')
+    await renamePatiently(programFile(), path.join(folder(), `old-${Date.now()}`));
+  await renamePatiently(draft, programFile());
+  for (const name of await readdir(folder()))
+    if (name.startsWith('old-')) await rm(path.join(folder(), name)).catch(() => undefined);
 }
 
 async function download(name: string, maxBytes: number): Promise<Buffer> {

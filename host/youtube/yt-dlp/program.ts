@@ -9,6 +9,7 @@ import { NotRunnable, YtDlpFailed } from './run';
 
 const DAY_MS = 24 * 3_600_000;
 const HOUR_MS = 3_600_000;
+const RATE_LIMITED = /HTTP Error 429/;
 
 /** The one in the settings, else our own copy, brought up to date once a day, else one on the PATH. */
 export async function findYtDlp({ settings, signal }: YouTubeContext): Promise<string | undefined> {
@@ -39,6 +40,12 @@ export function explainYtDlpError(error: unknown, { settings }: YouTubeContext):
     return new TunekeepError('settings.invalid', `ytDlpPath: ${error.message}`);
   if (/no such option/.test(error.message))
     return new TunekeepError('youtube.changed', 'This computer’s yt-dlp is too old to use');
-  if (/HTTP Error 429/.test(error.message)) return new TunekeepError('youtube.rate-limited');
+  if (RATE_LIMITED.test(error.message)) return new TunekeepError('youtube.rate-limited');
   return refusalIn(error.message, said);
+}
+
+export function explainDownloadError(error: unknown): unknown {
+  if (!(error instanceof YtDlpFailed)) return error;
+  if (RATE_LIMITED.test(error.message)) return new TunekeepError('youtube.rate-limited');
+  return new TunekeepError('download.failed', `yt-dlp: ${scrub(error.message)}`);
 }
