@@ -52,14 +52,19 @@ function verdictOf(sources: SourceCheck[]): Diagnosis['verdict'] {
   return has('limited') && (rateLimits > 1 || !has('broken')) ? 'limited' : 'broken';
 }
 
-/** Why no source works: the connection, or else YouTube. */
+/** Why no source works: the connection, the video that was tried, or else YouTube. */
 function causeOf(sources: SourceCheck[], context: YouTubeContext): Problem {
   const offline = NETWORK_FAILURES.find((code) => sources.some(({ error }) => hasCode(error, code)));
-  return offline ? problem(offline) : problemOf(offeringYtDlp(new TunekeepError('youtube.changed'), context));
+  if (offline) return problem(offline);
+  const errors = sources.flatMap(({ error }) => (error instanceof TunekeepError ? [error] : []));
+  const isTheVideo = errors.length > 0 && errors.every(({ code }) => code.startsWith('video.'));
+  return problemOf(isTheVideo ? errors[0] : offeringYtDlp(new TunekeepError('youtube.changed'), context));
 }
 
 /** The music folder's path can hold a name that scrubbing does not know. */
 export function scrubCheck(check: Check, { folder }: Settings): Check {
+  // The release page's address is the project's, and not the user's.
+  if (check.name === 'version') return check;
   return { ...check, detail: scrub(check.detail.replaceAll(folder, '[music folder]')) };
 }
 
