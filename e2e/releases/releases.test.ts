@@ -80,6 +80,7 @@ describe.each(releases)('release %s', (release) => {
   test('its export imports', async () => {
     await addScene(youtube);
     const { status, lines } = await home.json('sync', home.write('musics.yml', read('musics.yml')));
-    expect([status, lines.length, home.songs().length]).toEqual([0, 5, 3]);
+    // The first export held only links. Later ones hold each of the seven files.
+    expect([status, lines.length, home.songs().length]).toEqual(release === '1.0.0' ? [0, 5, 3] : [0, 7, 7]);
   });
 });
