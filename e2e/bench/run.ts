@@ -7,9 +7,10 @@ import * as collections from './collections';
 import type { Scenario } from './contestants';
 import { MATERIAL } from './material';
 import * as saving from './saving';
+import { tab } from './tab';
 
 /** `npm run bench [-- name...]`. docs/development/performance.md explains the method. */
-const SCENARIOS: Record<string, Scenario> = { ...saving, ...browser, ...collections };
+const SCENARIOS: Record<string, Scenario> = { ...saving, ...browser, tab, ...collections };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
 
 const ffmpeg = /version (\S+)/.exec(execFileSync('ffmpeg', ['-version'], { encoding: 'utf8' }))?.[1];
