@@ -84,6 +84,7 @@ if (reviewFolder) {
   await shootTidy();
   await shootHome();
   await shootChooser();
+  await shootRemedies();
 }
 await browser.close();
 await youtube.close();
@@ -187,4 +188,36 @@ async function shootChooser(): Promise<void> {
   await chooser.getByText('in the list').waitFor();
   await chooser.getByRole('checkbox').nth(1).uncheck();
   await shoot(chooser, 'chooser');
+}
+
+async function shootRemedies(): Promise<void> {
+  const tab = await browser.open('popup.html');
+  await tab.setViewportSize({ width: 420, height: 600 });
+  await browser.asker()('cancel', {});
+  youtube.reset();
+  youtube.retireOurClients();
+  await browser.context.addCookies(youtube.accountCookies);
+  const [first, second] = [await youtube.addVideo({ title: 'Undertow' }), await youtube.addVideo({ title: 'Neap' })];
+  const watch = await browser.open(first.url);
+  await browser.chooseMenuItem('save-list', youtube.addPlaylist({ title: 'Night Ferry', videos: [second] }).url);
+  await tab.getByRole('button', { name: 'Use my account' }).first().waitFor();
+  await press(tab, 'History');
+  await shoot(tab, 'signed-in-tab');
+
+  youtube.profile.pagePlays = false;
+  await watch.bringToFront();
+  await saveButton(watch).click();
+  await outcomeOf(watch);
+  await shoot(watch, 'offer-under-button');
+  await shoot(tab, 'offer-in-popup');
+  await press(tab, 'Get yt-dlp');
+  await tab.getByText('could not be fetched').waitFor();
+  await shoot(tab, 'offer-failed');
+
+  youtube.setOffline(true);
+  const help = await browser.open('options.html#help');
+  await press(help, 'Run the self-check');
+  await help.getByText('No connection').waitFor();
+  await help.getByText('Details').click();
+  await shoot(help, 'help-offline', { fullPage: true });
 }
