@@ -12,6 +12,6 @@ async function buildExtensions(): Promise<void> {
 }
 
 await bundleHost('dist', buildFacts());
-// What the release page serves to installed copies. See docs/development/routes.md.
+// What the release page serves to installed copies. See docs/development/sources.md.
 writeFileSync('dist/release.json', JSON.stringify({ latest: VERSION, routes }));
 if (!process.argv.includes('--host')) await buildExtensions();

@@ -48,7 +48,7 @@ test('nothing is asked with updateCheck off, or by a build without a page', asyn
   ]).toEqual([0, []]);
 });
 
-test('a page that hangs costs no save', async () => {
+test('a page that never answers fails no save', async () => {
   youtube.releases.inject({ fault: 'slow' });
   expect(await save()).toMatchObject({ status: 0, stderr: '' });
 });

@@ -107,7 +107,7 @@ test('each refusal has its code, and a final one costs one player request', asyn
     'post-live': 'video.live',
     upcoming: 'video.live',
   };
-  const others = { age: 'video.age', deleted: 'video.unavailable', drm: 'video.drm', substituted: 'video.unavailable' };
+  const others = { age: 'video.age', deleted: 'video.unavailable', drm: 'video.drm', substituted: 'youtube.changed' };
   const cases = await Promise.all(
     Object.entries({ ...codes, ...others }).map(async ([availability, code]) => ({
       availability,

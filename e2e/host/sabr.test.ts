@@ -51,7 +51,7 @@ test('a browser that cannot mint is asked once, not on each route', async () => 
   youtube.reset();
   const host = startHost({ ...minting(), token: () => undefined });
   expect((await host.save((await youtube.addVideo()).url)).problem?.code).toBe('token.unavailable');
-  expect(host.questions).toEqual(['identity', 'token']);
+  expect(host.questions).toEqual(['identity', 'token', 'open-capture', 'close-capture']);
 });
 
 test('an ad is sat out', async () => {

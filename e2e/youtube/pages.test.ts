@@ -129,16 +129,19 @@ describe('pages', () => {
     youtube.profile.pageAd = true;
     const { id, url } = await youtube.addVideo();
     await page.goto(url);
-    await expect.poll(() => page.evaluate(STREAMS)).toHaveLength(2);
+    const during = await page.evaluate('movie_player.getPlayerResponse().videoDetails.videoId');
+    // The song takes two answers to fill the player's buffer.
+    await expect.poll(() => page.evaluate(STREAMS)).toHaveLength(3);
     const streams = youtube.requests.filter(({ kind }) => kind === 'sabr');
-    expect(streams.map(({ videoId, status }) => `${videoId} ${status}`).sort()).toEqual(
-      [`${id} 200`, 'PreRollAd00 200'].sort(),
-    );
+    expect([during, ...streams.map(({ videoId, status }) => `${videoId} ${status}`).sort()]).toEqual([
+      id,
+      ...[`${id} 200`, `${id} 200`, 'PreRollAd00 200'].sort(),
+    ]);
     const [addresses, listed] = [
       await page.evaluate<string[]>(STREAMS),
       await page.evaluate<string>('movie_player.getPlayerResponse().streamingData.serverAbrStreamingUrl'),
     ];
-    expect(addresses.filter((each) => each.includes(`ei=${new URL(listed).searchParams.get('ei')}`))).toHaveLength(1);
+    expect(addresses.filter((each) => each.includes(`ei=${new URL(listed).searchParams.get('ei')}`))).toHaveLength(2);
     expect(addresses.join()).not.toContain(id);
   });
 

@@ -40,10 +40,10 @@ test('no answer to a tab names a path', () => {
   expect(outcomeForTab('save', { error: problem('video.live', 'In 3 hours') }).error.message).toContain('3 hours');
 });
 
-test('YouTube’s tabs may ask only about a video and its save, and other sites nothing', () => {
+test('YouTube’s tabs may ask only about a video and its save, or pass on a yes to yt-dlp, and other sites nothing', () => {
   const allowed = (url: string) => Object.keys(REQUESTS).filter((name) => mayAsk(name, url, 'extension://ours/'));
   expect(allowed('https://www.youtube.com/watch').sort()).toEqual(
-    'lookup preview retag reveal run save warm'.split(' '),
+    'get-yt-dlp lookup preview retag reveal run save warm'.split(' '),
   );
   expect(allowed('https://www.youtube.com.example/')).toEqual([]);
   expect(allowed('extension://ours/options.html')).toEqual(Object.keys(REQUESTS));
