@@ -12,8 +12,8 @@ import { useQueueRows } from '../ui/use-queue-rows';
 import { VersionNote } from '../ui/version-note';
 import { clock } from '../ui/wording';
 import './popup.css';
-import { Remedy } from './remedy';
 import { SaveForm } from './save-form';
+import { useRemedy } from './use-remedy';
 
 type Tab = 'queue' | 'history';
 
@@ -25,6 +25,9 @@ async function openHome(page: PageName): Promise<void> {
 
 export function Popup(): JSX.Element {
   const [tab, setTab] = useState<Tab>('queue');
+  const remedy = useRemedy();
+  // A browser gives a popup 600 pixels at most.
+  const height = remedy ? 260 : 360;
   return (
     <main class="popup">
       <div class="top">
@@ -36,14 +39,14 @@ export function Popup(): JSX.Element {
         </Brand>
         <VersionNote />
         <SaveForm onStarted={() => setTab('queue')} />
-        <Remedy />
+        {remedy}
       </div>
-      <Activity key={tab} tab={tab} onTab={setTab} />
+      <Activity key={tab} tab={tab} onTab={setTab} height={height} />
     </main>
   );
 }
 
-function Activity({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }): JSX.Element {
+function Activity({ tab, onTab, height }: { tab: Tab; onTab(tab: Tab): void; height: number }): JSX.Element {
   const rows = useQueueRows(tab);
   const { pause, pending } = rows.page?.summary ?? {};
   const hasRows = Boolean(rows.page?.total);
@@ -77,7 +80,7 @@ function Activity({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }): JSX.Elem
         lines={3}
         label={t(tab)}
         emptyText={t(tab === 'queue' ? 'queueEmpty' : 'historyEmpty')}
-        height={tab === 'queue' && pause ? 290 : 360}
+        height={tab === 'queue' && pause ? height - 70 : height}
       />
     </>
   );

@@ -6,7 +6,7 @@ import { isolated } from '../ui/wording';
 import { YtDlpOffer } from '../ui/yt-dlp-offer';
 
 /** What the user can do for the runs under way, or for the last one that ended: a yes to the tab, or to yt-dlp. */
-export function Remedy(): JSX.Element | null {
+export function useRemedy(): JSX.Element | null {
   const queue = useQueueRows('queue');
   const history = useQueueRows('history');
   const rows = [...(queue.page?.rows ?? []), ...(history.page?.rows.slice(0, 1) ?? [])];
