@@ -101,6 +101,8 @@ export interface Problem {
   offer?: 'get-yt-dlp';
   /** For "unavailable" and DRM, which a dead client is told too: YouTube has left no doubt. */
   isConfirmed?: boolean;
+  /** The end of the message that says how old this copy is, for whoever may not show all of it. */
+  ageNote?: string;
 }
 
 const MAX_DETAIL = 600;

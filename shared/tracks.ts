@@ -13,6 +13,7 @@ export const Name = z.string().trim().min(1).max(300);
 export const ProblemShape: z.ZodType<Problem> = z.object({
   code: z.enum(Object.keys(ERRORS) as ErrorCode[]).catch('internal'),
   message: z.string(),
+  ageNote: z.string().optional(),
   offer: z.literal('get-yt-dlp').optional().catch(undefined),
 });
 

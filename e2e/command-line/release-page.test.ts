@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { bundleHost } from '../../scripts/bundle-host';
-import { home, requestsOf, shortVideo, useOpus, youtube } from '../rig/fixtures';
+import { saveButton } from '../rig/chromium';
+import { home, launch, requestsOf, shortVideo, useOpus, youtube } from '../rig/fixtures';
 import { finished } from '../rig/home';
 import { PROJECT_PAGE } from '../services/releases';
 
@@ -67,4 +68,19 @@ test('a table that names another host is ignored, and the failure says how old t
   youtube.releases.publishTunekeep({ latest: '99.0.0', routes: mended({ origin: 'https://blog.example' }) });
   expect(JSON.parse((await save()).stdout).error.message).toMatch(/is 127 days old.* Version 99\.0\.0 is out/);
   expect(requestsOf('player').map(({ client }) => client)).not.toContain('ANDROID_VR');
+});
+
+test('in a browser, the popup names the newer version, and a failure under the button this copy’s age', async () => {
+  youtube.releases.publishTunekeep({ latest: '99.0.0' });
+  cpSync('dist/extension', `${dist}/extension`, { recursive: true });
+  await run('install');
+  const browser = await launch();
+  await browser.pageAt('options.html');
+  const popup = await browser.open('popup.html');
+  expect(await popup.getByText('Tunekeep 99.0.0 is out.').getByRole('link').getAttribute('href')).toBe(PROJECT_PAGE);
+
+  // A tab is not told the details of a failed download, and still hears this.
+  const page = await browser.open((await shortVideo({ truncated: true, seconds: 20 })).url);
+  await saveButton(page).click();
+  expect(await page.locator('tunekeep-button .notice').textContent()).toMatch(/could not be downloaded.*127 days old/);
 });

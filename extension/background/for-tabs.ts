@@ -9,8 +9,9 @@ import type { BridgeEvent } from '../bridge/messages';
 /** Only these have details that come from YouTube or from the page itself. */
 const ABOUT_THE_VIDEO = /^(video|youtube|clip|link)\./;
 
-function problemForTab({ code, message, offer }: Problem): Problem {
-  return { ...(ABOUT_THE_VIDEO.test(code) ? { code, message } : problem(code)), offer };
+function problemForTab({ code, message, offer, ageNote }: Problem): Problem {
+  const withoutDetail = [problem(code).message, ageNote].filter(Boolean).join(' ');
+  return { code, message: ABOUT_THE_VIDEO.test(code) ? message : withoutDetail, offer };
 }
 
 export function outcomeForTab(name: RequestName, { result, error }: Outcome<unknown>): Outcome<unknown> {

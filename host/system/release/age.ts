@@ -24,5 +24,5 @@ export function currentAgeNote(): string {
 /** A failure that a newer Tunekeep might not have says so. */
 export function withAgeNote(problem: Problem): Problem {
   const note = MAY_BE_MENDED.test(problem.code) && currentAgeNote();
-  return note ? { ...problem, message: `${problem.message} ${note}` } : problem;
+  return note ? { ...problem, message: `${problem.message} ${note}`, ageNote: note } : problem;
 }
