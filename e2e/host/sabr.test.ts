@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { home, minting, requestsOf, startHost, useOpus, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
+import { encodeAhead } from '../youtube/files/formats';
 
 const WHOLE = { seconds: 100, tone: 440 };
 const save = async (options = {}) => startHost(minting()).save((await youtube.addVideo(options)).url);
@@ -76,7 +77,9 @@ test('VISIONOS is fetched over SABR when it has no plain addresses', async () =>
 });
 
 test('more than 64 segments are reported as one range from the start', async () => {
-  expect(heard((await save({ seconds: 700, kbps: 24 })).path)).toEqual({ seconds: 700, tone: 440 });
+  const video = await youtube.addVideo({ seconds: 700, kbps: 24 });
+  await encodeAhead(video);
+  expect(heard((await startHost(minting()).save(video.url)).path)).toEqual({ seconds: 700, tone: 440 });
 });
 
 test.each(['web-sabr', 'visionos'] as const)('%s leaves a dead media host for its spare, and stays', async (route) => {

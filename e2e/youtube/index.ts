@@ -1,6 +1,7 @@
 import type { AlbumOptions, ChannelOptions, PlaylistOptions } from './catalogue/lists';
-import type { Video, VideoOptions } from './catalogue/video';
+import { AD, INTRUDER, type Video, type VideoOptions } from './catalogue/video';
 import type { MediaFault, SabrFault } from './faults';
+import { encodeAhead } from './files/formats';
 import { ACCOUNT_COOKIES } from './innertube/account';
 import { openNetwork } from './net/network';
 import type { GivenScript } from './player/players';
@@ -18,6 +19,8 @@ export type StandIn = Awaited<ReturnType<typeof startYouTube>>;
 
 /** Starts a YouTube on loopback. docs/development/stand-in.md is its manual. */
 export async function startYouTube() {
+  // No test adds these two, and encoding one during a request can outlast the client's patience.
+  await Promise.all([INTRUDER, AD].map(encodeAhead));
   const world = new World();
   const { catalogue, profile, requests, violations } = world;
   const network = await openNetwork(
