@@ -12,7 +12,9 @@ import { assertPlayable } from './player/playability';
 import { parsePlayerResponse } from './player/response';
 import { chooseStream } from './player/streams';
 
-// Only the transport is replaced: it replays recordings.
+// These replays judge our own reader, and a yt-dlp on this computer would ask the real YouTube.
+vi.mock('./yt-dlp/program', async (original) => ({ ...(await original()), findYtDlp: async () => undefined }));
+// The transport replays recordings.
 vi.mock('./innertube');
 
 const FOLDER = new URL('../../../shared/recorded/', import.meta.url);
