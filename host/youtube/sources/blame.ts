@@ -40,14 +40,12 @@ export function blame(failures: Failure[]): TunekeepError {
   const ours = failures.find(({ source }) => source === 'routes')?.error;
   // A download that began shows that the video is there.
   const exists = failures.some(({ error }) => error.code === 'download.failed' && !(error instanceof NotShown));
-  const isGone = ({ error }: Failure): boolean =>
-    error.code === 'video.drm' || (error.code === 'video.unavailable' && !exists);
   // While our clients are dead, so may yt-dlp's be, unless it has been serving other videos.
   const isHearsay = (failure: Failure): boolean =>
-    failure.source === 'yt-dlp' &&
-    failure !== failures[0] &&
-    failure.error.code === 'video.unavailable' &&
-    hasCode(ours, 'youtube.changed');
+    failure.source === 'yt-dlp' && failure !== failures[0] && hasCode(ours, 'youtube.changed');
+  const isGone = (failure: Failure): boolean =>
+    failure.error.code === 'video.drm' ||
+    (failure.error.code === 'video.unavailable' && !exists && !isHearsay(failure));
   // A backup's refusal stops the queue only if that backup is all that we have left.
   const isLastWayRefused = (failure: Failure): boolean =>
     failure.source !== 'routes' &&
@@ -58,9 +56,9 @@ export function blame(failures: Failure[]): TunekeepError {
     (failure) => failure.error.code === 'video.drm' && isVideosOwn(failure),
     isVideosOwn,
     ({ error }) => error instanceof Blocked,
-    (failure) => isGone(failure) && !isHearsay(failure) && !(failure.error instanceof Withheld),
+    (failure) => isGone(failure) && !(failure.error instanceof Withheld),
     ({ error }) => error.code === 'tab.signed-in',
-    (failure) => isGone(failure) && !isHearsay(failure),
+    isGone,
     isLastWayRefused,
     ({ error, source }) => source !== 'routes' && error.code === 'settings.invalid',
     ({ error }) => error instanceof NotShown,
