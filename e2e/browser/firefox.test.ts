@@ -2,26 +2,15 @@ import { expect, test } from 'vitest';
 import { launchFirefox } from '../rig/firefox';
 import { closeAfterTest, home, install, requestsOf, shortVideos, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
+import { clickSaveByPlace } from '../rig/puppeteer-button';
 
 test('in Firefox, the button saves by a page token, by BotGuard and by the page’s playback, and saves a playlist', async () => {
   await install();
   const { page } = closeAfterTest(await launchFirefox(home, youtube));
   page.setDefaultTimeout(90_000);
   const save = async (url: string, songs = home.songs().length + 1) => {
-    await page.goto(url);
-    await page.bringToFront();
-    // The shadow root is closed, so the click goes by place. It can miss while the page settles, and is then repeated.
-    await expect
-      .poll(
-        async () => {
-          const box = await (await page.$('html[data-settled] tunekeep-button'))?.boundingBox();
-          const isUntouched = !youtube.requests.some(({ fromBrowser }) => !fromBrowser);
-          if (box && isUntouched) await page.mouse.click(box.x + 40, box.y + box.height / 2);
-          return home.songs().length;
-        },
-        { interval: 700, timeout: 90_000 },
-      )
-      .toBe(songs);
+    await clickSaveByPlace(page, url, () => youtube.requests.some(({ fromBrowser }) => !fromBrowser));
+    await expect.poll(() => home.songs().length, { timeout: 90_000 }).toBe(songs);
   };
 
   const ways = [
