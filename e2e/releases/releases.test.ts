@@ -3,7 +3,9 @@ import path from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { home, requestsOf, shortVideo, startHost, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { heard, probe } from '../rig/listen';
-import { addScene, HOME_MARK } from './scene';
+import { converse } from './conversation';
+import { readKept, restoreHome } from './keep';
+import { addScene } from './scene';
 
 /** Each folder here holds what a release really stored and answered. See record.ts. */
 
@@ -14,11 +16,8 @@ beforeEach(useQuickFfmpeg);
 
 describe.each(releases)('release %s', (release) => {
   const folder = path.join(import.meta.dirname, release);
-  const read = (name: string) => readFileSync(path.join(folder, name), 'utf8').replaceAll(HOME_MARK, home.dir);
-  const restoreHome = () => {
-    for (const name of home.files(path.join(folder, 'home')))
-      home.write(name, name.endsWith('.mp3') ? readFileSync(path.join(folder, 'home', name)) : read(`home/${name}`));
-  };
+  const read = (name: string) => readKept(path.join(folder, name), home);
+  const restore = () => restoreHome(path.join(folder, 'home'), home);
 
   test('its commands give every field that they gave, with the same values', async () => {
     const { followedLink } = await addScene(youtube);
@@ -36,7 +35,7 @@ describe.each(releases)('release %s', (release) => {
   });
 
   test('its settings, tracks, clips, chapters and followed lists are known', async () => {
-    restoreHome();
+    restore();
     const { song, album, followed } = await addScene(youtube);
     expect((await home.json('config')).lines).toMatchObject([{ quality: 'v0', mixLimit: 40, format: 'mp3' }]);
     expect((await home.json('verify')).lines.map(({ status }) => status)).toEqual(Array(8).fill('ok'));
@@ -54,7 +53,7 @@ describe.each(releases)('release %s', (release) => {
   });
 
   test('its chapters are upgraded, each with its own audio', async () => {
-    restoreHome();
+    restore();
     const { album } = await addScene(youtube, 230);
     const { lines } = await home.json('save', album.url, '--split-chapters');
     expect(lines.map(({ status, path }) => [status, probe(path).tags.title, heard(path).tone])).toEqual([
@@ -66,7 +65,7 @@ describe.each(releases)('release %s', (release) => {
   });
 
   test('its history opens, and its half-done queue stays paused until it is resumed', async () => {
-    restoreHome();
+    restore();
     await addScene(youtube);
     const host = startHost();
     const { rows } = await host.get('rows', { list: 'history', ...page });

@@ -1,9 +1,6 @@
 import type { StandIn } from '../youtube';
 import type { Video } from '../youtube/catalogue/video';
 
-/** Stands for the home folder in what a release stored. */
-export const HOME_MARK = '<home>';
-
 export interface Scene {
   song: Video;
   album: Video;
