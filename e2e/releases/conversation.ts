@@ -8,11 +8,12 @@ export interface Exchange {
   answer: unknown;
 }
 
-/** Asks a new user's host all that needs no browser. A request that a release does not know is left out. */
-export async function converse(home: Home, { song, followedLink }: Scene): Promise<Exchange[]> {
+/** Asks a new user's host all that needs no browser, or only what `earlier` holds. Unknown requests are left out. */
+export async function converse(home: Home, { song, followedLink }: Scene, earlier?: Exchange[]): Promise<Exchange[]> {
   const host = new NativeHost(home);
   const exchanges: Exchange[] = [];
   const ask = async (name, params = {}) => {
+    if (earlier?.every((exchange) => exchange.name !== name)) return undefined;
     const { result, error } = await host.ask(name, params);
     if (error?.code !== 'request.invalid') exchanges.push({ name, answer: { result, error: error?.code } });
     return result;

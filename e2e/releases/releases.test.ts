@@ -34,6 +34,18 @@ describe.each(releases)('release %s', (release) => {
     }
   });
 
+  test('its requests are answered with every field that they had, with the same values', async () => {
+    const varying = ['version', 'runId', 'createdAt', 'checkedAt', 'bytes', 'kbps', 'detail', 'message', 'text'];
+    const loosened = (key, value) => {
+      // The default image of 1.0.0 is no longer published.
+      if (varying.includes(key) || key === 'dockerImage') return expect.any(value.constructor);
+      // 1.1.0 gave a file without links a code of its own.
+      return value === 'link.invalid' ? 'selection.empty' : value;
+    };
+    const recorded = JSON.parse(read('conversation.json'), loosened);
+    expect(await converse(home, await addScene(youtube), recorded)).toMatchObject(recorded);
+  });
+
   test('its settings, tracks, clips, chapters and followed lists are known', async () => {
     restore();
     const { song, album, followed } = await addScene(youtube);

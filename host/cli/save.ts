@@ -1,10 +1,11 @@
 import { open } from 'node:fs/promises';
 import path from 'node:path';
-import { messageOf, TunekeepError } from '../../shared/errors';
+import { messageOf, problemOf, TunekeepError } from '../../shared/errors';
 import { linksIn, MAX_LINK_LENGTH } from '../../shared/links';
 import { MAX_SELECTION_BYTES } from '../../shared/selection-limit';
 import { damagedSource, followAgain, sourceOf } from '../follow/follows';
 import { readFollows } from '../follow/store';
+import type { Selection } from '../selection/restore';
 import { complain, say } from './output';
 import { outFolder, type RunFlags, runSources } from './run-sources';
 
@@ -34,7 +35,7 @@ export async function sync(file: string | undefined, flags: RunFlags): Promise<n
     );
     return 0;
   }
-  const { sources, follows } = (await import('../selection/parse')).parseSelection(await readSelection(file));
+  const { sources, follows } = await selectionIn(await readSelection(file));
   for (const exported of flags.dryRun ? [] : follows) await followAgain(exported);
   if (follows.length && !flags.json)
     say(`${flags.dryRun ? 'Would follow' : 'Following'} ${follows.map(({ title }) => title).join(', ')}.`);
@@ -42,6 +43,20 @@ export async function sync(file: string | undefined, flags: RunFlags): Promise<n
   if (follows.length) return 0;
   complain(`${file} has no links.`);
   return 0;
+}
+
+/** A file without links fails as its first line, so that its row has a `link` as any other that cannot be read. */
+async function selectionIn(bytes: Buffer): Promise<Selection> {
+  const [{ parseSelection }, { NoLinks }] = await Promise.all([
+    import('../selection/parse'),
+    import('../selection/collection'),
+  ]);
+  try {
+    return parseSelection(bytes);
+  } catch (error) {
+    if (!(error instanceof NoLinks)) throw error;
+    return { sources: [{ link: error.firstLine, problem: problemOf(error) }], follows: [] };
+  }
 }
 
 /** Stops at the limit, since a pipe has no size to ask for. */

@@ -32,7 +32,7 @@ export async function previewVideo(
   const { artist, title, album, albumArtist, year, track, namesFrom } = names;
   const hasOtherRecording = release && release.songId !== videoId;
   return {
-    ...{ artist, title, album, albumArtist, year, track, namesFrom, seconds },
+    ...{ videoId, artist, title, album, albumArtist, year, track, namesFrom, seconds },
     kbps: video.audio.current.stream.kbps,
     lyrics: lyrics?.timed ? 'timed' : lyrics?.plain ? 'plain' : undefined,
     cuts: cutsOf(WHOLE, kept, seconds),

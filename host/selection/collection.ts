@@ -1,10 +1,17 @@
 import { TunekeepError } from '../../shared/errors';
-import { findTarget, linkTo } from '../../shared/links';
+import { findTarget, linkTo, MAX_LINK_LENGTH } from '../../shared/links';
 import type { LinkRequest } from '../queue/run-format';
 import { addressesIn, isLink } from './addresses';
 import { linesOf, readLinkList, readText } from './lines';
 import { type Row, rowsOf } from './rows';
 import { readTable } from './table';
+
+/** A file that has text, and no link in it. */
+export class NoLinks extends TunekeepError {
+  constructor(readonly firstLine: string) {
+    super('selection.empty');
+  }
+}
 
 /** Reads a list of links, a table, a download archive or any other text. A blank file has no sources. */
 export function readCollection(written: string): LinkRequest[] {
@@ -16,7 +23,7 @@ export function readCollection(written: string): LinkRequest[] {
   const rows = rowsOf(text);
   const inTable = rows && isTable(rows) ? readTable(rows) : [];
   const sources = onceEach(inTable.length ? inTable : readText(lines));
-  if (lines.length && sources.length === 0) throw new TunekeepError('selection.empty');
+  if (lines[0] && sources.length === 0) throw new NoLinks(lines[0].text.slice(0, MAX_LINK_LENGTH));
   return sources;
 }
 

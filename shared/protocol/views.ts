@@ -116,6 +116,7 @@ export const SavedTrack = z.object({
 export type SavedTrack = z.infer<typeof SavedTrack>;
 
 export const Preview = z.object({
+  videoId: VideoId.optional(),
   artist: z.string(),
   mainArtist: z.string(),
   title: z.string(),
