@@ -32,3 +32,13 @@ test('work whose lock was lost starts afresh under a new one', async () => {
   });
   expect(steps).toEqual(['plan', 'plan', 'rename']);
 });
+
+test('a lock whose folder has vanished fails, also for whoever was waiting', async () => {
+  const vanishing = mkdtempSync(path.join(folder, 'drive-'));
+  const file = path.join(vanishing, 'commit');
+  Lock.takeIfFree(file);
+  const waiting = withLock(file, () => 'worked');
+  await new Promise((resolve) => setTimeout(resolve, 30));
+  rmSync(vanishing, { recursive: true });
+  await expect(waiting).rejects.toMatchObject({ code: 'ENOENT' });
+}, 20_000);

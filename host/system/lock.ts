@@ -3,12 +3,15 @@ import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import lockfile from 'proper-lockfile';
 import { messageOf } from '../../shared/errors';
+import { errnoOf } from './disk-errors';
 import { log } from './log';
 
 /** How long the lock of a killed process stays in the way. A live holder refreshes it well within this. */
 const STALE_LOCK_MS = 5000;
 /** A live holder is waited for, up to about ten minutes. */
-const PATIENTLY = { retries: 6000, factor: 1.2, minTimeout: 10, maxTimeout: 100 };
+const MAX_TRIES = 6000;
+/** Windows refuses the name of a lock that is just being removed. */
+const IN_USE = process.platform === 'win32' ? ['ELOCKED', 'EPERM', 'EBUSY'] : ['ELOCKED'];
 const OPTIONS: lockfile.LockOptions = { realpath: false, stale: STALE_LOCK_MS, update: 1000 };
 const turns = new Map<string, Promise<unknown>>();
 const held = new Set<Lock>();
@@ -32,10 +35,18 @@ export class Lock {
     this.ownerFile = `${file}.owner`;
   }
 
+  /** Waits only for another holder. The library's own retries would also wait for a folder that has gone. */
   static async take(file: string): Promise<Lock> {
     const lock = new Lock(file);
-    await lockfile.lock(file, { ...lock.options(), retries: PATIENTLY });
-    return lock.signed();
+    for (let tries = 1; ; tries++) {
+      try {
+        await lockfile.lock(file, lock.options());
+        return lock.signed();
+      } catch (error) {
+        if (!IN_USE.includes(errnoOf(error)) || tries === MAX_TRIES) throw error;
+        await sleep(Math.min(10 * tries, 100));
+      }
+    }
   }
 
   static takeIfFree(file: string): Lock | undefined {
