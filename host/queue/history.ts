@@ -1,5 +1,5 @@
-import { journalSize, readRun, removeFromHistory, runIdsOn } from './journal';
 import type { Run } from './run';
+import { journalSize, readRun, removeFromHistory, runIdsOn } from './run-journal';
 
 const loaded = new Map<string, { size: number; run: Run | undefined }>();
 

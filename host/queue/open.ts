@@ -1,11 +1,11 @@
 import type { AskBrowser } from '../../shared/protocol/questions';
 import { wallClock } from '../system/clock';
 import { Budget } from './budget';
-import { Journal, runIdsOn } from './journal';
 import { paceOf } from './pace';
 import type { Follows } from './parts';
 import { Pause } from './pause';
 import { Queue, type QueueOptions } from './queue';
+import { RunJournal, runIdsOn } from './run-journal';
 import { Worker } from './worker';
 
 export interface OpenOptions extends QueueOptions {
@@ -23,8 +23,8 @@ export function openQueue(options: OpenOptions): Queue {
     budget: new Budget(),
     paceSeconds: () => paceOf(options.paceSeconds),
     journals: {
-      create: (header) => (dryRun ? undefined : Journal.create(isDurable ? 'queue' : 'history', header)),
-      adopt: Journal.adopt,
+      create: (header) => (dryRun ? undefined : RunJournal.create(isDurable ? 'queue' : 'history', header)),
+      adopt: RunJournal.adopt,
       queuedIds: () => runIdsOn('queue'),
     },
     work: new Worker(options),

@@ -4,10 +4,10 @@ import type { Clock } from '../system/clock';
 import type { YouTubeContext } from '../youtube/context';
 import type { ListPage } from '../youtube/lists';
 import type { Budget } from './budget';
-import type { Journal, Shelf } from './journal';
 import type { Pause } from './pause';
 import type { Job, Origin, Run } from './run';
 import type { RunEvent, RunHeader } from './run-format';
+import type { RunJournal, Shelf } from './run-journal';
 
 /** Everything outside the queue's own rules. `open.ts` supplies the real parts, and tests their own. */
 export interface QueueParts {
@@ -20,7 +20,7 @@ export interface QueueParts {
   follows: Follows;
 }
 
-export type RunRecord = Pick<Journal, 'append' | 'close' | 'isLost'>;
+export type RunRecord = Pick<RunJournal, 'append' | 'close' | 'isLost'>;
 
 export interface Journals {
   create(header: RunHeader): RunRecord | undefined;

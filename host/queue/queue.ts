@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events';
 import { HeldRun } from './held-run';
-import type { Shelf } from './journal';
 import type { QueueParts, RunRecord } from './parts';
 import type { Pause } from './pause';
 import { isOpen, type Job, newRun, type Run, type RunChoices } from './run';
 import type { LinkRequest, RunEvent } from './run-format';
+import type { Shelf } from './run-journal';
 import { Scheduler } from './scheduler';
 import { Steps } from './steps';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { hasCode } from '../../shared/errors';
 import { TidyResult, TidyView } from '../../shared/protocol/tidy';
 import { NameSource } from '../../shared/tracks';
-import { Journal } from './journal';
+import { Journal } from '../system/journal';
 import { StoredTags } from './stored-tags';
 
 const Header = z.object({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { NameSource, VideoId } from '../../shared/tracks';
 import { WATCHED_FIELDS } from '../library/edits';
-import { Journal } from './journal';
+import { Journal } from '../system/journal';
 import { StoredTags } from './stored-tags';
 
 const Header = z.object({ version: z.literal(1) });

@@ -1,19 +1,10 @@
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../../shared/errors';
 import { appFolders } from '../system/folders';
+import { Journal } from '../system/journal';
 import { isLocked, Lock } from '../system/lock';
 import { log } from '../system/log';
-import { replaceFile } from '../system/stored-file';
 import { Run } from './run';
 import { RunEvent, RunHeader } from './run-format';
 
@@ -23,6 +14,9 @@ const MAX_HISTORY_BYTES = 20_000_000;
 export type Shelf = 'queue' | 'history';
 
 const fileOf = (shelf: Shelf, id: string): string => path.join(appFolders().data, shelf, `${id}.jsonl`);
+
+const journalOf = (shelf: Shelf, id: string): Journal<RunHeader, RunEvent> =>
+  new Journal(fileOf(shelf, id), RunHeader, RunEvent);
 
 const unreadable = new Set<string>();
 
@@ -41,24 +35,12 @@ export function journalSize(shelf: Shelf, id: string): number {
 /** A journal that cannot be read, such as one from a newer release, is left as it is. */
 export function readRun(shelf: Shelf, id: string): Run | undefined {
   try {
-    const [header, ...events] = readFileSync(fileOf(shelf, id), 'utf8').split('\n').map(parseLine);
-    const run = new Run(RunHeader.parse(header));
-    for (const line of events) {
-      const event = RunEvent.safeParse(line).data;
-      if (event) run.apply(event);
-    }
+    const read = journalOf(shelf, id).read();
+    const run = read && new Run(read.header);
+    for (const event of read?.events ?? []) run?.apply(event);
     return run;
   } catch (error) {
     log(`run ${id} cannot be read: ${messageOf(error)}`);
-    return undefined;
-  }
-}
-
-/** A crash can cut a line short; the work that it recorded is simply done again. */
-function parseLine(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
     return undefined;
   }
 }
@@ -68,7 +50,7 @@ export function removeFromHistory(id: string): void {
 }
 
 /** One run on disk, only ever appended to. Whoever holds its lock works on it. */
-export class Journal {
+export class RunJournal {
   private constructor(
     private readonly shelf: Shelf,
     private readonly id: string,
@@ -76,25 +58,25 @@ export class Journal {
   ) {}
 
   /** A run on the history shelf is recorded, but nobody resumes it. */
-  static create(shelf: Shelf, header: RunHeader): Journal | undefined {
+  static create(shelf: Shelf, header: RunHeader): RunJournal | undefined {
     const file = fileOf(shelf, header.id);
     return carefully(header.id, () => {
       mkdirSync(path.dirname(file), { recursive: true });
       const lock = Lock.takeIfFree(file);
-      replaceFile(file, JSON.stringify(header));
-      return new Journal(shelf, header.id, lock);
+      journalOf(shelf, header.id).start(header, []);
+      return new RunJournal(shelf, header.id, lock);
     });
   }
 
   /** Takes over a run that no live process holds, bringing it back from the history if need be. */
-  static adopt(id: string, from: Shelf, events: RunEvent[]): { run: Run; journal: Journal } | undefined {
+  static adopt(id: string, from: Shelf, events: RunEvent[]): { run: Run; journal: RunJournal } | undefined {
     if (unreadable.has(id)) return undefined;
     const file = fileOf('queue', id);
     mkdirSync(path.dirname(file), { recursive: true });
     const lock = Lock.takeIfFree(file);
     if (lock && existsSync(fileOf(from, id))) {
       if (from === 'history') renameSync(fileOf(from, id), file);
-      const journal = new Journal('queue', id, lock);
+      const journal = new RunJournal('queue', id, lock);
       for (const event of events) journal.append(event);
       const run = readRun('queue', id);
       if (run) return { run, journal };
@@ -111,8 +93,7 @@ export class Journal {
 
   append(event: RunEvent): void {
     if (this.isLost) return;
-    // The line break goes first, so that a line cut short by a crash cannot spoil the next.
-    carefully(this.id, () => appendFileSync(fileOf(this.shelf, this.id), `\n${JSON.stringify(event)}`));
+    carefully(this.id, () => journalOf(this.shelf, this.id).append(event));
   }
 
   /** Moves the run to the history, or forgets it. */

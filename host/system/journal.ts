@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, statSync } from 'node:fs';
 import type { z } from 'zod';
 import { TunekeepError } from '../../shared/errors';
-import { replaceFile } from '../system/stored-file';
+import { replaceFile } from './stored-file';
 
 /** A header that carries the format's version, and then one event on each line. */
 export class Journal<Header, Event> {
