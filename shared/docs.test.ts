@@ -5,11 +5,13 @@ import { ERRORS } from './errors';
 import { QUESTIONS } from './protocol/questions';
 import { REQUESTS } from './protocol/requests';
 import { ROUTE_NAMES, Settings } from './settings';
+import { WARNINGS } from './warnings';
 
 const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
 
 test.each([
   ['development/protocol', [...Object.keys(REQUESTS), ...Object.keys(QUESTIONS)]],
+  ['command-line', Object.keys(WARNINGS)],
   ['settings', Object.keys(Settings.shape)],
   ['development/routes', ROUTE_NAMES],
 ])('the %s page names everything that the code has', (name, words) => {

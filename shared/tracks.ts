@@ -4,6 +4,7 @@ import { FORMAT_NAMES } from './formats';
 import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
 import { MAX_ITEMS_LENGTH, parsePositions } from './positions';
 import { parseRanges } from './time-ranges';
+import { Note } from './warnings';
 
 export const VideoId = z.string().regex(VIDEO_ID);
 export const Link = z.string().max(MAX_LINK_LENGTH);
@@ -56,6 +57,7 @@ export const TrackResult = z.object({
   path: z.string().optional(),
   source: SourceQuality.optional(),
   warnings: z.array(z.string()).optional(),
+  notes: z.array(Note).optional(),
   /** Why a list's item was skipped, when it is not already in the library. */
   reason: ProblemShape.optional(),
   error: ProblemShape.optional(),

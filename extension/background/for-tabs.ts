@@ -41,7 +41,7 @@ function trackForTab(track: SavedTrack): SavedTrack {
   return { ...track, path: '' };
 }
 
-function jobForTab({ path, problem, warnings, ...job }: JobView): JobView {
+function jobForTab({ path, problem, warnings, notes: _, ...job }: JobView): JobView {
   // The cause follows a warning's first words, and can name a file or a proxy.
   const shortened = warnings.map((warning) => warning.replace(/(: |\. ).*/s, '.'));
   return { ...job, path: path && '', problem: problem && problemForTab(problem), warnings: shortened };

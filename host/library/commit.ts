@@ -1,5 +1,6 @@
 import { messageOf } from '../../shared/errors';
 import type { FormatName } from '../../shared/formats';
+import { type Warning, warning } from '../../shared/warnings';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { formatNamed } from '../formats';
 import type { TagChange } from '../formats/audio-format';
@@ -23,8 +24,8 @@ export interface Draft {
 }
 
 export type Committed =
-  | { status: 'saved'; path: string; warning?: string }
-  | { status: 'upgraded' | 'skipped'; track: Track; warning?: string };
+  | { status: 'saved'; path: string; warning?: Warning }
+  | { status: 'upgraded' | 'skipped'; track: Track; warning?: Warning };
 
 export interface CommitTools {
   work: WorkFolder;
@@ -65,11 +66,11 @@ async function listenFirst(expected: Plan, draft: Draft, { ffmpeg, signal }: Com
   return (await soundsTheSame(expected.track.path, draft, ffmpeg, signal)) ? expected.track.path : undefined;
 }
 
-async function addLyrics(work: WorkFolder, track: string, text: string | undefined): Promise<string | undefined> {
+async function addLyrics(work: WorkFolder, track: string, text: string | undefined): Promise<Warning | undefined> {
   try {
     if (text) await addLyricsFile(work, track, text);
     return undefined;
   } catch (error) {
-    return `The timed lyrics could not be written: ${messageOf(error)}`;
+    return warning('lyrics.not-written', messageOf(error));
   }
 }

@@ -1,6 +1,7 @@
 import type { FormatName } from '../../shared/formats';
 import { foldName } from '../../shared/text';
 import { EVERYTHING, lengthOf, type TimeRange } from '../../shared/time-ranges';
+import { type Warning, warning } from '../../shared/warnings';
 import { formatOfFile } from '../formats';
 import type { Library, Song } from './library';
 import { readTrack, secondsOf, type Track } from './track';
@@ -36,11 +37,11 @@ export interface Offered {
 
 export type Plan =
   | { action: 'save' }
-  | { action: 'skip'; track: Track; warning?: string }
+  | { action: 'skip'; track: Track; warning?: Warning }
   /** The new audio is to be cut as the old was. */
   | { action: 'upgrade'; track: Track; kept?: TimeRange[] };
 
-export const OTHER_AUDIO = 'The video’s audio has changed since this file was saved, so the file is kept.';
+export const OTHER_AUDIO: Warning = warning('upgrade.video-edited');
 
 /** The one place that decides what to do with a track. Without an offer, whatever is there is kept. */
 export async function plan(library: Library, wanted: Wanted, offered?: Offered): Promise<Plan> {
@@ -49,11 +50,7 @@ export async function plan(library: Library, wanted: Wanted, offered?: Offered):
   if (!offered || !isBetter(offered, track) || track.ours?.videoId !== wanted.videoIds[0])
     return { action: 'skip', track };
   if ((await isAudioIntact(track.path)) === false)
-    return {
-      action: 'skip',
-      track,
-      warning: 'Better audio is on offer, but this file’s audio has been changed, so it is kept.',
-    };
+    return { action: 'skip', track, warning: warning('upgrade.file-edited') };
 
   const { kept, sourceSeconds = offered.seconds } = (await readTrack(track.path)).provenance ?? {};
   const isAsLong = isNear(await secondsOf(track.path), lengthOf(kept ?? [wanted.range], offered.seconds));

@@ -1,6 +1,7 @@
 import { messageOf } from '../../shared/errors';
 import type { Settings } from '../../shared/settings';
 import { isEverything, type TimeRange } from '../../shared/time-ranges';
+import { type Warning, type WarningCode, warning } from '../../shared/warnings';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { log } from '../system/log';
 import type { YouTubeContext } from '../youtube/context';
@@ -28,7 +29,7 @@ export interface FoundLyrics {
 
 /** All that can be found out about one video, each thing when it is first wanted. What cannot be had is a warning. */
 export class VideoFacts {
-  readonly warnings = new Set<string>();
+  readonly warnings = new Set<Warning>();
   private readonly found = new Map<string, Promise<unknown>>();
 
   constructor(private readonly request: FactsRequest) {}
@@ -55,7 +56,7 @@ export class VideoFacts {
         videoTitle: details.title,
         musicCard: details.musicCard,
       };
-      return findRelease(wanted, context.signal).catch(this.optional('album', 'The album could not be looked up'));
+      return findRelease(wanted, context.signal).catch(this.optional('album', 'album.lookup-failed'));
     });
   }
 
@@ -63,8 +64,8 @@ export class VideoFacts {
     return this.once('names', async () => {
       const details = await this.details();
       const names = namesOf(this.request, details, await this.release());
-      if (!names.year) this.warnings.add('The year could not be found.');
-      if (!details.title && !this.request.item) this.warnings.add('The title could not be found.');
+      if (!names.year) this.warnings.add(warning('year.missing'));
+      if (!details.title && !this.request.item) this.warnings.add(warning('title.missing'));
       return names;
     });
   }
@@ -75,14 +76,14 @@ export class VideoFacts {
       const { options, context } = this.request;
       const release = await this.release();
       if (!release?.artUrl || !isSameAlbum(release.album, options.album)) return undefined;
-      return loadArt(release.artUrl, context.signal).catch(this.optional('art', 'The album’s art could not be had'));
+      return loadArt(release.artUrl, context.signal).catch(this.optional('art', 'cover.lookup-failed'));
     });
   }
 
   cover(ffmpeg: () => Promise<FfmpegSetup>): Promise<Buffer | undefined> {
     return this.once('cover', async () => {
       const cover = (await this.art()) ?? (await this.thumbnailCover(ffmpeg).catch(this.optional('cover')));
-      if (!cover) this.warnings.add('No cover could be found.');
+      if (!cover) this.warnings.add(warning('cover.missing'));
       return cover;
     });
   }
@@ -108,7 +109,7 @@ export class VideoFacts {
       const { videoId, context } = this.request;
       const { seconds } = this.request.video;
       const finding = (await import('./non-music')).findNonMusic(videoId, seconds, context.signal);
-      const cuts = await finding.catch(this.optional('cuts', 'Nothing was cut'));
+      const cuts = await finding.catch(this.optional('cuts', 'cuts.lookup-failed'));
       const rounded = (time: number): number => Math.round(time * 1000) / 1000;
       return (cuts ?? []).map(({ start, end }) => ({
         from: rounded(start),
@@ -131,7 +132,7 @@ export class VideoFacts {
       seconds: (await this.release())?.songSeconds ?? video.seconds,
     };
     const finding = (await import('./lyrics')).findLyrics(wanted, context.signal);
-    return finding.catch(this.optional('lyrics', 'The lyrics could not be looked up'));
+    return finding.catch(this.optional('lyrics', 'lyrics.lookup-failed'));
   }
 
   /** From the largest thumbnail that is a sound image. */
@@ -151,11 +152,11 @@ export class VideoFacts {
     return finding;
   }
 
-  private optional(name: string, warning?: string): (error: unknown) => undefined {
+  private optional(name: string, code?: WarningCode): (error: unknown) => undefined {
     return (error) => {
       if (this.request.context.signal.aborted) return undefined;
       log(`${this.request.videoId} ${name}: ${messageOf(error)}`);
-      if (warning) this.warnings.add(`${warning}: ${messageOf(error).replace(/\.?$/, '.')}`);
+      if (code) this.warnings.add(warning(code, messageOf(error).replace(/\.?$/, '.')));
       return undefined;
     };
   }

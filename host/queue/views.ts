@@ -22,6 +22,7 @@ export function jobView(run: Run, { key, videoId, title, state, progress, result
     source: result?.source,
     problem: result?.error ?? result?.reason,
     warnings: result?.reason ? [] : (result?.warnings ?? []),
+    notes: result?.reason ? undefined : result?.notes,
   };
 }
 

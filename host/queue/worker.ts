@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { parsePositions } from '../../shared/positions';
 import type { AskBrowser } from '../../shared/protocol/questions';
 import type { Progress, TrackResult } from '../../shared/tracks';
+import { warned, warning } from '../../shared/warnings';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { checkFolder } from '../library/folder';
 import { Library } from '../library/library';
@@ -13,8 +14,6 @@ import { atPositions, listOrVideo } from './list-pages';
 import type { Control, Follows, FoundPage, Work } from './parts';
 import { writePlaylistOf } from './playlist';
 import type { Job, Origin, Run } from './run';
-
-const WITHOUT_LIST = 'Its list could not be opened, so only this video is saved.';
 
 interface WorkerOptions {
   follows: Follows;
@@ -43,8 +42,8 @@ export class Worker implements Work {
     try {
       const { saveVideo } = await import('../save/save-video');
       const results = await saveVideo(this.requestFor(job, control));
-      if (job.item?.isWithoutList) for (const { warnings } of results) warnings?.push(WITHOUT_LIST);
-      return results;
+      if (!job.item?.isWithoutList) return results;
+      return results.map((result) => ({ ...result, ...warned([warning('list.not-opened')], result) }));
     } finally {
       this.saving--;
     }

@@ -1,4 +1,5 @@
 import type { ListItem, TrackResult } from '../../shared/tracks';
+import { warned, warning } from '../../shared/warnings';
 import { namesByPattern } from '../library/filing';
 import type { Library } from '../library/library';
 import { freePath } from '../library/placing';
@@ -28,8 +29,10 @@ export async function settleFromList(request: SaveRequest): Promise<TrackResult 
   const track = wantsWhole(request) ? await fileFor(library, request) : undefined;
   const mayImprove = track?.ours && !item?.refusal && (options.upgrade || track.ours.isFallback);
   if (track && !mayImprove) return skipped(videoId, item?.album && !dryRun ? await inItsAlbum(track, request) : track);
-  if (item?.refusal)
-    return { videoId, status: 'skipped', title: item.title, reason: item.refusal, warnings: [item.refusal.message] };
+  if (item?.refusal) {
+    const { title, refusal: reason } = item;
+    return { videoId, status: 'skipped', title, reason, ...warned([warning('list.item-refused', reason.message)]) };
+  }
   return item && dryRun ? plannedFromList(item, track, request) : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import type { RestoredTrack } from '../../shared/tracks';
+import { warned } from '../../shared/warnings';
 import { piecesOf } from './pieces';
 
 /** What an export's files become, now that the video has these chapters of ten seconds each. */
@@ -15,7 +16,7 @@ async function restore(tracks: Partial<RestoredTrack>[], ...titles: string[]): P
   const made = await Promise.all(
     pieces.map(async ({ names, part, restored }) => [(await names()).title, part, restored.kept].join(' ').trim()),
   );
-  return [...made, ...facts.warnings];
+  return [...made, ...warned([...facts.warnings]).warnings];
 }
 
 const byNumber = [

@@ -3,15 +3,13 @@ import { foldName } from '../../shared/text';
 import { clipTitle, formatTime } from '../../shared/time';
 import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
 import type { RestoredTrack, SaveOptions } from '../../shared/tracks';
+import { sentenceOf, warning } from '../../shared/warnings';
 import { isNear, type Wanted } from '../library/plan';
 import { chaptersOf } from '../metadata/chapters';
 import { tracksOfAlbum } from '../metadata/chapters/album';
 import type { NamedTrack } from '../metadata/names';
 import type { Recording } from './recording';
 import type { SaveRequest } from './request';
-
-const EDITED_SINCE =
-  'The video was edited since the export, so old cuts are not made, and a clip may hold other audio.';
 
 /** One file to make from a video: all of it, a clip or a chapter. */
 export interface Piece extends Pick<Wanted, 'part' | 'range' | 'chapter'> {
@@ -34,8 +32,7 @@ export async function piecesOf(
 ): Promise<Piece[]> {
   if (restore) return restoredPieces(restore, recording);
   const chapters = options.splitChapters ? await chapterPieces(recording, options) : [];
-  if (options.splitChapters && chapters.length === 0)
-    recording.facts.warnings.add('The video has no chapters, so it is one track.');
+  if (options.splitChapters && chapters.length === 0) recording.facts.warnings.add(warning('chapter.none'));
   return chapters.length ? chapters : [singlePiece(recording, options)];
 }
 
@@ -54,7 +51,7 @@ function singlePiece({ audio, facts }: Whole, { from = 0, to: wantedTo = Infinit
 /** Each chapter starts at the very sample where the one before ends. */
 async function chapterPieces({ audio, facts }: Whole, options: SaveOptions): Promise<Piece[]> {
   const { chapters, warnings } = chaptersOf(await facts.details(), audio.current.stream.seconds);
-  for (const warning of warnings) facts.warnings.add(warning);
+  for (const each of warnings) facts.warnings.add(each);
   return tracksOfAlbum(await facts.names(), chapters, options).map((track, index) => {
     const range = { from: chapters[index]?.start ?? 0, to: chapters[index + 1]?.start };
     const chapter = { title: track.title, number: index + 1, count: chapters.length };
@@ -66,9 +63,9 @@ async function chapterPieces({ audio, facts }: Whole, options: SaveOptions): Pro
 async function restoredPieces(tracks: RestoredTrack[], recording: Whole): Promise<Piece[]> {
   const found = await Promise.all(tracks.map((track) => restoredPiece(track, recording)));
   const gone = tracks.filter((_, index) => !found[index]).map(({ title, part }) => `"${title ?? part}"`);
-  const loss = `The video no longer has the chapter ${gone.join(', ')}`;
-  if (gone.length === tracks.length) throw new TunekeepError('clip.invalid', loss);
-  if (gone.length) recording.facts.warnings.add(`${loss}.`);
+  const loss = warning('chapter.gone', gone.join(', '));
+  if (gone.length === tracks.length) throw new TunekeepError('clip.invalid', sentenceOf(loss));
+  if (gone.length) recording.facts.warnings.add(loss);
   return found.flatMap((piece) => piece ?? []).sort((a, b) => a.range.from - b.range.from);
 }
 
@@ -78,7 +75,7 @@ async function restoredPiece(exported: RestoredTrack, recording: Whole): Promise
   const [range] = parseRanges(where) ?? [];
   const { seconds } = recording.audio.current.stream;
   const isEdited = !isNear(exported.videoSeconds ?? seconds, seconds);
-  if (isEdited && (kind === 'clip' || exported.kept)) recording.facts.warnings.add(EDITED_SINCE);
+  if (isEdited && (kind === 'clip' || exported.kept)) recording.facts.warnings.add(warning('import.video-edited'));
 
   // Version 1 knew a chapter only by its number, and in an edited video the old times mean nothing.
   const isSought = kind === 'chapter' && (!range || isEdited);

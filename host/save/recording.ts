@@ -1,6 +1,7 @@
 import { TunekeepError } from '../../shared/errors';
 import type { FormatName } from '../../shared/formats';
 import { formatRanges } from '../../shared/time-ranges';
+import { warning } from '../../shared/warnings';
 import { formatFor, formatOfFile } from '../formats';
 import type { Offered } from '../library/plan';
 import { VideoFacts } from '../metadata/video-facts';
@@ -70,7 +71,7 @@ async function withAlbumAudio(own: Recording, context: YouTubeContext): Promise<
     return { ...own, videoId: songId, audio: (await openVideo(songId, context)).audio };
   } catch (error) {
     if (!(error instanceof TunekeepError) || error instanceof Blocked) throw error;
-    own.facts.warnings.add('The album’s recording is not available, so the video’s sound is saved.');
+    own.facts.warnings.add(warning('album.audio-unavailable'));
     return own;
   }
 }

@@ -1,5 +1,6 @@
 import { FORMAT_LABELS } from '../../shared/formats';
 import type { TrackResult } from '../../shared/tracks';
+import { type Warning, warned, warning } from '../../shared/warnings';
 import type { Committed } from '../library/commit';
 import type { Track } from '../library/track';
 import { cutsOf } from './cuts';
@@ -21,12 +22,11 @@ export function committedResult(
     done.status === 'saved'
       ? newTrackResult(piece, done.path, request, recording)
       : oldTrackResult(done.track, request, recording);
-  const warnings = [...(result.warnings ?? []), ...(done.warning ? [done.warning] : [])];
   return {
     ...result,
     status: done.status,
     source: result.source && { ...result.source, bytes: result.source.bytes ?? bytes },
-    warnings,
+    ...warned([done.warning], result),
   };
 }
 
@@ -55,17 +55,15 @@ export function oldTrackResult(
 ): TrackResult {
   const { itag, kbps, bytes } = recording.audio.current.stream;
   const source = { itag, kbps, bytes };
-  return { videoId, status: 'planned', artist, title, path, source, warnings: warningsOf(recording) };
+  return { videoId, status: 'planned', artist, title, path, source, ...warned(warningsOf(recording)) };
 }
 
-function warningsOf(recording: Recording): string[] {
+function warningsOf(recording: Recording): Warning[] {
   const { format, kbps, isOriginal, isFallback } = offerOf(recording);
   const warnings = [...recording.facts.warnings];
-  if (!isOriginal) warnings.push('YouTube offered only a dubbed or described audio track.');
-  if (isFallback) warnings.push(`Only low-quality audio (${kbps} kbit/s) could be had; a later save will upgrade it.`);
+  if (!isOriginal) warnings.push(warning('audio.dubbed'));
+  if (isFallback) warnings.push(warning('audio.low-quality', kbps));
   if (format !== recording.format)
-    warnings.push(
-      `YouTube offered no audio for ${FORMAT_LABELS[recording.format]}, so it is saved as ${FORMAT_LABELS[format]}.`,
-    );
+    warnings.push(warning('audio.other-format', FORMAT_LABELS[recording.format], FORMAT_LABELS[format]));
   return warnings;
 }

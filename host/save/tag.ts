@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/errors';
+import { warning } from '../../shared/warnings';
 import { formatNamed } from '../formats';
 import type { TagChange } from '../formats/audio-format';
 import { alsoTags, namingTags, originTags } from '../formats/provenance';
@@ -40,7 +41,7 @@ export async function tag(
   const format = await formatNamed(offered.format);
   await format.writeTags(file, full).catch((error) => {
     if (/^E[A-Z]+$/.test(errnoOf(error))) throw error;
-    recording.facts.warnings.add(`Only title, artist and video id could be tagged: ${messageOf(error)}`);
+    recording.facts.warnings.add(warning('tags.partial', messageOf(error)));
     return format.writeTags(file, { title: metadata.title, artist: metadata.artist, custom: origin });
   });
   return {

@@ -1,5 +1,6 @@
 import { problemOf, TunekeepError } from '../../shared/errors';
 import type { TrackResult } from '../../shared/tracks';
+import { warning } from '../../shared/warnings';
 import { alsoTags } from '../formats/provenance';
 import { freePath } from '../library/placing';
 import { plan, wantWhole } from '../library/plan';
@@ -36,7 +37,7 @@ export async function resultAfterFailure(error: unknown, request: SaveRequest): 
   const mayBeKept = wantsWhole(request) && error instanceof TunekeepError && !(error instanceof Blocked);
   const planned = mayBeKept && (await plan(library, { ...wantWhole(videoId), onlyFormat: namedFormat(request) }));
   if (!planned || planned.action === 'save') throw explainDiskError(error);
-  return skipped(videoId, planned.track, `It could not be upgraded. ${problemOf(error).message}`);
+  return skipped(videoId, planned.track, warning('upgrade.failed', problemOf(error).message));
 }
 
 /** The album's recording may have been saved before its music video was ever asked for. */

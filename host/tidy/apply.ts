@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { hasCode, problemOf } from '../../shared/errors';
 import type { FieldChange, TidyResult } from '../../shared/protocol/tidy';
+import { warned, warning } from '../../shared/warnings';
 import { namingTags, type Provenance } from '../formats/provenance';
 import { noteWritten } from '../library/edits';
 import { refiledNames } from '../library/filing';
@@ -17,7 +18,7 @@ import type { Step } from './undo-log';
 const CHANGED_SINCE: Partial<TidyResult> = {
   status: 'skipped',
   offers: [],
-  warnings: ['It has been changed or moved since the plan was made, so it is left as it is.'],
+  ...warned([warning('tidy.changed-since')]),
 };
 
 type Pending = NonNullable<Row['pending']>;

@@ -1,6 +1,7 @@
 import type { Settings } from '../../shared/settings';
 import { EVERYTHING, lengthOf, parseRanges } from '../../shared/time-ranges';
 import type { SaveOptions } from '../../shared/tracks';
+import type { Warning } from '../../shared/warnings';
 import { readyFfmpeg } from '../audio/ffmpeg/locate';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { secondsOf } from '../library/track';
@@ -23,7 +24,7 @@ export interface Asking {
 
 export interface LookedUp {
   found?: Found;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** Asks about one video, once for all the files that were made of it. No audio is fetched. */

@@ -3,6 +3,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { type ErrorCode, hasCode, NETWORK_FAILURES, problemOf } from '../../shared/errors';
 import { VERSION } from '../../shared/identity';
 import type { TidyResult } from '../../shared/protocol/tidy';
+import { warned, warning } from '../../shared/warnings';
 import type { WatchedField } from '../library/edits';
 import { refiledNames } from '../library/filing';
 import { freePath } from '../library/placing';
@@ -103,7 +104,7 @@ async function planFile(
   } catch (error) {
     if (tidying.signal.aborted || error instanceof Blocked || hasCode(error, ...NETWORK_FAILURES)) throw error;
     if (hasCode(error, ...GONE))
-      return { result: { ...result, warnings: [`It could not be looked up. ${error.message}`] }, seen };
+      return { result: { ...result, ...warned([warning('tidy.video-gone', error.message)]) }, seen };
     return { result: { ...result, status: 'failed', error: problemOf(explainDiskError(error)) } };
   }
 }
@@ -115,7 +116,7 @@ async function rowFor(
   { found, warnings }: LookedUp,
 ): Promise<Row> {
   const { changes = [], offers = [] } = found ? propose(file, found) : {};
-  if (!found || changes.length + offers.length === 0) return { result: { ...unchanged, warnings } };
+  if (!found || changes.length + offers.length === 0) return { result: { ...unchanged, ...warned(warnings) } };
 
   const { root } = tidying.library;
   const { videoId, path } = unchanged;
@@ -132,7 +133,7 @@ async function rowFor(
       changes: described(changes),
       offers: described(offers),
       movesTo: target === path ? undefined : target,
-      warnings,
+      ...warned(warnings),
     },
     pending: {
       fingerprint: fingerprintOf(file),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ProblemShape, VideoId } from '../tracks';
+import { Note } from '../warnings';
 
 const TIDY_FIELDS = ['artist', 'title', 'album', 'albumArtist', 'year', 'track', 'cover', 'lyrics'] as const;
 
@@ -25,6 +26,7 @@ export const TidyResult = z.object({
   movesTo: z.string().optional(),
   movedFrom: z.string().optional(),
   warnings: z.array(z.string()),
+  notes: z.array(Note).optional(),
   error: ProblemShape.optional(),
 });
 export type TidyResult = z.infer<typeof TidyResult>;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { FORMAT_NAMES } from '../formats';
 import { Settings } from '../settings';
 import { Cut, FollowRules, NameSource, ProblemShape, Progress, SourceQuality, VideoId } from '../tracks';
+import { Note } from '../warnings';
 
 export const JobState = z.enum([
   'waiting',
@@ -28,6 +29,7 @@ export const JobView = z.object({
   source: SourceQuality.optional(),
   problem: ProblemShape.optional(),
   warnings: z.array(z.string()),
+  notes: z.array(Note).optional(),
 });
 export type JobView = z.infer<typeof JobView>;
 

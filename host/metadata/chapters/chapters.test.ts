@@ -27,7 +27,7 @@ test.each([
 test('a mistyped time costs one cut, and is named', () => {
   const description = '0:00 A\n2:10 B\n1:30 C\n6:00 D\n8:00 E';
   expect(tracks(description)).toEqual(['0 Kite: A', '130 Kite: B', '360 Kite: D', '480 Kite: E']);
-  expect(chaptersOf({ description }, 600).warnings).toEqual([expect.stringContaining('"C" is listed at 1:30')]);
+  expect(chaptersOf({ description }, 600).warnings).toEqual([{ code: 'chapter.misplaced', values: ['C', '1:30'] }]);
 });
 
 test('the description’s name wins over a translated marker at the same time', () => {

@@ -1,5 +1,6 @@
 import { plainLine } from '../../../shared/text';
 import { type TimeRange, timeWithin } from '../../../shared/time-ranges';
+import type { Warning } from '../../../shared/warnings';
 import type { VideoDetails } from '../../youtube/details';
 import type { ChapterMark } from '../../youtube/details/chapters';
 import type { Chapter } from '../track-metadata';
@@ -9,7 +10,7 @@ import { trackListIn } from './track-list';
 export function chaptersOf(
   { chapters: marks = [], description }: Pick<VideoDetails, 'chapters' | 'description'>,
   seconds: number,
-): { chapters: Chapter[]; warnings: string[] } {
+): { chapters: Chapter[]; warnings: Warning[] } {
   const listed = trackListIn(description, seconds);
   // YouTube translates its markers, but not the description.
   const original = (mark: ChapterMark): ChapterMark => listed.marks.find(({ start }) => start === mark.start) ?? mark;

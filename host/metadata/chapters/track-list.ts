@@ -1,4 +1,5 @@
 import { formatTime } from '../../../shared/time';
+import { type Warning, warning } from '../../../shared/warnings';
 import type { ChapterMark } from '../../youtube/details/chapters';
 import { type Entry, entriesOn } from './entries';
 
@@ -11,7 +12,7 @@ const MAX_ENTRIES = 1000;
 
 export interface TrackList {
   marks: ChapterMark[];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** The longest track list in a description, whether it gives each track's start or its length. */
@@ -54,10 +55,7 @@ function readTimes(entries: Entry[], seconds: number): TrackList {
     marks: [...leadIn, ...rising.map(({ title, time }) => ({ title, start: time }))],
     warnings: entries
       .filter((entry) => !rising.includes(entry))
-      .map(
-        ({ title, time }) =>
-          `"${title}" is listed at ${formatTime(time)}, which does not fit, so it stays joined to another track.`,
-      ),
+      .map(({ title, time }) => warning('chapter.misplaced', title, formatTime(time))),
   };
 }
 

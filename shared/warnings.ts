@@ -1,0 +1,67 @@
+import { z } from 'zod';
+
+/** Every warning's code, with its sentence. `$1` is the first value. Scripts depend on the codes: only ever add to them. */
+export const WARNINGS = {
+  'album.lookup-failed': 'The album could not be looked up: $1',
+  'album.audio-unavailable': 'The album’s recording is not available, so the video’s sound is saved.',
+  'audio.dubbed': 'YouTube offered only a dubbed or described audio track.',
+  'audio.low-quality': 'Only low-quality audio ($1 kbit/s) could be had; a later save will upgrade it.',
+  'audio.other-format': 'YouTube offered no audio for $1, so it is saved as $2.',
+  'chapter.gone': 'The video no longer has the chapter $1.',
+  'chapter.misplaced': '"$1" is listed at $2, which does not fit, so it stays joined to another track.',
+  'chapter.none': 'The video has no chapters, so it is one track.',
+  'cover.lookup-failed': 'The album’s art could not be had: $1',
+  'cover.missing': 'No cover could be found.',
+  'cuts.lookup-failed': 'Nothing was cut: $1',
+  'import.video-edited':
+    'The video was edited since the export, so old cuts are not made, and a clip may hold other audio.',
+  'list.item-refused': '$1',
+  'list.not-opened': 'Its list could not be opened, so only this video is saved.',
+  'lyrics.lookup-failed': 'The lyrics could not be looked up: $1',
+  'lyrics.not-written': 'The timed lyrics could not be written: $1',
+  'tags.partial': 'Only title, artist and video id could be tagged: $1',
+  'tidy.changed-since': 'It has been changed or moved since the plan was made, so it is left as it is.',
+  'tidy.video-gone': 'It could not be looked up. $1',
+  'title.missing': 'The title could not be found.',
+  'undo.edited-since': 'What you have edited since is kept.',
+  'undo.file-gone': 'It is no longer in the music folder.',
+  'upgrade.failed': 'It could not be upgraded. $1',
+  'upgrade.file-edited': 'Better audio is on offer, but this file’s audio has been changed, so it is kept.',
+  'upgrade.video-edited': 'The video’s audio has changed since this file was saved, so the file is kept.',
+  'year.missing': 'The year could not be found.',
+} as const;
+
+export type WarningCode = keyof typeof WARNINGS;
+
+export interface Warning {
+  code: WarningCode;
+  values: (string | number)[];
+}
+
+/** As it is sent and stored. A code may be a newer release's. */
+export const Note = z.object({ code: z.string(), values: z.array(z.union([z.string(), z.number()])) });
+
+/** The warnings of a result: as sentences, and in the same order as codes. */
+export interface Warned {
+  warnings: string[];
+  notes?: z.infer<typeof Note>[];
+}
+
+export function warning(code: WarningCode, ...values: Warning['values']): Warning {
+  return { code, values };
+}
+
+export function sentenceOf({ code, values }: Warning): string {
+  return WARNINGS[code].replace(/\$(\d)/g, (_, place: string) => String(values[Number(place) - 1] ?? ''));
+}
+
+/** The members that carry these warnings in a result, after any that it has. Each is said once. */
+export function warned(added: (Warning | undefined)[], earlier: Partial<Warned> = {}): Warned {
+  const [warnings, notes] = [[...(earlier.warnings ?? [])], [...(earlier.notes ?? [])]];
+  for (const each of added) {
+    if (!each || warnings.includes(sentenceOf(each))) continue;
+    warnings.push(sentenceOf(each));
+    notes.push(each);
+  }
+  return { warnings, notes: notes.length ? notes : undefined };
+}
