@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ERRORS, type ErrorCode, type Problem } from './errors';
 import { FORMAT_NAMES } from './formats';
 import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
+import { parsePart } from './part';
 import { MAX_ITEMS_LENGTH, parsePositions } from './positions';
 import { parseRanges } from './time-ranges';
 import { Note } from './warnings';
@@ -133,10 +134,8 @@ export const RestoredTrack = z.object({
 });
 export type RestoredTrack = z.infer<typeof RestoredTrack>;
 
-function isPart(part: string): boolean {
-  return (
-    /^chapter:[1-9]\d{0,3}$/.test(part) || parseRanges(/^(?:clip|chapter):(.+)/.exec(part)?.[1] ?? '')?.length === 1
-  );
+function isPart(text: string): boolean {
+  return !['whole', 'unknown'].includes(parsePart(text).kind);
 }
 
 export const Progress = z.object({

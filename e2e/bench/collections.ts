@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { serializeTag } from '../../host/formats/mp3/id3';
 import { changedTag, EMPTY_TAG } from '../../host/formats/mp3/tags';
 import { originTags } from '../../host/formats/provenance';
+import { WHOLE } from '../../shared/part';
 import type { Home } from '../rig/home';
 import { NativeHost } from '../rig/native-host';
 import type { Scenario } from './contestants';
@@ -28,7 +29,7 @@ async function fillLibrary(home: Home, count: number): Promise<void> {
       title: `Song ${number}`,
       album: 'YouTube',
     };
-    const ours = { videoId: facts.videoId, part: '', itag: 251, kbps: 130, isFallback: false };
+    const ours = { videoId: facts.videoId, part: WHOLE, itag: 251, kbps: 130, isFallback: false };
     const file = path.join(home.music, artist, `${artist} - ${facts.title}.mp3`);
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(

@@ -1,4 +1,5 @@
 import { VIDEO_ID } from '../../shared/links';
+import { formatPart, type Part, parsePart } from '../../shared/part';
 import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
 import { NameSource } from '../../shared/tracks';
 import type { AudioDigest, FileTags } from './audio-format';
@@ -6,8 +7,7 @@ import type { AudioDigest, FileTags } from './audio-format';
 /** What a file's audio was made from. It marks the file as ours. */
 export interface AudioOrigin {
   videoId: string;
-  /** Empty for the whole video, else `clip:FROM-TO` or `chapter:FROM-TO`. Version 1 wrote `chapter:N`. */
-  part: string;
+  part: Part;
   itag: number;
   kbps: number;
   isFallback: boolean;
@@ -49,7 +49,7 @@ export function originTags(origin: AudioOrigin): Custom {
   return {
     TUNEKEEP_FORMAT: VERSION,
     TUNEKEEP_VIDEO_ID: origin.videoId,
-    TUNEKEEP_PART: origin.part || undefined,
+    TUNEKEEP_PART: formatPart(origin.part) || undefined,
     TUNEKEEP_SOURCE_ITAG: String(origin.itag),
     TUNEKEEP_SOURCE_KBPS: String(origin.kbps),
     TUNEKEEP_SOURCE_SECONDS: origin.sourceSeconds?.toFixed(3),
@@ -75,7 +75,7 @@ export function provenanceOf({ custom }: FileTags): Provenance | undefined {
   const written = [...read('WRITTEN').matchAll(/(\w+):(\w+)/g)].map(([, field, hash]) => [field, hash]);
   return {
     videoId: read('VIDEO_ID'),
-    part: read('PART'),
+    part: parsePart(read('PART')),
     itag: Number(read('SOURCE_ITAG')) || 0,
     kbps: Number(read('SOURCE_KBPS')) || 0,
     isFallback: read('FALLBACK') === '1',

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isWhole } from '../../shared/part';
 import { foldName } from '../../shared/text';
 import { creditOf } from '../metadata/credit';
 import { type Lock, withLock } from '../system/lock';
@@ -57,8 +58,8 @@ export class Library {
 
   /** Our file of the whole video. */
   async find(videoId: string): Promise<Track | undefined> {
-    const isWhole = ({ ours }: Track): boolean => ours?.part === '';
-    return this.index.lookUp(videoId).find(isWhole) ?? (await this.tracksOf(videoId)).find(isWhole);
+    const holdsAll = ({ ours }: Track): boolean => isWhole(ours?.part);
+    return this.index.lookUp(videoId).find(holdsAll) ?? (await this.tracksOf(videoId)).find(holdsAll);
   }
 
   /** Another tool's file with one of these names and one of these lengths. */

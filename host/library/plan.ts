@@ -1,4 +1,5 @@
 import type { FormatName } from '../../shared/formats';
+import { isChapter, isChapterNumbered, isSamePart, isWhole, type Part, WHOLE } from '../../shared/part';
 import { foldName } from '../../shared/text';
 import { EVERYTHING, lengthOf, type TimeRange } from '../../shared/time-ranges';
 import { type Warning, warning } from '../../shared/warnings';
@@ -16,7 +17,7 @@ const SAME_SECONDS = 1;
 export interface Wanted {
   /** The video whose audio it is, and then a music video that it stands in for. */
   videoIds: [string, ...string[]];
-  part: string;
+  part: Part;
   range: TimeRange;
   chapter?: { title: string; number: number; count: number };
   /** Set when a file in another format will not do. */
@@ -65,33 +66,40 @@ export function isBetter(offered: Offered, { ours, path }: Pick<Track, 'ours' | 
 }
 
 export function wantWhole(videoId: string, songs: Song[] = [], seconds?: number): Wanted {
-  return { videoIds: [videoId], part: '', range: EVERYTHING[0] as TimeRange, songs, lengths: seconds ? [seconds] : [] };
+  return {
+    videoIds: [videoId],
+    part: WHOLE,
+    range: EVERYTHING[0] as TimeRange,
+    songs,
+    lengths: seconds ? [seconds] : [],
+  };
 }
 
 async function findExisting(library: Library, wanted: Wanted, videoSeconds = Number.NaN): Promise<Track | undefined> {
   const { videoIds, part, chapter, onlyFormat, songs, lengths } = wanted;
   const hasFormat = ({ path }: Track): boolean => !onlyFormat || formatOfFile(path) === onlyFormat;
+  const hasPart = ({ ours }: Track): boolean => isSamePart(ours?.part, part);
   for (const videoId of videoIds) {
     const tracks = (await library.tracksOf(videoId)).filter(hasFormat);
     // A file of the very same range goes before one that only looks like it.
-    for (const track of tracks.sort((a, b) => Number(b.ours?.part === part) - Number(a.ours?.part === part)))
-      if (chapter ? await holdsChapter(track, wanted, videoSeconds) : track.ours?.part === part) return track;
+    for (const track of tracks.sort((a, b) => Number(hasPart(b)) - Number(hasPart(a))))
+      if (chapter ? await holdsChapter(track, wanted, videoSeconds) : hasPart(track)) return track;
   }
-  const foreign = part === '' && lengths.length ? await library.findForeign(songs, lengths) : undefined;
+  const foreign = isWhole(part) && lengths.length ? await library.findForeign(songs, lengths) : undefined;
   return foreign && hasFormat(foreign) ? foreign : undefined;
 }
 
 /** An uploader can insert, move and rename chapters, so a number alone says nothing. */
 async function holdsChapter(track: Track, { part, range, chapter }: Wanted, videoSeconds: number): Promise<boolean> {
-  const own = track.ours?.part ?? '';
-  if (!chapter || !own.startsWith('chapter:')) return false;
+  const own = track.ours?.part;
+  if (!chapter || !isChapter(own)) return false;
   const isSameName = foldName(track.title) === foldName(chapter.title);
-  const isSameNumber = own === `chapter:${chapter.number}`;
-  if (own !== part && !isSameName && !isSameNumber) return false;
+  const isSameNumber = isChapterNumbered(own, chapter.number);
+  if (!isSamePart(own, part) && !isSameName && !isSameNumber) return false;
 
   const { tags, provenance } = await readTrack(track.path);
   const isSameVideo = isNear(provenance?.sourceSeconds ?? Number.NaN, videoSeconds);
-  if (own === part && isSameVideo) return true;
+  if (isSamePart(own, part) && isSameVideo) return true;
   // In an unchanged video, another range is other audio. Version 1 knew a chapter only by its number.
   const isRecognised = !isSameVideo && (isSameName || (isSameNumber && tags.trackCount === chapter.count));
   return isRecognised && isNear(await secondsOf(track.path), lengthOf([range], videoSeconds));

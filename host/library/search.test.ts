@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { WHOLE } from '../../shared/part';
 import type { LibraryQuery } from '../../shared/protocol/library';
 import type { NameSource } from '../../shared/tracks';
 import { TrackSearch } from './search';
 import type { Track } from './track';
 
-const origin = { videoId: 'aaaaaaaaaaa', part: '', itag: 251, kbps: 130, isFallback: false, alsoVideoIds: [] };
+const origin = { videoId: 'aaaaaaaaaaa', part: WHOLE, itag: 251, kbps: 130, isFallback: false, alsoVideoIds: [] };
 const NAMES: [artist: string, title: string, album: string, namesFrom?: NameSource][] = [
   ['Étoile', 'Part 10', 'Marées', 'guess'],
   ['Étoile', 'Part 2', 'Marées', 'user'],

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isChapter } from '../../shared/part';
 import type { LibraryPage, LibraryQuery, LibraryTrack, TrackOrder } from '../../shared/protocol/library';
 import { matcherFor, searchForm } from '../../shared/search';
 import { plainLine } from '../../shared/text';
@@ -99,6 +100,7 @@ function isGuess({ ours }: Track): boolean {
 }
 
 function rowOf(track: Track): LibraryTrack {
+  const part = track.ours?.part;
   const shown = (name: string): string => plainLine(name.slice(0, MAX_SHOWN_LENGTH));
   return {
     path: track.path,
@@ -106,7 +108,7 @@ function rowOf(track: Track): LibraryTrack {
     title: shown(titleOf(track)),
     album: shown(track.album),
     videoId: track.ours?.videoId,
-    part: (['clip', 'chapter'] as const).find((kind) => track.ours?.part.startsWith(kind)),
+    part: isChapter(part) ? 'chapter' : part?.kind === 'clip' ? 'clip' : undefined,
     isGuess: isGuess(track),
   };
 }

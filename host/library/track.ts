@@ -1,5 +1,6 @@
 import type { Stats } from 'node:fs';
 import { z } from 'zod';
+import { formatPart, parsePart } from '../../shared/part';
 import { NameSource } from '../../shared/tracks';
 import { readerOf } from '../formats';
 import type { FileTags } from '../formats/audio-format';
@@ -43,8 +44,11 @@ export function stampOf({ mtimeMs, ctimeMs, size }: Stats): number {
   return mtimeMs + ctimeMs + size;
 }
 
-export async function readTrack(file: string, isWhole = false): Promise<{ tags: FileTags; provenance?: Provenance }> {
-  const tags = await (await readerOf(file)).read(file, isWhole);
+export async function readTrack(
+  file: string,
+  withPictures = false,
+): Promise<{ tags: FileTags; provenance?: Provenance }> {
+  const tags = await (await readerOf(file)).read(file, withPictures);
   return { tags, provenance: provenanceOf(tags) };
 }
 
@@ -57,7 +61,15 @@ export async function indexFile(file: string, name: string, stats: Stats): Promi
   try {
     const { tags, provenance: ours } = await readTrack(file);
     const origin: IndexedFile[6] = ours
-      ? [ours.videoId, ours.part, ours.itag, ours.kbps, ours.isFallback, ours.alsoVideoIds, ours.namesFrom ?? null]
+      ? [
+          ours.videoId,
+          formatPart(ours.part),
+          ours.itag,
+          ours.kbps,
+          ours.isFallback,
+          ours.alsoVideoIds,
+          ours.namesFrom ?? null,
+        ]
       : null;
     return [...known, tags.artist, tags.title, tags.album, origin];
   } catch (error) {
@@ -71,5 +83,8 @@ export function trackOf(path: string, [, , modifiedAt, artist, title, album, ori
   const track = { path, modifiedAt, artist, title, album };
   if (!origin) return track;
   const [videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom] = origin;
-  return { ...track, ours: { videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom: namesFrom ?? undefined } };
+  return {
+    ...track,
+    ours: { videoId, part: parsePart(part), itag, kbps, isFallback, alsoVideoIds, namesFrom: namesFrom ?? undefined },
+  };
 }

@@ -1,6 +1,7 @@
 import { TunekeepError } from '../../shared/errors';
 import { VERSION } from '../../shared/identity';
 import { linkTo } from '../../shared/links';
+import { isWhole } from '../../shared/part';
 import type { AskBrowser } from '../../shared/protocol/questions';
 import { shownSettings } from '../../shared/settings';
 import { localChecks } from '../doctor/local-checks';
@@ -57,7 +58,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     },
     'upgrade-library': async () => {
       const ids = new Set(
-        (await musicLibrary().ourTracks()).flatMap(({ ours }) => (ours && !ours.part ? [ours.videoId] : [])),
+        (await musicLibrary().ourTracks()).flatMap(({ ours }) => (ours && isWhole(ours.part) ? [ours.videoId] : [])),
       );
       const sources = [...ids].map((id) => ({ link: linkTo({ kind: 'video', id }) }));
       if (sources.length) queue.add(sources, { title: 'Quality upgrade', asksFirst: true });

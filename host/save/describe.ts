@@ -1,3 +1,4 @@
+import { isWhole } from '../../shared/part';
 import type { TimeRange } from '../../shared/time-ranges';
 import { namesByPattern } from '../library/filing';
 import type { Place } from '../library/placing';
@@ -24,7 +25,7 @@ export async function describe(
   const [names, kept] = await Promise.all([piece.names(), keptOf(piece, request, recording)]);
   const lyrics = await facts.lyrics({ videoId, seconds: audio.current.stream.seconds, kept: kept ?? [piece.range] });
   const isOwnAudio = videoId === request.videoId;
-  const chapters = piece.part === '' && isOwnAudio ? await chaptersIn(recording, kept) : [];
+  const chapters = isWhole(piece.part) && isOwnAudio ? await chaptersIn(recording, kept) : [];
   const isCompilation = names.albumArtist === VARIOUS_ARTISTS || undefined;
   return {
     ...piece,

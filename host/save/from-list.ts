@@ -1,3 +1,4 @@
+import { isSamePart, parsePart } from '../../shared/part';
 import type { ListItem, TrackResult } from '../../shared/tracks';
 import { warned, warning } from '../../shared/warnings';
 import { namesByPattern } from '../library/filing';
@@ -46,7 +47,7 @@ async function settleRestored({
   if (!only || others.length || options.upgrade) return undefined;
   const extension = only.file.replace(/.*\./, '.').toLowerCase();
   const isIt = ({ ours, path }: Track): boolean =>
-    ours?.part === (only.part ?? '') && path.toLowerCase().endsWith(extension);
+    isSamePart(ours?.part, parsePart(only.part)) && path.toLowerCase().endsWith(extension);
   const track = (await library.tracksOf(videoId)).find(isIt);
   return track && skipped(videoId, track);
 }

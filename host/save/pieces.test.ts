@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { formatPart } from '../../shared/part';
 import type { RestoredTrack } from '../../shared/tracks';
 import { warned } from '../../shared/warnings';
 import { piecesOf } from './pieces';
@@ -14,7 +15,9 @@ async function restore(tracks: Partial<RestoredTrack>[], ...titles: string[]): P
   const audio = { current: { stream: { seconds: titles.length * 10 } } };
   const pieces = await piecesOf({ options: {}, restore: tracks }, { audio, facts });
   const made = await Promise.all(
-    pieces.map(async ({ names, part, restored }) => [(await names()).title, part, restored.kept].join(' ').trim()),
+    pieces.map(async ({ names, part, restored }) =>
+      [(await names()).title, formatPart(part), restored.kept].join(' ').trim(),
+    ),
   );
   return [...made, ...warned([...facts.warnings]).warnings];
 }

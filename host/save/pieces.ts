@@ -1,7 +1,8 @@
 import { TunekeepError } from '../../shared/errors';
+import { isChapter, parsePart, rangeOf, WHOLE } from '../../shared/part';
 import { foldName } from '../../shared/text';
 import { clipTitle, formatTime } from '../../shared/time';
-import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
+import type { TimeRange } from '../../shared/time-ranges';
 import type { RestoredTrack, SaveOptions } from '../../shared/tracks';
 import { sentenceOf, warning } from '../../shared/warnings';
 import { isNear, type Wanted } from '../library/plan';
@@ -17,7 +18,7 @@ export interface Piece extends Pick<Wanted, 'part' | 'range' | 'chapter'> {
   restored?: RestoredTrack;
 }
 
-export function assertSoundCut({ from = 0, to = Infinity, splitChapters }: SaveOptions): void {
+export function assertValidClip({ from = 0, to = Infinity, splitChapters }: SaveOptions): void {
   if (from >= to) throw new TunekeepError('clip.invalid', 'It ends before it starts');
   if (splitChapters && (from > 0 || to < Infinity))
     throw new TunekeepError('clip.invalid', 'A clip cannot also be split by chapters');
@@ -40,12 +41,12 @@ function singlePiece({ audio, facts }: Whole, { from = 0, to: wantedTo = Infinit
   const { seconds } = audio.current.stream;
   if (from > 0 && from >= seconds) throw new TunekeepError('clip.invalid', `The video is ${formatTime(seconds)} long`);
   const range = { from, to: wantedTo < seconds ? wantedTo : undefined };
-  if (from === 0 && !range.to) return { part: '', range, names: () => facts.names() };
+  if (from === 0 && !range.to) return { part: WHOLE, range, names: () => facts.names() };
   const names = async (): Promise<NamedTrack> => {
     const video = await facts.names();
     return { ...video, title: clipTitle(video.title, from, range.to ?? seconds) };
   };
-  return { part: `clip:${formatRanges([range])}`, range, names };
+  return { part: { kind: 'clip', range }, range, names };
 }
 
 /** Each chapter starts at the very sample where the one before ends. */
@@ -55,7 +56,7 @@ async function chapterPieces({ audio, facts }: Whole, options: SaveOptions): Pro
   return tracksOfAlbum(await facts.names(), chapters, options).map((track, index) => {
     const range = { from: chapters[index]?.start ?? 0, to: chapters[index + 1]?.start };
     const chapter = { title: track.title, number: index + 1, count: chapters.length };
-    return { part: `chapter:${formatRanges([range])}`, range, chapter, names: async () => track };
+    return { part: { kind: 'chapter', range }, range, chapter, names: async () => track };
   });
 }
 
@@ -70,24 +71,28 @@ async function restoredPieces(tracks: RestoredTrack[], recording: Whole): Promis
 }
 
 async function restoredPiece(exported: RestoredTrack, recording: Whole): Promise<Piece | undefined> {
-  const { part = '', artist, artists, title, album, albumArtist, year, track, trackCount, namesFrom } = exported;
-  const [kind, where = ''] = part.split(':');
-  const [range] = parseRanges(where) ?? [];
+  const { artist, artists, title, album, albumArtist, year, track, trackCount, namesFrom } = exported;
+  const part = parsePart(exported.part);
+  const range = rangeOf(part);
   const { seconds } = recording.audio.current.stream;
   const isEdited = !isNear(exported.videoSeconds ?? seconds, seconds);
-  if (isEdited && (kind === 'clip' || exported.kept)) recording.facts.warnings.add(warning('import.video-edited'));
+  if (isEdited && (part.kind === 'clip' || exported.kept)) recording.facts.warnings.add(warning('import.video-edited'));
 
   // Version 1 knew a chapter only by its number, and in an edited video the old times mean nothing.
-  const isSought = kind === 'chapter' && (!range || isEdited);
+  const isSought = isChapter(part) && (!range || isEdited);
   const piece = isSought
-    ? chapterLike(exported, range ? undefined : Number(where), await chapterPieces(recording, {}))
+    ? chapterLike(
+        exported,
+        part.kind === 'numbered-chapter' ? part.number : undefined,
+        await chapterPieces(recording, {}),
+      )
     : singlePiece(recording, range ?? {});
   if (!piece) return undefined;
 
   const stated = { artist, artists: artists ?? (artist && [artist]), title, album, albumArtist, year, namesFrom };
   const given = Object.fromEntries(Object.entries(stated).filter(([, value]) => value));
   const names = async (): Promise<NamedTrack> => ({ ...(await piece.names()), ...given, track, trackCount });
-  const chapter = kind === 'chapter' ? { title: title ?? '', number: track ?? 0, count: trackCount ?? 0 } : undefined;
+  const chapter = isChapter(part) ? { title: title ?? '', number: track ?? 0, count: trackCount ?? 0 } : undefined;
   const restored = isEdited ? { ...exported, kept: undefined } : exported;
   return { ...piece, part: range && !isSought ? part : piece.part, chapter, names, restored };
 }

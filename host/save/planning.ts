@@ -4,7 +4,7 @@ import { type Plan, plan, type Wanted } from '../library/plan';
 import { namesOf } from '../metadata/names';
 import { musicIn } from './cuts';
 import { type Piece, piecesOf } from './pieces';
-import { namedFormat, offerOf, type Recording } from './recording';
+import { explicitFormat, offerOf, type Recording } from './recording';
 import type { SaveRequest } from './request';
 
 export interface PlannedPiece extends Piece {
@@ -20,7 +20,7 @@ export async function planPieces(request: SaveRequest, recording: Recording): Pr
     const wanted: Wanted = {
       ...piece,
       videoIds: recording.videoId === request.videoId ? [request.videoId] : [recording.videoId, request.videoId],
-      onlyFormat: namedFormat(request) && offered.format,
+      onlyFormat: explicitFormat(request) && offered.format,
       songs: songsOf(request, recording),
       lengths: [offered.seconds],
     };

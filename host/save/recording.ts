@@ -1,6 +1,6 @@
 import { TunekeepError } from '../../shared/errors';
 import type { FormatName } from '../../shared/formats';
-import { formatRanges } from '../../shared/time-ranges';
+import { isChapter, isSamePart, type Part } from '../../shared/part';
 import { warning } from '../../shared/warnings';
 import { formatFor, formatOfFile } from '../formats';
 import type { Offered } from '../library/plan';
@@ -45,8 +45,11 @@ export function offerOf({ audio, format }: Recording): Offered {
   return { ...stream, format: formatFor(format, stream.container) };
 }
 
-/** A format that is named for one video is wanted even beside another. */
-export function namedFormat({ options, isOneOfMany, restore }: SaveRequest): FormatName | undefined {
+/**
+ * The format that the user chose for this one video, or that an export recorded.
+ * The video is then saved in it even if the library has it in another format.
+ */
+export function explicitFormat({ options, isOneOfMany, restore }: SaveRequest): FormatName | undefined {
   if (restore) return formatOfFile(restore[0]?.file ?? '');
   return isOneOfMany ? undefined : options.format;
 }
@@ -56,12 +59,12 @@ async function wantedFormat(request: SaveRequest): Promise<FormatName> {
   const { videoId, options, settings, library } = request;
   const saved = wantsWhole(request)
     ? await library.find(videoId)
-    : (await library.tracksOf(videoId)).find(({ ours }) => isAskedFor(ours?.part ?? '', request));
-  return namedFormat(request) ?? (saved && formatOfFile(saved.path)) ?? options.format ?? settings.format;
+    : (await library.tracksOf(videoId)).find(({ ours }) => isAskedFor(ours?.part, request));
+  return explicitFormat(request) ?? (saved && formatOfFile(saved.path)) ?? options.format ?? settings.format;
 }
 
-function isAskedFor(part: string, { options: { from = 0, to, splitChapters } }: SaveRequest): boolean {
-  return splitChapters ? part.startsWith('chapter:') : part === `clip:${formatRanges([{ from, to }])}`;
+function isAskedFor(part: Part | undefined, { options: { from = 0, to, splitChapters } }: SaveRequest): boolean {
+  return splitChapters ? isChapter(part) : isSamePart(part, { kind: 'clip', range: { from, to } });
 }
 
 async function withAlbumAudio(own: Recording, context: YouTubeContext): Promise<Recording> {

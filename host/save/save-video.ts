@@ -1,7 +1,7 @@
 import type { TrackResult } from '../../shared/tracks';
 import { commit } from '../library/commit';
 import { describe } from './describe';
-import { assertSoundCut } from './pieces';
+import { assertValidClip } from './pieces';
 import { type PlannedPiece, planPieces } from './planning';
 import { downloadAndProduce, type ProducedFile } from './produce';
 import { openRecording, type Recording } from './recording';
@@ -13,7 +13,7 @@ import { Workspace } from './workspace';
 
 /** Saves one video, for the button, lists and the command line alike. One result for each file. */
 export async function saveVideo(request: SaveRequest): Promise<TrackResult[]> {
-  assertSoundCut(request.options);
+  assertValidClip(request.options);
   const workspace = new Workspace(request);
   try {
     const recording = await openRecording(request, workspace.signal);

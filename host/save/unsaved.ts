@@ -9,7 +9,7 @@ import { Blocked } from '../system/blocked';
 import { explainDiskError } from '../system/disk-errors';
 import { describe, placeOf } from './describe';
 import type { PlannedPiece } from './planning';
-import { namedFormat, type Recording } from './recording';
+import { explicitFormat, type Recording } from './recording';
 import { type SaveRequest, wantsWhole } from './request';
 import { newTrackResult, oldTrackResult } from './results';
 import { skipped } from './skipped';
@@ -35,7 +35,7 @@ export async function resultWithoutDownload(
 export async function resultAfterFailure(error: unknown, request: SaveRequest): Promise<TrackResult> {
   const { videoId, library } = request;
   const mayBeKept = wantsWhole(request) && error instanceof TunekeepError && !(error instanceof Blocked);
-  const planned = mayBeKept && (await plan(library, { ...wantWhole(videoId), onlyFormat: namedFormat(request) }));
+  const planned = mayBeKept && (await plan(library, { ...wantWhole(videoId), onlyFormat: explicitFormat(request) }));
   if (!planned || planned.action === 'save') throw explainDiskError(error);
   return skipped(videoId, planned.track, warning('upgrade.failed', problemOf(error).message));
 }

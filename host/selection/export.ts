@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { stringify } from 'yaml';
 import { linkTo } from '../../shared/links';
+import { formatPart, isWhole } from '../../shared/part';
 import { formatRanges } from '../../shared/time-ranges';
 import { sourceOf } from '../follow/follows';
 import { type Follow, readFollows } from '../follow/store';
@@ -48,7 +49,7 @@ function oneLine(entry: unknown): string {
 function tunesByArtist(tracks: Track[]): { name: string; tunes: string[] }[] {
   const tunes = new Map<string, Set<string>>();
   for (const { artist, ours } of tracks) {
-    if (ours && !ours.part)
+    if (ours && isWhole(ours.part))
       tunes.set(artist, (tunes.get(artist) ?? new Set<string>()).add(linkTo({ kind: 'video', id: ours.videoId })));
   }
   return [...tunes].sort(([a], [b]) => a.localeCompare(b)).map(([name, links]) => ({ name, tunes: [...links] }));
@@ -73,9 +74,9 @@ async function exportedTrack({ path: file }: Track, root: string): Promise<Expor
     {
       id: provenance.videoId,
       file: path.relative(root, file).split(path.sep).join('/'),
-      part: provenance.part || undefined,
+      part: formatPart(provenance.part) || undefined,
       kept: provenance.kept && formatRanges(provenance.kept),
-      videoSeconds: provenance.part || provenance.kept ? provenance.sourceSeconds : undefined,
+      videoSeconds: !isWhole(provenance.part) || provenance.kept ? provenance.sourceSeconds : undefined,
       ...{ artist: name(artist), title: name(title), album: name(album), albumArtist: name(albumArtist) },
       artists: artists.length > 1 || (artists[0] ?? artist) !== artist ? artists : undefined,
       ...{ year: count(year), track: count(track), trackCount: count(trackCount), namesFrom: provenance.namesFrom },

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { problem, TunekeepError } from '../../shared/errors';
 import { findTarget, linkTo } from '../../shared/links';
+import { isChapter, type Part, parsePart, rangeOf } from '../../shared/part';
 import { describeIssues } from '../../shared/settings';
-import { parseRanges } from '../../shared/time-ranges';
 import { Link } from '../../shared/tracks';
 import type { LinkRequest } from '../queue/run-format';
 import { EXPORT_VERSION, ExportedFollow, ExportedTrack } from './export-format';
@@ -57,22 +57,24 @@ function isFollowable(link: string): boolean {
 function sourcesOf(tracks: Placed<ExportedTrack>[]): LinkRequest[] {
   const sources: LinkRequest[] = [];
   const splits = new Map<string, { source: LinkRequest; end: number }>();
-  for (const { id, line, ...track } of [...tracks].sort((a, b) => spanOf(a).from - spanOf(b).from)) {
-    const { from, to } = spanOf(track);
-    const kind = `${id} ${track.file.replace(/.*\./, '')} ${track.part?.includes('-')}`;
-    const split = track.part?.startsWith('chapter:') ? splits.get(kind) : undefined;
+  const parted = tracks.map((entry) => ({ entry, part: parsePart(entry.part) }));
+  for (const { entry, part } of parted.sort((a, b) => spanOf(a.part).from - spanOf(b.part).from)) {
+    const { id, line, ...track } = entry;
+    const { from, to } = spanOf(part);
+    const kind = `${id} ${track.file.replace(/.*\./, '')} ${part.kind}`;
+    const split = splits.get(kind);
     const source: LinkRequest =
       split && split.end <= from ? split.source : { link: linkTo({ kind: 'video', id }), line };
     if (source !== split?.source) sources.push(source);
     source.restore = [...(source.restore ?? []), track];
-    if (track.part?.startsWith('chapter:')) splits.set(kind, { source, end: to });
+    if (isChapter(part)) splits.set(kind, { source, end: to });
   }
   return sources.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 
 /** In seconds, or in chapters for a file of version 1. */
-function spanOf({ part = '' }: Pick<ExportedTrack, 'part'>): { from: number; to: number } {
-  const where = part.replace(/^\w+:/, '');
-  const [range] = parseRanges(where) ?? [];
-  return range ? { from: range.from, to: range.to ?? Infinity } : { from: Number(where), to: Number(where) + 1 };
+function spanOf(part: Part): { from: number; to: number } {
+  if (part.kind === 'numbered-chapter') return { from: part.number, to: part.number + 1 };
+  const { from = 0, to = Infinity } = rangeOf(part) ?? {};
+  return { from, to };
 }

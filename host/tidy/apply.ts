@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { hasCode, problemOf } from '../../shared/errors';
+import { formatPart } from '../../shared/part';
 import type { FieldChange, TidyResult } from '../../shared/protocol/tidy';
 import { warned, warning } from '../../shared/warnings';
 import { namingTags, type Provenance } from '../formats/provenance';
@@ -78,7 +79,7 @@ async function applyRow(tidying: Tidying, path: string, row: Row): Promise<void>
     const { pathPattern: pattern } = tidying.settings;
     const after = { ...tags, ...change };
     const step: Step = {
-      ...{ path, videoId, part, artist: tags.artist, title: tags.title, fields },
+      ...{ path, videoId, part: formatPart(part), artist: tags.artist, title: tags.title, fields },
       tags: tidying.pictures.store(tags, fields),
       before: { namesFrom, written },
       after: {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { formatPart } from '../../shared/part';
 import type { FieldChange } from '../../shared/protocol/tidy';
 import type { Provenance } from '../formats/provenance';
 import { noteWritten, WATCHED_FIELDS, type WatchedField } from '../library/edits';
@@ -36,7 +37,7 @@ export function describeChange(
 export function fingerprintOf({ tags, provenance: { videoId, part, written } }: SavedFile): string {
   const values = noteWritten(pick(tags, WATCHED_FIELDS), []);
   return createHash('sha256')
-    .update(JSON.stringify([videoId, part, values, written]))
+    .update(JSON.stringify([videoId, formatPart(part), values, written]))
     .digest('hex')
     .slice(0, 16);
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { hasCode, TunekeepError } from '../../shared/errors';
+import { isSamePart, parsePart } from '../../shared/part';
 import { isEdited, type WatchedField } from '../library/edits';
 import type { Library } from '../library/library';
 import { readOurs, settleLateMove } from '../library/update';
@@ -24,7 +25,12 @@ export async function findAgain(library: Library, { step, made }: Entry): Promis
       hasCode(error, 'file.missing') ? undefined : Promise.reject(error),
     );
     const { videoId, part } = file?.provenance ?? {};
-    if (file && videoId === step.videoId && part === step.part && extname(path) === extname(step.path))
+    if (
+      file &&
+      videoId === step.videoId &&
+      isSamePart(part, parsePart(step.part)) &&
+      extname(path) === extname(step.path)
+    )
       files.push({ ...file, path });
   }
   // Among copies of one track, it is the one in its place, or else the one that shows the step.

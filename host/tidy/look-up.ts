@@ -1,5 +1,6 @@
+import { isChapter, isChapterNumbered, isSamePart, isWhole } from '../../shared/part';
 import type { Settings } from '../../shared/settings';
-import { EVERYTHING, lengthOf, parseRanges } from '../../shared/time-ranges';
+import { EVERYTHING, lengthOf } from '../../shared/time-ranges';
 import type { SaveOptions } from '../../shared/tracks';
 import type { Warning } from '../../shared/warnings';
 import { readyFfmpeg } from '../audio/ffmpeg/locate';
@@ -43,7 +44,9 @@ export class VideoLookUp {
 
   async find(path: string, file: SavedFile): Promise<LookedUp> {
     const facts = this.factsFor(file);
-    const found = await (file.provenance.part ? this.findPart(path, file, facts) : this.findWhole(path, file, facts));
+    const found = await (isWhole(file.provenance.part)
+      ? this.findWhole(path, file, facts)
+      : this.findPart(path, file, facts));
     if (found && !isUsers('cover', file))
       found.tags.cover = await (file.tags.cover ? facts.art() : facts.cover(() => this.ffmpeg()));
     // A lookup that was cut short looks like one that found nothing.
@@ -59,9 +62,9 @@ export class VideoLookUp {
       videoId,
       context,
       settings: { ...settings, lyrics: settings.lyrics && !isUsers('lyrics', file) },
-      options: part ? { splitChapters: part.startsWith('chapter:') } : typedNames(file),
+      options: isWhole(part) ? typedNames(file) : { splitChapters: isChapter(part) },
       video: isOnAnAlbum(file) ? { ...video, details: { ...video.details, category: 'Music' } } : video,
-      isWhole: !part,
+      isWhole: isWhole(part),
     });
   }
 
@@ -86,13 +89,12 @@ export class VideoLookUp {
     const { part, kept, sourceSeconds } = file.provenance;
     const { seconds } = this.video;
     if (Math.abs((sourceSeconds ?? seconds) - seconds) > SAME_SECONDS) return undefined;
-    const [kind, where = ''] = part.split(':');
-    const options = kind === 'chapter' ? { splitChapters: true } : (parseRanges(where)?.[0] ?? {});
+    const options = part.kind === 'clip' ? part.range : { splitChapters: true };
     const pieces = await piecesOf({ options }, { audio: this.video.audio, facts });
     // Version 1 knew a chapter only by its number.
     const piece = pieces.find(
       ({ part: own, chapter }) =>
-        own === part || (`chapter:${chapter?.number}` === part && chapter?.count === file.tags.trackCount),
+        isSamePart(own, part) || (isChapterNumbered(part, chapter?.number) && chapter?.count === file.tags.trackCount),
     );
     if (!piece || Math.abs(lengthOf(kept ?? [piece.range], seconds) - (await secondsOf(path))) > SAME_SECONDS)
       return undefined;

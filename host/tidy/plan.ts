@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { type ErrorCode, hasCode, NETWORK_FAILURES, problemOf } from '../../shared/errors';
 import { VERSION } from '../../shared/identity';
+import { isWhole } from '../../shared/part';
 import type { TidyResult } from '../../shared/protocol/tidy';
 import { warned, warning } from '../../shared/warnings';
 import type { WatchedField } from '../library/edits';
@@ -97,7 +98,7 @@ async function planFile(
     const file = await readOurs(tidying.library, path);
     seen = { fingerprint: fingerprintOf(file), at: Date.now() };
     // A clip or a chapter has nothing to gain but its names.
-    if (file.provenance.part && (isUsers('artist', file) || isUsers('title', file))) return { result, seen };
+    if (!isWhole(file.provenance.part) && (isUsers('artist', file) || isUsers('title', file))) return { result, seen };
     const lookedUp = await (await open()).find(path, file);
     // A warning may be a service that was down, so the next plan asks again.
     return { ...(await rowFor(tidying, result, file, lookedUp)), seen: lookedUp.warnings.length ? undefined : seen };

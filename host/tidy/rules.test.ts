@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { WHOLE } from '../../shared/part';
 import type { NameSource } from '../../shared/tracks';
 import { noteWritten, WATCHED_FIELDS, type WatchedField } from '../library/edits';
 import type { TrackMetadata } from '../metadata/track-metadata';
@@ -22,7 +23,7 @@ const NO_MATCH: Found = {
   uploadYear: 2019,
 };
 const NOTHING = { changes: [], offers: [] };
-const ORIGIN = { videoId: 'aaaaaaaaaaa', part: '', itag: 251, kbps: 130, isFallback: false, alsoVideoIds: [] };
+const ORIGIN = { videoId: 'aaaaaaaaaaa', part: WHOLE, itag: 251, kbps: 130, isFallback: false, alsoVideoIds: [] };
 
 const old = (edits: Partial<TrackMetadata> = {}): SavedFile => ({ tags: { ...POOR, ...edits }, provenance: ORIGIN });
 

@@ -1,3 +1,4 @@
+import { isWhole } from '../../shared/part';
 import { NAME_SOURCES, type NameSource } from '../../shared/tracks';
 import { isEdited, WATCHED_FIELDS, type WatchedField } from '../library/edits';
 import { type TrackMetadata, UNKNOWN_ALBUM, UNKNOWN_ARTIST } from '../metadata/track-metadata';
@@ -39,7 +40,7 @@ export function propose(file: SavedFile, found: Found): Proposal {
 
 /** A whole track with a number has its place among others, and another album would tear them apart. */
 export function isOnAnAlbum({ tags, provenance }: SavedFile): boolean {
-  return !provenance.part && Boolean(tags.track) && !isPlaceholder('album', tags, provenance.videoId);
+  return isWhole(provenance.part) && Boolean(tags.track) && !isPlaceholder('album', tags, provenance.videoId);
 }
 
 export function isUsers(field: WatchedField, { tags, provenance }: SavedFile): boolean {
