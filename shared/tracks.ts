@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ERRORS, type ErrorCode, type Problem } from './errors';
+import { EXPORTED_FIELDS, fieldShape, MAX_NAMES, MAX_NUMBER, Name } from './fields';
 import { FORMAT_NAMES } from './formats';
 import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
 import { parsePart } from './part';
@@ -9,7 +10,6 @@ import { Note } from './warnings';
 
 export const VideoId = z.string().regex(VIDEO_ID);
 export const Link = z.string().max(MAX_LINK_LENGTH);
-export const Name = z.string().trim().min(1).max(300);
 
 /** A code from a newer release still shows its message. */
 export const ProblemShape: z.ZodType<Problem> = z.object({
@@ -119,14 +119,11 @@ export const RestoredTrack = z.object({
   kept: Ranges.optional(),
   /** The video's length when `part` and `kept` were true of it. */
   videoSeconds: z.coerce.number().positive().optional(),
-  artist: Name.optional(),
-  artists: z.array(Name).max(50).optional(),
-  title: Name.optional(),
-  album: Name.optional(),
-  albumArtist: Name.optional(),
-  year: z.coerce.number().int().min(1).max(9999).optional(),
-  track: z.coerce.number().int().min(1).max(9999).optional(),
-  trackCount: z.coerce.number().int().min(1).max(9999).optional(),
+  ...fieldShape(EXPORTED_FIELDS, {
+    name: Name,
+    names: z.array(Name).max(MAX_NAMES),
+    number: z.coerce.number().int().min(1).max(MAX_NUMBER),
+  }),
   namesFrom: NameSource.optional(),
   /** The fields that the user had edited. */
   edited: z.array(z.string().max(20)).max(20).optional(),

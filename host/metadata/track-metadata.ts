@@ -1,3 +1,5 @@
+import type { FieldValues } from '../../shared/fields';
+
 export interface Chapter {
   title: string;
   start: number;
@@ -5,24 +7,10 @@ export interface Chapter {
 }
 
 /** What a file says about its track, whatever its format. */
-export interface TrackMetadata {
-  /** The credit as it is shown. */
-  artist: string;
-  /** Each artist alone, the main one first, for media servers to link. */
-  artists: string[];
-  title: string;
-  album: string;
-  albumArtist: string;
-  year?: number;
-  track?: number;
-  trackCount?: number;
-  isCompilation?: boolean;
+export interface TrackMetadata extends FieldValues<Buffer> {
   /** The page that it was saved from. */
   link?: string;
   chapters?: Chapter[];
-  lyrics?: string;
-  /** A JPEG. */
-  cover?: Buffer;
 }
 
 export const UNKNOWN_ARTIST = 'Unknown Artist';

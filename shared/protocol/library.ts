@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { Name, ProblemShape, VideoId } from '../tracks';
+import { Name } from '../fields';
+import { ProblemShape, VideoId } from '../tracks';
 
 export const MAX_TRACKS = 100;
 export const MAX_SEARCH_LENGTH = 200;

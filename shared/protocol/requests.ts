@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { problem } from '../errors';
+import { Name } from '../fields';
 import { FORMAT_NAMES } from '../formats';
 import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
-import { FollowRules, Link, Name, SaveOptions, VideoId } from '../tracks';
+import { FollowRules, Link, SaveOptions, VideoId } from '../tracks';
 import { Choices, MAX_CHOICES } from './choices';
 import { Corrected, LibraryPage, LibraryQuery, MAX_TRACKS, TrackCorrection, TrackPath } from './library';
 import type { Outcome } from './messages';
