@@ -10,6 +10,11 @@ const FOR_BROWSER_TESTS: Tool[] = [
   [['xdotool'], 'xdotool'],
 ];
 
-ensureTools([[['ffmpeg'], 'ffmpeg'], ...(process.platform === 'linux' ? FOR_BROWSER_TESTS : [])], 'Testing');
+const FOR_ALL_TESTS: Tool[] = [
+  [['ffmpeg'], 'ffmpeg'],
+  [['mid3v2'], 'python3-mutagen'],
+];
+
+ensureTools([...FOR_ALL_TESTS, ...(process.platform === 'linux' ? FOR_BROWSER_TESTS : [])], 'Testing');
 if (process.platform === 'linux') ensureTestYtDlp();
 process.stdout.write(describeSkippedTests());
