@@ -2,9 +2,11 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, utimesSync,
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
+import { id3TagOf } from '../../host/formats/mp3/entries';
 import { serializeTag } from '../../host/formats/mp3/id3';
-import { changedTag, EMPTY_TAG } from '../../host/formats/mp3/tags';
+import { id3 } from '../../host/formats/mp3/tags';
 import { originTags } from '../../host/formats/provenance';
+import { changedTag } from '../../host/formats/tag-values';
 import { WHOLE } from '../../shared/part';
 import type { Home } from '../rig/home';
 import { NativeHost } from '../rig/native-host';
@@ -32,10 +34,8 @@ async function fillLibrary(home: Home, count: number): Promise<void> {
     const ours = { videoId: facts.videoId, part: WHOLE, itag: 251, kbps: 130, isFallback: false };
     const file = path.join(home.music, artist, `${artist} - ${facts.title}.mp3`);
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(
-      file,
-      serializeTag(await changedTag(EMPTY_TAG, { ...facts, custom: originTags(ours) }), 60_000).subarray(0, 2000),
-    );
+    const tag = await changedTag(id3, { dialect: 'ID3v2.3', entries: [] }, { ...facts, custom: originTags(ours) });
+    writeFileSync(file, serializeTag(id3TagOf(tag), 60_000).subarray(0, 2000));
     truncateSync(file, SONG_BYTES);
   }
   // As in a library that was not made this very second.

@@ -29,6 +29,8 @@ describe.each([
     const served = await servedPackets(song, itag);
     expect(served.length).toBeGreaterThan(1000);
     expect(packetsOf(path)).toEqual(served);
+    const piped = execFileSync('sh', ['-c', 'cat "$0" | ffmpeg -v error -i - -vn -ac 1 -ar 1000 -f s8 -', path]);
+    expect(Math.round(piped.length / 1000)).toBe(30);
     expect(probe(path)).toMatchObject({
       cover: { codec: 'mjpeg' },
       tags: { TUNEKEEP_VIDEO_ID: song.id, track: expect.stringMatching(/^2/) },

@@ -1,3 +1,4 @@
+import type { Field } from '../../shared/fields';
 import type { FormatName } from '../../shared/formats';
 import type { Quality } from '../../shared/settings';
 import type { TimeRange } from '../../shared/time-ranges';
@@ -5,6 +6,7 @@ import type { DownloadFile } from '../audio/download-file';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import type { ReplayGain } from '../audio/loudness';
 import type { TrackMetadata } from '../metadata/track-metadata';
+import type { TagCodec } from './raw-tag';
 
 /** All that the rest of Tunekeep knows of a file format. */
 export interface AudioFormat extends TagReader {
@@ -13,8 +15,7 @@ export interface AudioFormat extends TagReader {
   produce(job: Production, signal: AbortSignal): Promise<ProducedAudio[]>;
   /** Changes a file in the work folder. What `change` does not name stays as it is. */
   writeTags(draft: string, change: TagChange): Promise<void>;
-  /** Gives a draft all the tags of another file, those that we do not know too. */
-  copyTags(from: string, draft: string): Promise<void>;
+  codec: TagCodec;
   /** Whether the audio is still as it was produced, whatever was done to the tags. */
   check(file: string, digest: AudioDigest): Promise<boolean>;
   /** For a format whose tags come last: the video of a file of ours that was cut short, and so has lost them. */
@@ -23,7 +24,7 @@ export interface AudioFormat extends TagReader {
 
 /** Enough to recognise another tool's file. */
 export interface TagReader {
-  /** Cover and lyrics are read only when `isWhole`. Chapters and the link never are. */
+  /** Cover and lyrics are read only when `isWhole`. Chapters never are. */
   read(file: string, isWhole?: boolean): Promise<FileTags>;
   secondsOf(file: string): Promise<number>;
 }
@@ -31,10 +32,15 @@ export interface TagReader {
 export interface FileTags extends TrackMetadata {
   /** Tags by a name of anyone's choosing, in upper case. */
   custom: Record<string, string | undefined>;
+  /** What the tag states where that is more than the field's value: a whole date, or several artists. */
+  exact?: Partial<Record<Field, string>>;
+  /** Texts that may be the address that the file was saved from. */
+  links?: string[];
 }
 
 /** A field that is present but undefined is removed. */
-export interface TagChange extends Partial<FileTags> {
+export interface TagChange extends Partial<TrackMetadata> {
+  custom?: FileTags['custom'];
   replayGain?: ReplayGain;
 }
 

@@ -43,3 +43,10 @@ export async function rewrite(draft: string, start: Buffer, rest: AsyncIterable<
   );
   await rename(`${draft}.copy`, draft);
 }
+
+/** 32-bit numbers, the highest byte first. */
+export function words(...values: number[]): Buffer {
+  const bytes = Buffer.alloc(4 * values.length);
+  for (const [index, value] of values.entries()) bytes.writeUInt32BE(value, 4 * index);
+  return bytes;
+}

@@ -29,21 +29,6 @@ export interface Provenance extends AudioOrigin {
 type Custom = FileTags['custom'];
 
 const VERSION = '2';
-const NAMES = [
-  'FORMAT',
-  'VIDEO_ID',
-  'PART',
-  'SOURCE_ITAG',
-  'SOURCE_KBPS',
-  'SOURCE_SECONDS',
-  'FALLBACK',
-  'AUDIO',
-  'KEPT',
-  'ALSO_VIDEO_IDS',
-  'NAMES_FROM',
-  'WRITTEN',
-] as const;
-export const PROVENANCE_TAGS = NAMES.map((name) => `TUNEKEEP_${name}`);
 
 export function originTags(origin: AudioOrigin): Custom {
   return {
@@ -69,7 +54,7 @@ export function namingTags({ namesFrom, written = {} }: Pick<Provenance, 'namesF
 }
 
 export function provenanceOf({ custom }: FileTags): Provenance | undefined {
-  const read = (name: (typeof NAMES)[number]): string => custom[`TUNEKEEP_${name}`] ?? '';
+  const read = (name: string): string => custom[`TUNEKEEP_${name}`] ?? '';
   if (!VIDEO_ID.test(read('VIDEO_ID'))) return undefined;
   const [, sha256, bytes] = /^([0-9a-f]{64}):(\d+)$/.exec(read('AUDIO')) ?? [];
   const written = [...read('WRITTEN').matchAll(/(\w+):(\w+)/g)].map(([, field, hash]) => [field, hash]);

@@ -51,7 +51,7 @@ export async function commit(library: Library, draft: Draft, tools: CommitTools)
 
     // The old tags are kept whole, with whatever the user has made of them.
     const format = await formatNamed(draft.format);
-    await format.copyTags(track.path, draft.file);
+    await format.codec.writeRaw(draft.file, format.codec.readRaw(track.path, true));
     await format.writeTags(draft.file, draft.audioTags);
     await flushToDisk(draft.file);
     await replaceWith(draft.file, track.path, lock);

@@ -1,8 +1,9 @@
 import type { FileHandle } from 'node:fs/promises';
 import type { EncodedPacket } from 'mediabunny';
 import { writeAt } from '../../system/write-at';
+import { words } from '../file-bytes';
 import type { DecoderConfig, Muxer, PacketContainer } from '../packets/writer';
-import { box, long, words } from './boxes';
+import { box, long } from './boxes';
 import { OPENING } from './label';
 import { movieOf, PACKETS_PER_CHUNK, type TrackIndex } from './movie';
 

@@ -4,7 +4,7 @@ import { writeAt } from '../../system/write-at';
 import { reading } from '../file-bytes';
 import { box } from './boxes';
 
-/** The tags come last, and are lost when a file is cut short. So its start names the video too, in a box that players skip. */
+/** The tags end the index, and are lost when a file is cut short there. So its start names the video too, in a box that players skip. */
 
 const FILE_TYPE = box('ftyp', Buffer.from('M4A \0\0\0\0M4A mp42isom', 'latin1'));
 const MARK = 'Tunekeep ';

@@ -1,4 +1,5 @@
-import { box, handler, long, words } from './boxes';
+import { words } from '../file-bytes';
+import { box, handler, long } from './boxes';
 
 /** The `moov` box of a file with one AAC track, as ISO 14496-12 and -14 lay it out. */
 

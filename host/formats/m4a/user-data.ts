@@ -1,85 +1,79 @@
-import { open } from 'node:fs/promises';
-import type { Chapter } from '../../metadata/track-metadata';
-import { writeAt } from '../../system/write-at';
-import { type ReadBytes, reading } from '../file-bytes';
-import { box, handler } from './boxes';
+import { createReadStream } from 'node:fs';
+import { type ReadBytes, reading, rewrite } from '../file-bytes';
+import { type Box, box, boxesIn, childrenOf } from './boxes';
 
-/** The `udta` box, for what the tag library cannot do: a first tag, chapters, and copying every tag. */
+/** The `udta` box, which holds every tag. It lies inside the index, the `moov` box. */
 
-const MAX_CHAPTERS = 255;
-const TICKS_PER_SECOND = 10_000_000;
+const PARENTS_OF_OFFSETS = ['trak', 'mdia', 'minf', 'stbl'];
 
-interface Box {
-  type: string;
-  start: number;
-  end: number;
+function boxOf(read: ReadBytes, type: string, from: number, to: number): Box | undefined {
+  for (const found of boxesIn(read, from, to)) if (found.type === type) return found;
+  return undefined;
 }
 
-function* boxesIn(read: ReadBytes, from: number, to: number): Generator<Box> {
-  for (let start = from; start + 8 <= to; ) {
-    const header = read(start, 16);
-    const stated = header.readUInt32BE(0);
-    const size = stated === 1 ? Number(header.readBigUInt64BE(8)) : stated || to - start;
-    if (size < 8) throw new Error('It is not an M4A file');
-    yield { type: header.toString('latin1', 4, 8), start, end: start + size };
-    start += size;
-  }
+function indexOf(read: ReadBytes, size: number): Box {
+  const index = boxOf(read, 'moov', 0, size);
+  if (!index || index.end > size) throw new Error('It is not a whole M4A file');
+  return index;
 }
 
-function readMovie(file: string): { start: number; isLast: boolean; userData: Buffer; others: Buffer[] } {
+export function readUserData(file: string): Buffer {
   return reading(file, (read, size) => {
-    const movie = [...boxesIn(read, 0, size)].find(({ type }) => type === 'moov');
-    if (!movie) throw new Error('It is not an M4A file');
-    const children = [...boxesIn(read, movie.start + 8, movie.end)];
-    const userData = children.find(({ type }) => type === 'udta');
-    return {
-      start: movie.start,
-      isLast: movie.end === size,
-      userData: userData ? read(userData.start + 8, userData.end - userData.start - 8) : Buffer.alloc(0),
-      others: children.filter((child) => child !== userData).map(({ start, end }) => read(start, end - start)),
-    };
+    const { inner, end } = indexOf(read, size);
+    const found = boxOf(read, 'udta', inner, end);
+    return found ? read(found.inner, found.end - found.inner) : Buffer.alloc(0);
   });
 }
 
-/** Whether the file reaches the end of its index. What a tag editor has put behind that does not matter. */
+/** Whether the file reaches the end of its index and of its audio. What an editor has put behind them does not matter. */
 export function isComplete(file: string): boolean {
-  return reading(file, (read, size) => {
-    for (const { type, end } of boxesIn(read, 0, size)) if (type === 'moov') return end <= size;
-    return false;
-  });
+  return reading(file, (read, size) =>
+    ['moov', 'mdat'].every((type) => (boxOf(read, type, 0, size)?.end ?? Infinity) <= size),
+  );
 }
 
-/** Only for a file that we have just made: its `moov` box is last, so no audio moves. */
-async function changeUserData(draft: string, change: (old: Buffer) => Buffer): Promise<void> {
-  const { start, isLast, userData, others } = readMovie(draft);
-  if (!isLast) throw new Error('The draft does not end with its index');
-  const handle = await open(draft, 'r+');
-  try {
-    await handle.truncate(start);
-    await writeAt(handle, box('moov', ...others, box('udta', change(userData))), start);
-  } finally {
-    await handle.close();
+/** A file's first tags also bring its index before the audio, so that it can be played from a pipe or a server. */
+export async function replaceUserData(draft: string, userData: Buffer): Promise<void> {
+  const { old, audioAt, children } = reading(draft, (read, size) => {
+    const old = indexOf(read, size);
+    const audioAt = boxOf(read, 'mdat', 0, size)?.start ?? old.start;
+    return { old, audioAt, children: childrenOf(read(old.inner, old.end - old.inner)) };
+  });
+  const place = children.findIndex(({ type }) => type === 'udta');
+  const wholes = children.map(({ whole }) => whole);
+  const index = box(
+    'moov',
+    ...wholes.toSpliced(place < 0 ? wholes.length : place, place < 0 ? 0 : 1, box('udta', userData)),
+  );
+  const at = place < 0 ? Math.min(audioAt, old.start) : old.start;
+  shiftOffsets(
+    index.subarray(8),
+    (offset) => (offset >= at ? index.length : 0) - (offset >= old.end ? old.end - old.start : 0),
+  );
+
+  const between = async function* (start: number, end: number): AsyncGenerator<Buffer> {
+    if (start < end) yield* createReadStream(draft, { start, end: end - 1, highWaterMark: 1 << 20 });
+  };
+  const laidOut = async function* (): AsyncGenerator<Buffer> {
+    yield* between(0, at);
+    yield index;
+    yield* between(at, old.start);
+    yield* between(old.end, Infinity);
+  };
+  await rewrite(draft, Buffer.alloc(0), laidOut());
+}
+
+/** The index says where in the file each chunk of audio lies. */
+function shiftOffsets(boxes: Buffer, shiftOf: (offset: number) => number): void {
+  for (const { type, content } of childrenOf(boxes)) {
+    if (PARENTS_OF_OFFSETS.includes(type)) shiftOffsets(content, shiftOf);
+    if (type !== 'stco' && type !== 'co64') continue;
+    const width = type === 'stco' ? 4 : 8;
+    // Six bytes hold any offset.
+    const used = Math.min(width, 6);
+    for (let end = 8 + width; end <= content.length; end += width) {
+      const offset = content.readUIntBE(end - used, used);
+      content.writeUIntBE(offset + shiftOf(offset), end - used, used);
+    }
   }
-}
-
-/** The tag library fails to save a file that has no tag yet. */
-export function addEmptyTag(draft: string): Promise<void> {
-  return changeUserData(draft, () => box('meta', Buffer.alloc(4), handler('mdir', 'appl'), box('ilst')));
-}
-
-export function copyUserData(from: string, draft: string): Promise<void> {
-  return changeUserData(draft, () => readMovie(from).userData);
-}
-
-/** Nero's chapter list, which ffmpeg and most desktop players read. */
-export function addChapters(draft: string, chapters: Chapter[]): Promise<void> {
-  const entries = chapters.slice(0, MAX_CHAPTERS).map(({ title, start }) => {
-    const entry = Buffer.alloc(9 + 255);
-    entry.writeBigUInt64BE(BigInt(Math.round(start * TICKS_PER_SECOND)));
-    const length = entry.write(title, 9);
-    entry.writeUInt8(length, 8);
-    return entry.subarray(0, 9 + length);
-  });
-  const head = Buffer.of(1, 0, 0, 0, 0, 0, 0, 0, entries.length);
-  return changeUserData(draft, (old) => Buffer.concat([old, box('chpl', head, ...entries)]));
 }

@@ -3,6 +3,10 @@
 import type { ReadBytes } from '../file-bytes';
 
 export const HEADER_BYTES = 10;
+const UNSYNCHRONISED = 2;
+const STATES_LENGTH = 1;
+
+export type Version = 2 | 3 | 4;
 
 export interface Frame {
   id: string;
@@ -10,24 +14,12 @@ export interface Frame {
   body: Buffer;
 }
 
-export interface Tag {
-  version: 2 | 3 | 4;
+export interface Id3Tag {
+  version: Version;
   frames: Frame[];
+  /** What follows a frame that makes no sense. Another program may be able to read it. */
+  unread?: Buffer;
 }
-
-const V2_IDS: Record<string, string> = {
-  TPE1: 'TP1',
-  TPE2: 'TP2',
-  TIT2: 'TT2',
-  TALB: 'TAL',
-  TYER: 'TYE',
-  TRCK: 'TRK',
-  TXXX: 'TXX',
-  TCMP: 'TCP',
-  USLT: 'ULT',
-  APIC: 'PIC',
-};
-const idIn = ({ version }: Tag, id: string): string => (version === 2 ? (V2_IDS[id] ?? id) : id);
 
 const fromSyncsafe = (bytes: Buffer): number => bytes.reduce((sum, byte) => sum * 128 + (byte & 0x7f), 0);
 const toSyncsafe = (value: number): number[] => [21, 14, 7, 0].map((shift) => (value >>> shift) & 0x7f);
@@ -41,12 +33,12 @@ export function tagLength(header: Buffer): number {
   return HEADER_BYTES + fromSyncsafe(header.subarray(6, 10)) + (hasFooter ? HEADER_BYTES : 0);
 }
 
-/** Frames larger than `maxFrameBytes` are stepped over unread. A damaged tag gives the frames before the damage. */
-export function parseTag(readFile: ReadBytes, maxFrameBytes = Infinity): Tag | undefined {
+/** Frames over `maxFrameBytes`, unless they are text, are stepped over unread. */
+export function parseTag(readFile: ReadBytes, maxFrameBytes = Infinity): Id3Tag | undefined {
   const header = readFile(0, HEADER_BYTES);
   const [, , , version, , flags = 0] = header;
-  let end = tagLength(header);
-  if (!end || (version !== 2 && version !== 3 && version !== 4)) return undefined;
+  if (!tagLength(header) || (version !== 2 && version !== 3 && version !== 4)) return undefined;
+  let end = HEADER_BYTES + fromSyncsafe(header.subarray(6, 10));
   let read = readFile;
   if (flags & 0x80 && version < 4) {
     const plain = Buffer.concat([header, resynchronise(readFile(HEADER_BYTES, end - HEADER_BYTES))]);
@@ -56,6 +48,7 @@ export function parseTag(readFile: ReadBytes, maxFrameBytes = Infinity): Tag | u
   const sizeOf = (bytes: Buffer): number =>
     version === 4 ? fromSyncsafe(bytes) : bytes.reduce((sum, byte) => sum * 256 + byte, 0);
   const [idBytes, headBytes] = version === 2 ? [3, 6] : [4, 10];
+  const ofEveryFrame = version === 4 && flags & 0x80 ? UNSYNCHRONISED : 0;
   const frames: Frame[] = [];
   let at = HEADER_BYTES;
   if (flags & 0x40) at += sizeOf(read(at, 4)) + (version === 3 ? 4 : 0);
@@ -64,15 +57,17 @@ export function parseTag(readFile: ReadBytes, maxFrameBytes = Infinity): Tag | u
     const id = head.toString('latin1', 0, idBytes);
     const size = sizeOf(head.subarray(idBytes, idBytes * 2));
     if (head.length < headBytes || !/^[A-Z0-9]+ ?$/.test(id) || at + headBytes + size > end) break;
-    if (size <= maxFrameBytes)
-      frames.push({ id, flags: version === 2 ? 0 : head.readUInt16BE(8), body: read(at + headBytes, size) });
+    const frameFlags = version === 2 ? 0 : head.readUInt16BE(8) | ofEveryFrame;
+    if (size <= maxFrameBytes || id.startsWith('T'))
+      frames.push({ id, flags: frameFlags, body: read(at + headBytes, size) });
     at += headBytes + size;
   }
-  return { version, frames };
+  const rest = maxFrameBytes === Infinity && at < end ? read(at, end - at) : undefined;
+  return { version, frames, unread: rest?.some(Boolean) ? rest : undefined };
 }
 
 /** Pads to `length` if the frames leave room. */
-export function serializeTag({ version, frames }: Tag, length = 0): Buffer {
+export function serializeTag({ version, frames, unread }: Id3Tag, length = 0): Buffer {
   const parts = frames.flatMap(({ id, flags, body }) => {
     const plainSize = [24, 16, 8, 0].map((shift) => (body.length >>> shift) & 0xff);
     const rest =
@@ -81,6 +76,7 @@ export function serializeTag({ version, frames }: Tag, length = 0): Buffer {
         : [...(version === 4 ? toSyncsafe(body.length) : plainSize), flags >> 8, flags & 0xff];
     return [Buffer.from(id, 'latin1'), Buffer.from(rest), body];
   });
+  if (unread) parts.push(unread);
   const size = Math.max(
     length - HEADER_BYTES,
     parts.reduce((sum, part) => sum + part.length, 0),
@@ -91,71 +87,38 @@ export function serializeTag({ version, frames }: Tag, length = 0): Buffer {
   );
 }
 
-function stringsOf({ version }: Tag, { flags, body }: Frame): string[] {
-  const synced = version === 4 && flags & 2 ? resynchronise(body) : body;
-  const data = version === 4 && flags & 1 ? synced.subarray(4) : synced;
-  const [encoding] = data;
-  const bytes = data.subarray(1);
+/** A frame's body as its kind defines it. */
+export function contentOf({ flags, body }: Frame, version: Version): Buffer {
+  const synced = version === 4 && flags & UNSYNCHRONISED ? resynchronise(body) : body;
+  return version === 4 && flags & STATES_LENGTH ? synced.subarray(4) : synced;
+}
+
+/** The texts behind a byte that names their encoding. `skipped` bytes stand between the two. */
+export function decodeTexts(content: Buffer, skipped = 0): string[] {
+  const [encoding] = content;
+  const bytes = content.subarray(1 + skipped);
   if (encoding !== 1 && encoding !== 2) return bytes.toString(encoding === 3 ? 'utf8' : 'latin1').split('\0');
   const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
   const isBigEndian = encoding === 2 || units.subarray(0, 2).equals(Buffer.from([0xfe, 0xff]));
   return (isBigEndian ? units.swap16() : units).toString('utf16le').replaceAll('\ufeff', '').split('\0');
 }
 
-export function textFrame(tag: Tag, id: string): string {
-  const frame = tag.frames.find((candidate) => candidate.id === idIn(tag, id));
-  return frame ? stringsOf(tag, frame).filter(Boolean).join(', ') : '';
-}
-
-/** The TXXX frames, by their upper-cased descriptions. */
-export function userFrames(tag: Tag): Map<string, string[]> {
-  const pairs = tag.frames.filter(({ id }) => id === idIn(tag, 'TXXX')).map((frame) => stringsOf(tag, frame));
-  return new Map(pairs.map(([name = '', ...values]) => [name.toUpperCase(), values.filter(Boolean)]));
-}
-
-/** The words of a lyrics frame, which stand behind a language and a description. */
-export function lyricsOf(tag: Tag): string | undefined {
-  const frame = tag.frames.find(({ id }) => id === idIn(tag, 'USLT'));
-  const body = frame && Buffer.concat([frame.body.subarray(0, 1), frame.body.subarray(4)]);
-  return body && (stringsOf(tag, { ...frame, body })[1] || undefined);
-}
-
-/** The image of the first picture frame, found by its own signature. */
-export function pictureOf(tag: Tag): Buffer | undefined {
-  const body = tag.frames.find(({ id }) => id === idIn(tag, 'APIC'))?.body;
-  const starts = ['ffd8ff', '89504e47'].map((signature) => body?.indexOf(signature, 0, 'hex') ?? -1);
-  return body?.subarray(Math.min(...starts.filter((start) => start >= 0), body.length - 1));
-}
-
-/** Replaces every frame with one of these ids. Large frames go last, so that the others can be read quickly. */
-export function withFrames(tag: Tag, ids: string[], added: Frame[]): Tag {
-  const replaced = ids.map((id) => idIn(tag, id));
-  const frames = [...tag.frames.filter(({ id }) => !replaced.includes(id)), ...added];
-  const isText = ({ id }: Frame): boolean => id.startsWith('T');
-  return { ...tag, frames: [...frames.filter(isText), ...frames.filter((frame) => !isText(frame))] };
-}
-
-/** An empty value removes a frame. */
-export function withTextFrames(tag: Tag, values: Record<string, string>): Tag {
-  const added = Object.entries(values).flatMap(([id, text]) => (text ? [textFrameOf(idIn(tag, id), [text])] : []));
-  return withFrames(tag, Object.keys(values), added);
-}
-
-/** Sets TXXX frames; one without a value is removed. */
-export function withUserFrames(tag: Tag, values: Record<string, string[]>): Tag {
-  const id = idIn(tag, 'TXXX');
-  const frames = tag.frames.filter(
-    (frame) => frame.id !== id || !Object.hasOwn(values, stringsOf(tag, frame)[0]?.toUpperCase() ?? ''),
-  );
-  const added = Object.entries(values).flatMap(([name, texts]) =>
-    texts.length ? [textFrameOf(id, [name, ...texts])] : [],
-  );
-  return withFrames({ ...tag, frames }, [], added);
-}
-
-function textFrameOf(id: string, texts: string[]): Frame {
-  if (texts.every((text) => /^[ -~]*$/.test(text)))
-    return { id, flags: 0, body: Buffer.from(`\0${texts.join('\0')}`, 'latin1') };
+export function encodeTexts(texts: string[], between = ''): Buffer {
+  if (texts.every((text) => /^[ -~]*$/.test(text))) return Buffer.from(`\0${between}${texts.join('\0')}`, 'latin1');
   const units = Buffer.from(texts.map((text) => `\ufeff${text}`).join('\0'), 'utf16le');
-  return { id, flags: 0, body: Buffer.concat([Buffer.of(1), units]) };
+  return Buffer.concat([Buffer.from(`\x01${between}`, 'latin1'), units]);
+}
+
+/** A picture frame holds an encoding, the image's format, its type, a description and the image. */
+export function decodePicture(content: Buffer, version: Version): { type?: number; image: Buffer } {
+  const typeAt = version === 2 ? 4 : content.indexOf(0, 1) + 1;
+  const unit = content[0] === 1 || content[0] === 2 ? 2 : 1;
+  let at = typeAt + 1;
+  while (at < content.length && content.subarray(at, at + unit).some(Boolean)) at += unit;
+  return { type: content[typeAt], image: content.subarray(at + unit) };
+}
+
+export function encodeCover(image: Buffer, imageType: 'png' | 'jpeg', version: Version): Buffer {
+  const format = version === 2 ? { png: 'PNG', jpeg: 'JPG' }[imageType] : `image/${imageType}\0`;
+  return Buffer.concat([Buffer.from(`\0${format}\x03\0`, 'latin1'), image]);
 }

@@ -1,80 +1,109 @@
 import type NodeID3 from 'node-id3';
-import type { Chapter } from '../../metadata/track-metadata';
-import type { FileTags, TagChange } from '../audio-format';
+import type { Chapter, TrackMetadata } from '../../metadata/track-metadata';
 import { replayGainTags } from '../gain-tags';
-import {
-  lyricsOf,
-  parseTag,
-  pictureOf,
-  type Tag,
-  textFrame,
-  userFrames,
-  withFrames,
-  withTextFrames,
-  withUserFrames,
-} from './id3';
+import { COVER, entriesOf, halfOf, imageTypeOf, type RawTag, type Slot, type TagCodec, withEntries } from '../raw-tag';
+import { contentIn, newEntry, rawTagOf, versionOf } from './entries';
+import { readRawTag, writeRawTag } from './file';
+import { decodePicture, decodeTexts, encodeCover, encodeTexts, parseTag } from './id3';
+import { mirrored } from './trailer';
 
 /** A table of contents counts its entries in one byte. */
 const MAX_CHAPTERS = 255;
-const TEXT_FRAMES = { title: 'TIT2', artist: 'TPE1', albumArtist: 'TPE2', album: 'TALB' } as const;
-const BUILT_FRAMES = { link: ['WOAS'], chapters: ['CHAP', 'CTOC'], lyrics: ['USLT'], cover: ['APIC'] };
+const NO_LANGUAGE = 'XXX';
 
-/** Version 2.3 is the one that hardware players read. */
-export const EMPTY_TAG: Tag = { version: 3, frames: [] };
-
-export function tagsOf(tag: Tag): FileTags {
-  const user = userFrames(tag);
-  const [track, trackCount] = textFrame(tag, 'TRCK').split('/');
-  const numberIn = (text = ''): number | undefined => Number.parseInt(text, 10) || undefined;
+/** A frame of texts. Some kinds begin with a language, and some with a description. */
+function texts(id: string, lead: { description?: string; language?: string } = {}, key = id): Slot {
+  const { description, language = '' } = lead;
+  const before = description === undefined ? [] : [description];
   return {
-    artist: textFrame(tag, 'TPE1'),
-    artists: user.get('ARTISTS') ?? [],
-    title: textFrame(tag, 'TIT2'),
-    album: textFrame(tag, 'TALB'),
-    albumArtist: textFrame(tag, 'TPE2'),
-    year: numberIn(textFrame(tag, 'TYER') || textFrame(tag, 'TDRC')),
-    track: numberIn(track),
-    trackCount: numberIn(trackCount),
-    isCompilation: textFrame(tag, 'TCMP') === '1' || undefined,
-    lyrics: lyricsOf(tag),
-    cover: pictureOf(tag),
-    custom: Object.fromEntries([...user].map(([name, [value]]) => [name, value])),
+    keys: [key],
+    read: (tag) =>
+      entriesOf(tag, key)
+        .flatMap((entry) => decodeTexts(contentIn(tag, entry), language.length).slice(before.length))
+        .filter(Boolean),
+    write: (tag, stated) => {
+      const body = encodeTexts([...before, ...(stated as string[])], language);
+      return withEntries(tag, [key], stated.length ? [newEntry(tag, key, id, body)] : []);
+    },
   };
 }
 
-export async function changedTag(tag: Tag, change: TagChange): Promise<Tag> {
-  const custom = { ...change.custom, ...(change.replayGain && replayGainTags(change.replayGain)) };
-  const user = Object.fromEntries(Object.entries(custom).map(([name, value]) => [name, value ? [value] : []]));
-  if (change.artists) user.ARTISTS = change.artists.length > 1 ? change.artists : [];
-  return withBuiltFrames(withUserFrames(withTextFrames(tag, textsOf(tag, change)), user), change);
-}
+const custom = (name: string): Slot => texts('TXXX', { description: name }, `TXXX:${name}`);
 
-function textsOf(tag: Tag, change: TagChange): Record<string, string> {
-  const texts: Record<string, string> = {};
-  for (const [field, id] of Object.entries(TEXT_FRAMES))
-    if (field in change) texts[id] = change[field as keyof typeof TEXT_FRAMES] ?? '';
-  if ('year' in change)
-    Object.assign(texts, { TYER: '', TDRC: '', [tag.version === 4 ? 'TDRC' : 'TYER']: String(change.year ?? '') });
-  if ('track' in change) texts.TRCK = change.track ? [change.track, change.trackCount].filter(Boolean).join('/') : '';
-  if ('isCompilation' in change) texts.TCMP = change.isCompilation ? '1' : '';
-  return texts;
-}
+const [RECORDED, YEAR, DAY, HOUR] = [texts('TDRC'), texts('TYER'), texts('TDAT'), texts('TIME')];
 
-/** node-id3 builds the frames that have a structure. It cannot build them for the oldest version. */
-async function withBuiltFrames(tag: Tag, change: TagChange): Promise<Tag> {
-  const ids = Object.entries(BUILT_FRAMES).flatMap(([field, frameIds]) => (field in change ? frameIds : []));
-  if (ids.length === 0 || tag.version === 2) return tag;
-  const { link, chapters, lyrics, cover } = change;
+/** Version 2.4 has one frame for a date. Earlier ones have one each for the year, for DDMM and for HHMM. */
+const date: Slot = {
+  keys: ['TDRC', 'TYER', 'TDAT', 'TIME'],
+  read(tag) {
+    const day = String(DAY.read(tag)[0] ?? '').replace(/^(\d\d)(\d\d)$/, '-$2-$1');
+    const hour = String(HOUR.read(tag)[0] ?? '').replace(/^(\d\d)(\d\d)$/, 'T$1:$2');
+    return [...new Set([...(RECORDED.read(tag) as string[]), ...YEAR.read(tag).map((year) => year + day + hour)])];
+  },
+  write(tag, stated) {
+    const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(String(stated[0])) ?? [];
+    const isOneFrame = versionOf(tag) === 4;
+    let changed = HOUR.write(RECORDED.write(tag, isOneFrame ? stated : []), []);
+    changed = YEAR.write(changed, isOneFrame ? [] : year ? [year] : stated);
+    return DAY.write(changed, year && !isOneFrame ? [`${day}${month}`] : []);
+  },
+};
+
+const cover: Slot = {
+  keys: [COVER],
+  read(tag) {
+    const [entry] = entriesOf(tag, COVER);
+    return entry ? [decodePicture(contentIn(tag, entry), versionOf(tag)).image] : [];
+  },
+  write(tag, [image]) {
+    const body = Buffer.isBuffer(image) && encodeCover(image, imageTypeOf(image), versionOf(tag));
+    return withEntries(tag, [COVER], body ? [newEntry(tag, COVER, 'APIC', body)] : []);
+  },
+};
+
+const trackPair = mirrored(texts('TRCK'), 'Track', 'track');
+
+export const id3: TagCodec = {
+  slots: {
+    artist: mirrored(texts('TPE1'), 'Artist', 'artist'),
+    artists: custom('ARTISTS'),
+    title: mirrored(texts('TIT2'), 'Title', 'title'),
+    album: mirrored(texts('TALB'), 'Album', 'album'),
+    albumArtist: mirrored(texts('TPE2'), 'Album Artist'),
+    isCompilation: texts('TCMP'),
+    year: mirrored(date, 'Year', 'year'),
+    track: halfOf(trackPair, 'number'),
+    trackCount: halfOf(trackPair, 'total'),
+    cover,
+    lyrics: texts('USLT', { language: NO_LANGUAGE, description: '' }),
+  },
+  customSlot: custom,
+  customNames: ({ entries }) => entries.flatMap(({ key }) => (key.startsWith('TXXX:') ? [key.slice(5)] : [])),
+  links: (tag) => [
+    ...entriesOf(tag, 'WOAS').map((entry) => contentIn(tag, entry).toString('latin1').replaceAll('\0', '')),
+    ...[custom('PURL'), custom('COMMENT'), texts('COMM', { language: NO_LANGUAGE, description: '' })].flatMap(
+      (slot) => slot.read(tag) as string[],
+    ),
+  ],
+  gainTags: replayGainTags,
+  withExtras,
+  readRaw: readRawTag,
+  writeRaw: writeRawTag,
+};
+
+/** node-id3 builds these frames, for the version that a new file has. */
+async function withExtras(tag: RawTag, { link, chapters }: Pick<TrackMetadata, 'link' | 'chapters'>): Promise<RawTag> {
   const bytes = (await import('node-id3')).default.create({
     ...(link && { audioSourceUrl: link }),
     ...(chapters?.length && chapterFrames(chapters)),
-    ...(lyrics && { unsynchronisedLyrics: { language: 'XXX', text: lyrics } }),
-    ...(cover && { image: { mime: 'image/jpeg', type: { id: 3 }, description: '', imageBuffer: cover } }),
   });
-  const built = parseTag((offset, length) => bytes.subarray(offset, offset + length))?.frames ?? [];
-  // The cover is the first picture. Any others are the user's.
-  const otherPictures = 'cover' in change ? tag.frames.filter(({ id }) => id === 'APIC').slice(1) : [];
-  return withFrames(tag, ids, [...built, ...otherPictures]);
+  const built = parseTag((offset, length) => bytes.subarray(offset, offset + length));
+  const entries = built ? rawTagOf(built).entries : [];
+  return withEntries(
+    tag,
+    entries.map(({ key }) => key),
+    entries,
+  );
 }
 
 function chapterFrames(chapters: Chapter[]): NodeID3.Tags {
