@@ -93,12 +93,14 @@ export type ErrorCode = keyof typeof ERRORS;
 
 export const NETWORK_FAILURES: ErrorCode[] = ['network.offline', 'network.proxy', 'network.certificate'];
 
+export const OFFERS = ['get-yt-dlp', 'start-afresh'] as const;
+
 /** An error as it is stored, printed and sent. */
 export interface Problem {
   code: ErrorCode;
   message: string;
   /** The request or command that may mend it, which runs only on the user's word. */
-  offer?: 'get-yt-dlp';
+  offer?: (typeof OFFERS)[number];
   /** For "unavailable" and DRM, which a dead client is told too: YouTube has left no doubt. */
   isConfirmed?: boolean;
   /** The end of the message that says how old this copy is, for whoever may not show all of it. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ERRORS, type ErrorCode, type Problem } from './errors';
+import { ERRORS, type ErrorCode, OFFERS, type Problem } from './errors';
 import { EXPORTED_FIELDS, fieldShape, MAX_NAMES, MAX_NUMBER, Name } from './fields';
 import { FORMAT_NAMES } from './formats';
 import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
@@ -16,7 +16,7 @@ export const ProblemShape: z.ZodType<Problem> = z.object({
   code: z.enum(Object.keys(ERRORS) as ErrorCode[]).catch('internal'),
   message: z.string(),
   ageNote: z.string().optional(),
-  offer: z.literal('get-yt-dlp').optional().catch(undefined),
+  offer: z.enum(OFFERS).optional().catch(undefined),
 });
 
 export const SourceQuality = z.object({ itag: z.number(), kbps: z.number(), bytes: z.number().optional() });

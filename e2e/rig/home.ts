@@ -72,7 +72,7 @@ export class Home {
     return lines[0] as TrackResult;
   }
 
-  /** Every file under a folder, hidden ones too, as sorted relative paths. */
+  /** Every file under a folder, hidden ones too but for a library's marker, as sorted relative paths. */
   files(folder: string = this.music): string[] {
     const list = (parent: string): string[] => {
       try {
@@ -86,7 +86,9 @@ export class Home {
         return [];
       }
     };
-    return list(folder).sort();
+    return list(folder)
+      .filter((name) => name !== '.tunekeep-library')
+      .sort();
   }
 
   songs(folder?: string): string[] {

@@ -70,7 +70,7 @@ function SelfCheck(): JSX.Element {
         {offline && <Verdict state="warning">{t('noConnection', offline.message)}</Verdict>}
         {diagnosis && !offline && <Verdict state={diagnosis.verdict}>{t(`verdict_${diagnosis.verdict}`)}</Verdict>}
       </div>
-      {diagnosis?.problem?.offer && <YtDlpOffer onReady={check} />}
+      {diagnosis?.problem?.offer === 'get-yt-dlp' && <YtDlpOffer onReady={check} />}
       {diagnosis && (
         <details>
           <summary>{t('details')}</summary>

@@ -43,7 +43,7 @@ export function Notice({ problem, more, onMended }: Props): JSX.Element | null {
           {t(`open_${page}`)}
         </button>
       )}
-      {problem.offer && onMended && <YtDlpOffer onReady={onMended} />}
+      {problem.offer === 'get-yt-dlp' && onMended && <YtDlpOffer onReady={onMended} />}
     </Popover>
   );
 }

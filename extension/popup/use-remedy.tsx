@@ -15,7 +15,7 @@ export function useRemedy(): JSX.Element | null {
     history.refresh();
   };
   const signedIn = rows.find((row) => row.row === 'run' && row.needsSignedInTab);
-  const offered = rows.find((row) => row.row !== 'follow' && row.problem?.offer);
+  const offered = rows.find((row) => row.row !== 'follow' && row.problem?.offer === 'get-yt-dlp');
 
   if (signedIn?.row === 'run') {
     const allow = (): void => void ask('allow-signed-in-tab', { runId: signedIn.runId }).then(refresh);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
 import { type Settings, shownSettings } from '../../shared/settings';
-import { prepareFolder } from '../library/folder';
+import { prepareFolder } from '../library/prepare-folder';
 import { expandHome } from '../system/folders';
 import { changeSettings, readSettings } from '../system/settings';
 import { say, sayJson } from './output';

@@ -15,7 +15,8 @@ const VERDICTS: Record<Diagnosis['verdict'], string> = {
 function conclusionOf(verdict: Diagnosis['verdict'], problem: Problem | undefined): string {
   if (problem && NETWORK_FAILURES.includes(problem.code)) return `No connection: ${problem.message}`;
   return (
-    VERDICTS[verdict] + (problem?.offer ? ' The newest yt-dlp may still work: "tunekeep get-yt-dlp" fetches it.' : '')
+    VERDICTS[verdict] +
+    (problem?.offer === 'get-yt-dlp' ? ' The newest yt-dlp may still work: "tunekeep get-yt-dlp" fetches it.' : '')
   );
 }
 

@@ -119,6 +119,11 @@ function buildProgram(finish: (status: number) => void): Command {
     .option('--json', 'print one JSON line for each file')
     .action(async (flags) => finish(await (await import('./verify')).verify(flags)));
   program
+    .command('start-afresh')
+    .description('say that you emptied the music folder yourself, and that its drive is not away')
+    .option('--out <dir>', 'this folder instead of the music folder', folder)
+    .action(async (flags) => finish(await (await import('./start-afresh')).startAfresh(flags)));
+  program
     .command('config')
     .argument('[name]')
     .argument('[value]')

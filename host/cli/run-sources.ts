@@ -4,7 +4,7 @@ import type { FormatName } from '../../shared/formats';
 import { findTarget } from '../../shared/links';
 import type { TrackResult } from '../../shared/tracks';
 import { followsForQueue } from '../follow/for-queue';
-import { prepareFolder } from '../library/folder';
+import { prepareFolder } from '../library/prepare-folder';
 import { openQueue } from '../queue/open';
 import type { Job } from '../queue/run';
 import type { LinkRequest } from '../queue/run-format';

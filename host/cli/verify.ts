@@ -9,6 +9,7 @@ import { outFolder } from './run-sources';
 
 export async function verify(flags: { out?: string; json?: boolean }): Promise<number> {
   const root = outFolder(flags) ?? readSettings().folder;
+  await Library.at(root).presence.check();
   if (!existsSync(root)) throw new TunekeepError('folder.unwritable', `${root} does not exist`);
   await sweep(root);
   const counts = { ok: 0, damaged: 0, unchecked: 0 };

@@ -7,7 +7,7 @@ import { BROWSERS, isInstalled, sandboxNotes } from '../install/browsers';
 import { launcherPath } from '../install/launcher';
 import { probeLauncher } from '../install/probe';
 import { isRegistered } from '../install/registration';
-import { checkFolder } from '../library/folder';
+import { Library } from '../library/library';
 import { thisMachine } from '../system/folders';
 
 async function checking(name: string, check: () => Promise<Omit<Check, 'name'>>): Promise<Check> {
@@ -36,7 +36,7 @@ export function localChecks(settings: Settings): Promise<Check[]> {
       return { state: 'ok', detail: ffmpeg.kind === 'docker' ? `In Docker, from ${ffmpeg.image}` : ffmpeg.program };
     }),
     checking('folder', async () => {
-      await checkFolder(settings.folder);
+      await Library.at(settings.folder).assertWritable();
       return { state: 'ok', detail: settings.folder };
     }),
   ]);

@@ -14,7 +14,17 @@ import { setOnUserPath } from './user-path';
 import { WELCOME_FACTS_FILE, welcomeFacts } from './welcome-facts';
 
 const PARTS = ['host', 'extension/chrome', 'extension/firefox'];
-const STORED_NAMES = ['settings.json', 'budget.json', 'pause.json', 'queue', 'history', 'follows', 'tidy'];
+const STORED_NAMES = [
+  'settings.json',
+  'budget.json',
+  'pause.json',
+  'queue',
+  'history',
+  'follows',
+  'tidy',
+  'libraries',
+  'undo',
+];
 
 export interface Build {
   /** The folder that holds `host` and `extension`. */
@@ -93,7 +103,10 @@ export async function uninstall(machine: Machine, purge: boolean): Promise<void>
     existsSync(folder) ? readdirSync(folder).flatMap((name) => (ours.test(name) ? [path.join(folder, name)] : [])) : [];
   const stored = [
     ...STORED_NAMES.map((name) => path.join(name === 'settings.json' ? config : data, name)),
-    ...namesIn(cache, /^((ffmpeg|player|route|source|session|release|library-\w+)\.json|players|code|yt-dlp)$/),
+    ...namesIn(
+      cache,
+      /^((ffmpeg|player|route|source|session|release|refused|(library|index)-\w+)\.json|players|code|yt-dlp)$/,
+    ),
     ...namesIn(logs, /^tunekeep\.log/),
   ];
   for (const file of [...namesIn(appFolder(machine), /./), path.join(data, 'yt-dlp'), ...(purge ? stored : [])])

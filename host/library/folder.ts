@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { rmdirSync, rmSync } from 'node:fs';
-import { mkdir, readdir, rm, rmdir, stat, statfs, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, rmdir, stat, statfs } from 'node:fs/promises';
 import { homedir, hostname } from 'node:os';
 import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
 import { errnoOf, explainDiskError } from '../system/disk-errors';
-import { expandHome, systemMusicFolder } from '../system/folders';
+import { systemMusicFolder } from '../system/folders';
 import { log } from '../system/log';
 
 const HIDDEN_FOLDER = '.tunekeep';
@@ -37,19 +37,9 @@ process.on('exit', () => {
   }
 });
 
-/** Creates a folder that the user has just named, and proves that it can be written to. */
-export async function prepareFolder(folder: string): Promise<string> {
-  const expanded = expandHome(folder);
-  if (!path.isAbsolute(expanded))
-    throw new TunekeepError('folder.unwritable', `${JSON.stringify(folder)} is not a full path`);
-  const root = path.resolve(expanded);
-  await makeFolders(root).catch((error) => Promise.reject(explainDiskError(error)));
-  await checkFolder(root);
-  return root;
-}
-
-export async function checkFolder(root: string): Promise<void> {
-  await withWorkFolder(root, (work) => writeFile(path.join(work.path, 'probe'), 'probe'));
+/** A new user's own Music folder may not exist yet. */
+export async function makeSystemMusicFolder(root: string): Promise<void> {
+  if (root === systemMusicFolder() && path.dirname(root) === homedir()) await makeFolders(root);
 }
 
 /** A missing music folder is not made again: its drive may be unplugged, and the songs would land on another. */
@@ -64,7 +54,7 @@ export async function openWorkFolder(root: string): Promise<WorkFolder> {
     await rmdir(hidden).catch(() => undefined);
   };
   try {
-    if (root === systemMusicFolder() && path.dirname(root) === homedir()) await makeFolders(root);
+    await makeSystemMusicFolder(root);
     await sweep(root);
     const space = await statfs(root);
     if (space.blocks > 0 && space.bavail * space.bsize < MIN_FREE_BYTES) throw new TunekeepError('disk.full');
@@ -83,10 +73,10 @@ export async function openWorkFolder(root: string): Promise<WorkFolder> {
 }
 
 /** A leading dot hides nothing from Explorer. */
-function hide(folder: string): void {
+export function hide(file: string): void {
   if (process.platform !== 'win32') return;
   const attrib = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'attrib.exe');
-  execFile(attrib, ['+h', folder], { windowsHide: true }, () => undefined);
+  execFile(attrib, ['+h', file], { windowsHide: true }, () => undefined);
 }
 
 /** One level only, so that a vanished parent stays vanished. Returns whether the folder is new. */
@@ -109,7 +99,7 @@ export async function withWorkFolder<Value>(root: string, use: (work: WorkFolder
 }
 
 /** Node's own recursive mkdir never returns where a parent exists and yet refuses children, as /proc does. */
-async function makeFolders(folder: string): Promise<void> {
+export async function makeFolders(folder: string): Promise<void> {
   await makeFolder(folder).catch(async (error) => {
     if (errnoOf(error) !== 'ENOENT' || path.dirname(folder) === folder) throw error;
     await makeFolders(path.dirname(folder));

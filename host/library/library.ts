@@ -1,9 +1,11 @@
+import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isWhole } from '../../shared/part';
 import { foldName } from '../../shared/text';
 import { creditOf } from '../metadata/credit';
 import { type Lock, withLock } from '../system/lock';
-import type { WorkFolder } from './folder';
+import { type WorkFolder, withWorkFolder } from './folder';
+import { Presence } from './presence';
 import { TagIndex } from './tag-index';
 import { type IndexedFile, secondsOf, type Track } from './track';
 
@@ -33,11 +35,18 @@ const libraries = new Map<string, Library>();
 
 /** What is in one music folder. The files are the truth; the index only makes asking quick. */
 export class Library {
+  readonly presence: Presence;
   private readonly index: TagIndex;
   private refreshedAt = 0;
 
   private constructor(readonly root: string) {
     this.index = new TagIndex(root, keysOf);
+    this.presence = new Presence(root, async () => {
+      await this.refresh(0);
+      // The drive may come back at any moment.
+      this.refreshedAt = CHANGED;
+      return this.index.all();
+    });
   }
 
   static at(folder: string): Library {
@@ -86,9 +95,19 @@ export class Library {
     return this.index.all();
   }
 
+  async withWorkFolder<Value>(use: (work: WorkFolder) => Promise<Value>): Promise<Value> {
+    await this.presence.check();
+    return withWorkFolder(this.root, use);
+  }
+
+  async assertWritable(): Promise<void> {
+    await this.withWorkFolder((work) => writeFile(path.join(work.path, 'probe'), 'probe'));
+  }
+
   /** Runs a change with other processes kept out, and with the index true before and after. */
   change<Value>(work: WorkFolder, change: (lock: Lock) => Promise<Value>): Promise<Value> {
     return withLock(work.lockFile, async (lock) => {
+      await this.presence.claim();
       await this.refresh(0);
       try {
         return await change(lock);

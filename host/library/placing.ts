@@ -90,6 +90,7 @@ export async function place(root: string, file: string, wanted: Place, lock?: Lo
 
 async function moveTo(root: string, file: string, target: string, lock?: Lock): Promise<string> {
   if (target === file) return target;
+  lock?.assertHeld();
   let folder = root;
   for (const name of path.relative(root, target).split(path.sep).slice(0, -1)) {
     folder = path.join(folder, name);

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
@@ -7,6 +6,7 @@ import { messageOf } from '../../shared/errors';
 import { appFolders } from '../system/folders';
 import { log } from '../system/log';
 import { replaceFile } from '../system/stored-file';
+import { hashOfRoot } from './marker';
 import { Folder, isAsIndexed, scanFolder, statOf } from './scan';
 import { type IndexedFile, type Track, trackOf } from './track';
 
@@ -34,8 +34,7 @@ export class TagIndex {
     private readonly root: string,
     private readonly keysOf: (file: IndexedFile) => string[],
   ) {
-    const name = createHash('sha256').update(root).digest('hex').slice(0, 16);
-    this.cacheFile = path.join(appFolders().cache, `library-${name}.json`);
+    this.cacheFile = path.join(appFolders().cache, `index-${hashOfRoot(root)}.json`);
     for (const [folder, entry] of this.readCache()) this.setFolder(folder, entry);
     process.on('exit', () => this.saveTimer && this.save());
   }

@@ -7,7 +7,7 @@ import { shownSettings } from '../../shared/settings';
 import { localChecks } from '../doctor/local-checks';
 import { followAgain } from '../follow/follows';
 import { correct } from '../library/correct';
-import { prepareFolder } from '../library/folder';
+import { prepareFolder } from '../library/prepare-folder';
 import { contextFor } from '../queue/context';
 import type { Queue } from '../queue/queue';
 import { listFolders } from '../system/file-manager';

@@ -9,13 +9,20 @@ import { readSettings } from '../system/settings';
 import type { Handlers } from './connection';
 import { musicLibrary } from './queue-handlers';
 
-type LibraryRequest = 'search-library' | 'scan-library' | 'correct-tracks' | 'reveal-track';
+type LibraryRequest = 'search-library' | 'start-afresh' | 'scan-library' | 'correct-tracks' | 'reveal-track';
 
 /** What the library page asks. */
 export function libraryHandlers(): Pick<Handlers, LibraryRequest> {
   const search = new TrackSearch();
   return {
-    'search-library': async (query) => search.find(await musicLibrary().allTracks(false), query),
+    'search-library': async (query) => {
+      await musicLibrary().presence.check();
+      return search.find(await musicLibrary().allTracks(false), query);
+    },
+    'start-afresh': async () => {
+      await musicLibrary().presence.startAfresh();
+      return {};
+    },
     'scan-library': async () => {
       await musicLibrary().allTracks(true);
       return {};

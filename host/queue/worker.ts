@@ -4,7 +4,6 @@ import type { AskBrowser } from '../../shared/protocol/questions';
 import type { Progress, TrackResult } from '../../shared/tracks';
 import { warned, warning } from '../../shared/warnings';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
-import { checkFolder } from '../library/folder';
 import { Library } from '../library/library';
 import { settleFromList } from '../save/from-list';
 import type { SaveRequest } from '../save/request';
@@ -29,11 +28,12 @@ export class Worker implements Work {
 
   async settle(job: Job): Promise<TrackResult | undefined> {
     const request = this.requestFor(job, { signal: new AbortController().signal, onChange: () => undefined });
+    await request.library.presence.check(request);
     const settled = await settleFromList(request);
     if (settled || request.dryRun) return settled;
     void import('../save/save-video');
     const needsFfmpeg = !request.restore && (request.options.format ?? request.settings.format) === 'mp3';
-    await Promise.all([checkFolder(request.library.root), needsFfmpeg && locateFfmpeg(request.settings)]);
+    await Promise.all([request.library.assertWritable(), needsFfmpeg && locateFfmpeg(request.settings)]);
     return undefined;
   }
 

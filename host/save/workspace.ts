@@ -19,7 +19,8 @@ export class Workspace {
 
   async folder(): Promise<WorkFolder> {
     this.signal.throwIfAborted();
-    this.openedFolder ??= openWorkFolder(this.request.library.root);
+    const { root, presence } = this.request.library;
+    this.openedFolder ??= presence.check().then(() => openWorkFolder(root));
     return this.openedFolder;
   }
 

@@ -19,6 +19,7 @@ const STYLE = { defaultStringType: 'QUOTE_DOUBLE', defaultKeyType: 'PLAIN', line
 
 /** The library and the followed lists, as a musics.yml from which an import makes them again. */
 export async function exportSelection(library: Library): Promise<string> {
+  await library.presence.check();
   const ours = (await library.ourTracks()).sort((a, b) => a.path.localeCompare(b.path));
   const tracks: ExportedTrack[] = [];
   for (const track of ours) tracks.push(...(await exportedTrack(track, library.root)));

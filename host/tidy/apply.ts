@@ -6,7 +6,6 @@ import { warned, warning } from '../../shared/warnings';
 import { namingTags, type Provenance } from '../formats/provenance';
 import { noteWritten } from '../library/edits';
 import { refiledNames } from '../library/filing';
-import { checkFolder } from '../library/folder';
 import { lyricsFileOf } from '../library/lyrics-file';
 import { readOurs, type Update, type Updated, update } from '../library/update';
 import { explainDiskError } from '../system/disk-errors';
@@ -36,7 +35,7 @@ export async function applyPlan(tidying: Tidying, acceptOffers: 'all' | string[]
     await applyRow(tidying, path, row).catch(async (error) => {
       // A full or unplugged disk ends the phase, and leaves the rest of the plan for later.
       if (hasCode(explainDiskError(error), 'disk.full')) throw error;
-      await checkFolder(library.root);
+      await library.assertWritable();
       const failure = { status: 'failed' as const, error: problemOf(explainDiskError(error)) };
       plan.put(path, untouched(row, hasCode(error, 'file.missing') ? CHANGED_SINCE : failure));
     });

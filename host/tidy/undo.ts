@@ -3,7 +3,6 @@ import { hasCode, problemOf } from '../../shared/errors';
 import type { TidyResult } from '../../shared/protocol/tidy';
 import { namingTags } from '../formats/provenance';
 import type { WatchedField } from '../library/edits';
-import { checkFolder } from '../library/folder';
 import { update } from '../library/update';
 import { explainDiskError } from '../system/disk-errors';
 import { describeChange, type SavedFile } from './fields';
@@ -20,7 +19,7 @@ export async function undoTidy(tidying: Tidying): Promise<void> {
   for (const entry of entries) {
     tidying.assertGoingOn();
     // On an unplugged disk, every file would seem to have been deleted.
-    await checkFolder(library.root);
+    await library.assertWritable();
     const result = await undoStep(tidying, entry).catch((error): TidyResult => {
       const failure = explainDiskError(error);
       if (hasCode(failure, 'disk.full')) throw failure;

@@ -84,6 +84,7 @@ export const REQUESTS = {
   'stop-tidy': { params: Nothing, result: Nothing },
   'undo-tidy': { params: Nothing, result: Nothing },
   'search-library': { params: LibraryQuery, result: LibraryPage },
+  'start-afresh': { params: Nothing, result: Nothing },
   'scan-library': { params: Nothing, result: Nothing },
   'correct-tracks': {
     params: z.strictObject({ paths: z.array(TrackPath).max(MAX_TRACKS), correction: TrackCorrection }),

@@ -19,6 +19,7 @@ import { useSelection } from '../../ui/use-selection';
 import { isolated } from '../../ui/wording';
 import { useFeedback } from '../section';
 import { CollectionActions } from './collection-actions';
+import { DriveAway } from './drive-away';
 import './library.css';
 import { NamesForm } from './names-form';
 import { SelectionBar } from './selection-bar';
@@ -108,6 +109,7 @@ export function LibraryPage(): JSX.Element {
   };
   const { total = 0, counts = { tracks: 0, guesses: 0 } } = rows.page ?? {};
   const isSearch = Boolean(query.text.trim());
+  if (rows.problem?.offer === 'start-afresh') return <DriveAway onChange={rows.refresh} />;
 
   return (
     <>
