@@ -4,11 +4,12 @@ import type { ListItem } from '../../shared/tracks';
 import type { FollowCheck, FoundPage } from '../queue/parts';
 import type { Clock } from '../system/clock';
 import type { ListPage } from '../youtube/lists';
+import type { FollowInLibrary } from './in-library';
 import { passesRules } from './rules';
-import type { Follow, FollowStore } from './store';
+import type { FollowStore } from './store';
 
 export interface CheckParts extends FollowCheck {
-  store: FollowStore;
+  store: FollowStore<FollowInLibrary>;
   clock: Clock;
   kind: ListTarget['kind'];
   pages: AsyncIterable<ListPage>;
@@ -26,7 +27,7 @@ export async function* checkFollow(link: string, parts: CheckParts): AsyncGenera
   // A channel's news is at its top. A playlist can grow anywhere, so all its pages are read.
   const stopsEarly = kind === 'channel';
   const found = new Map(stopsEarly ? follow.pending.filter(wanted).map((item) => [item.videoId, item]) : []);
-  let outcome: Partial<Follow> = {};
+  let outcome: Partial<FollowInLibrary> = {};
   try {
     yield { title: follow.title, items: [...found.values()], all: [] };
     let newest: string[] | undefined;

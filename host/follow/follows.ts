@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
 import { findTarget, linkTo, parseLink } from '../../shared/links';
 import type { FollowView } from '../../shared/protocol/views';
@@ -6,10 +5,20 @@ import type { FollowRules, ListItem } from '../../shared/tracks';
 import { Library } from '../library/library';
 import { prepareFolder } from '../library/prepare-folder';
 import type { LinkRequest } from '../queue/run-format';
-import { expandHome } from '../system/folders';
 import { readSettings } from '../system/settings';
 import type { YouTubeContext } from '../youtube/context';
-import { type DamagedFollow, type Follow, fileNameOf, followFiles, readFollows, removeFollow, setAside } from './store';
+import { destinationOf } from './destination';
+import { newestOf } from './in-library';
+import {
+  type DamagedFollow,
+  type Follow,
+  fileNameOf,
+  followFiles,
+  type Progress,
+  readFollows,
+  removeFollow,
+  setAside,
+} from './store';
 
 export function followView({ link, title, coverVideoId, rules, checkedAt, problem }: Follow): FollowView {
   return { row: 'follow', link, title, coverVideoId, rules, checkedAt, problem };
@@ -26,14 +35,6 @@ export function followViews(): FollowView[] {
 
 export function damagedSource({ fileName, problem }: DamagedFollow): LinkRequest {
   return { link: fileName, problem };
-}
-
-/** A folder inside the music folder stays part of that library, so that no track is saved twice. */
-function destinationOf({ folder }: FollowRules, library: string): Pick<LinkRequest, 'folder' | 'subfolders'> {
-  const own = path.resolve(library, expandHome(folder ?? '.'));
-  const relative = path.relative(library, own);
-  const isOutside = relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
-  return isOutside ? { folder: own } : { folder: library, subfolders: relative.split(path.sep).filter(Boolean) };
 }
 
 export function sourceOf({ link, rules }: Follow, library: string = readSettings().folder): LinkRequest {
@@ -57,19 +58,19 @@ export async function follow(
   await followFiles.change(link, (old) => {
     if (old && !wanted) return undefined;
     const isBaseline = rules.onlyNew && !old?.rules.onlyNew;
+    // New rules may want videos that the old ones passed over, so the next check reads everything.
+    const anew = (progress: Progress): Progress => ({ ...progress, newest: isBaseline ? newestOf(ids) : [] });
     return {
-      version: 1,
-      pending: [],
-      done: [],
       ...old,
+      version: 2,
+      libraries: Object.fromEntries(Object.entries(old?.libraries ?? {}).map(([id, each]) => [id, anew(each)])),
+      inherited: old?.inherited && anew(old.inherited),
       link,
       givenLink: linkTo(parseLink(givenLink)),
       title,
       coverVideoId: items.find(({ refusal }) => !refusal)?.videoId,
       rules,
       before: isBaseline ? ids : rules.onlyNew ? (old?.before ?? []) : [],
-      // New rules may want videos that the old ones passed over, so the next check reads everything.
-      newest: isBaseline ? ids.slice(0, 30) : [],
       checkedAt: isBaseline ? Date.now() : undefined,
     };
   });
@@ -78,15 +79,19 @@ export async function follow(
 
 /** Follows a list as an export describes it. One that is followed already stays as it is. */
 export async function followAgain(
-  exported: Pick<Follow, 'link' | 'title' | 'coverVideoId' | 'rules' | 'done' | 'before'> & { givenLink?: string },
+  exported: Pick<Follow, 'link' | 'title' | 'coverVideoId' | 'rules' | 'before'> & {
+    givenLink?: string;
+    done: string[];
+  },
 ): Promise<void> {
   const { title, coverVideoId, rules, done, before } = exported;
   const link = linkTo(parseLink(exported.link));
   const { folder, subfolders } = destinationOf(rules, readSettings().folder);
   // A folder of another computer may not exist here. The list's first check then says so.
   if (folder && !subfolders) await prepareFolder(folder).catch(() => undefined);
-  const restored = { link, givenLink: exported.givenLink ?? link, title, coverVideoId, rules, done, before };
-  await followFiles.change(link, (old) => (old ? undefined : { version: 1, pending: [], newest: [], ...restored }));
+  const restored = { link, givenLink: exported.givenLink ?? link, title, coverVideoId, rules, before };
+  const inherited = { done, pending: [], newest: [] };
+  await followFiles.change(link, (old) => (old ? undefined : { version: 2, libraries: {}, inherited, ...restored }));
 }
 
 export async function unfollow(link: string): Promise<Pick<Follow, 'link' | 'title'>> {
@@ -105,6 +110,6 @@ export async function unfollow(link: string): Promise<Pick<Follow, 'link' | 'tit
 }
 
 export async function wouldSave(link: string, rules: FollowRules, context: YouTubeContext): Promise<ListItem[]> {
-  const library = Library.at(destinationOf(rules, readSettings().folder).folder as string);
-  return (await import('./survey')).previewFollow(link, rules, context, (videoId) => library.find(videoId));
+  const library = Library.at(destinationOf(rules, readSettings().folder).folder);
+  return (await import('./survey')).previewFollow(link, rules, context, library);
 }

@@ -1,13 +1,16 @@
 import type { ListItem } from '../../shared/tracks';
+import { Library } from '../library/library';
 import type { Follows } from '../queue/parts';
 import { wallClock } from '../system/clock';
+import { readSettings } from '../system/settings';
+import { followsIn, openFollowIn } from './in-library';
 import { Outcomes } from './outcomes';
 import { passesRules } from './rules';
-import { type FollowStore, followFiles } from './store';
+import { followFiles } from './store';
 
 /** Followed lists, as the queue sees them. */
-export function followsForQueue(store: FollowStore = followFiles): Follows {
-  const outcomes = new Outcomes(store);
+export function followsForQueue(): Follows {
+  const outcomes = new Map<string, Outcomes>();
   return {
     async *check(link, context, check) {
       const [{ checkFollow }, { followTarget }, { readList }] = await Promise.all([
@@ -16,18 +19,27 @@ export function followsForQueue(store: FollowStore = followFiles): Follows {
         import('../youtube/lists'),
       ]);
       const target = followTarget(link);
+      const store = await openFollowIn(check.library, link, check);
       const list = { kind: target.kind, pages: readList(target, context), signal: context.signal };
       yield* checkFollow(link, { ...check, ...list, store, clock: wallClock });
     },
-    filterFor: (link) => filterFor(link, store),
-    noteOutcome: (link, results) => outcomes.note(link, results),
-    writeOutcomes: () => outcomes.write(),
+    filterFor,
+    noteOutcome({ link, folder = readSettings().folder }, results) {
+      const { root, presence } = Library.at(folder);
+      const id = presence.lastId;
+      if (!id) return;
+      if (!outcomes.has(id)) outcomes.set(id, new Outcomes(followsIn(root, id)));
+      outcomes.get(id)?.note(link, results);
+    },
+    async writeOutcomes() {
+      for (const each of outcomes.values()) await each.write();
+    },
   };
 }
 
-function filterFor(link: string, store: FollowStore): (item: ListItem) => boolean {
+function filterFor(link: string): (item: ListItem) => boolean {
   try {
-    const follow = store.read(link);
+    const follow = followFiles.read(link);
     if (!follow) return () => false;
     const before = new Set(follow.before);
     return (item) => !before.has(item.videoId) && passesRules(item, follow.rules);

@@ -1,7 +1,8 @@
 import { type ErrorCode, messageOf, type Problem } from '../../shared/errors';
 import type { TrackResult } from '../../shared/tracks';
 import { log } from '../system/log';
-import type { Follow, FollowStore } from './store';
+import type { FollowInLibrary } from './in-library';
+import type { FollowStore } from './store';
 
 const BATCH_MS = 500;
 /** Trying these again at every check would only spend requests. */
@@ -15,7 +16,7 @@ export class Outcomes {
   private readonly unwritten = new Map<string, TrackResult[]>();
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly store: FollowStore) {}
+  constructor(private readonly store: FollowStore<FollowInLibrary>) {}
 
   note(link: string, [result]: TrackResult[]): void {
     if (!result) return;
@@ -41,7 +42,7 @@ function isLasting({ code, isConfirmed }: Problem, strikes: number): boolean {
   return DOUBTFUL_FAILURES.includes(code) && strikes >= MAX_STRIKES;
 }
 
-function withOutcomes(follow: Follow, results: TrackResult[]): Follow {
+function withOutcomes(follow: FollowInLibrary, results: TrackResult[]): FollowInLibrary {
   const done = new Set(follow.done);
   // Before `refused` was stored, strikes were counted without any save between them.
   const strikes = new Map(Object.entries((follow.refused && follow.strikes) ?? {}));

@@ -7,19 +7,10 @@ import { FollowRules, ListItem, ProblemShape, VideoId } from '../../shared/track
 import { appFolders } from '../system/folders';
 import { StoredFile } from '../system/stored-file';
 
-export const Follow = z.looseObject({
-  version: z.literal(1),
-  /** The list's one spelling; a channel's names it by id. */
-  link: z.string(),
-  /** How the user named it. */
-  givenLink: z.string(),
-  title: z.string(),
-  coverVideoId: VideoId.optional(),
-  rules: FollowRules,
+/** How far a list has been saved into one library. */
+const Progress = z.object({
   /** Never saved again, even if the user deletes the file. */
   done: z.array(z.string()),
-  /** What the list held when "only new from now on" was chosen. */
-  before: z.array(z.string()),
   /** Found, but not yet saved. */
   pending: z.array(ListItem),
   /** How often a video was unavailable, and another one then saved. */
@@ -28,16 +19,41 @@ export const Follow = z.looseObject({
   refused: z.array(z.string()).optional(),
   /** A channel's newest videos at the last whole check, where the next one can stop. */
   newest: z.array(z.string()),
+});
+export type Progress = z.infer<typeof Progress>;
+
+const Version2 = z.object({
+  version: z.literal(2),
+  /** The list's one spelling; a channel's names it by id. */
+  link: z.string(),
+  /** How the user named it. */
+  givenLink: z.string(),
+  title: z.string(),
+  coverVideoId: VideoId.optional(),
+  rules: FollowRules,
+  /** What the list held when "only new from now on" was chosen. */
+  before: z.array(z.string()),
+  /** By the library's id. */
+  libraries: z.record(z.string(), Progress),
+  /** From version 1 or from an export, which do not say what library it is of. */
+  inherited: Progress.optional(),
   checkedAt: z.number().optional(),
   problem: ProblemShape.optional(),
 });
-export type Follow = z.infer<typeof Follow>;
+export type Follow = z.infer<typeof Version2>;
+
+const Version1 = Version2.omit({ libraries: true })
+  .extend({ version: z.literal(1), ...Progress.shape })
+  .transform(({ done, pending, strikes, refused, newest, ...follow }): Follow => {
+    return { ...follow, version: 2, libraries: {}, inherited: { done, pending, strikes, refused, newest } };
+  });
+const Follow = z.discriminatedUnion('version', [Version1, Version2]);
 
 /** Where followed lists are kept. */
-export interface FollowStore {
-  read(link: string): Follow | undefined;
+export interface FollowStore<Stored = Follow> {
+  read(link: string): Stored | undefined;
   /** Returning nothing leaves it as it is. */
-  change(link: string, change: (follow: Follow | undefined) => Follow | undefined): Promise<void>;
+  change(link: string, change: (follow: Stored | undefined) => Stored | undefined): Promise<void>;
 }
 
 /** A file that cannot be read is left as it is, and stops no other list. */

@@ -1,10 +1,11 @@
 import { TunekeepError } from '../../shared/errors';
 import { type ListTarget, linkTo, parseLink } from '../../shared/links';
 import type { FollowRules, ListItem } from '../../shared/tracks';
+import type { Library } from '../library/library';
 import type { YouTubeContext } from '../youtube/context';
 import { readList } from '../youtube/lists';
+import { openFollowIn } from './in-library';
 import { passesRules } from './rules';
-import { followFiles } from './store';
 
 export function followTarget(link: string): ListTarget {
   const target = parseLink(link);
@@ -35,16 +36,16 @@ export async function previewFollow(
   link: string,
   rules: FollowRules,
   context: YouTubeContext,
-  isSaved: (videoId: string) => Promise<unknown>,
+  library: Library,
 ): Promise<ListItem[]> {
   const list = await survey(link, context, true);
-  const old = followFiles.read(list.link);
+  const old = (await openFollowIn(library, list.link, { dryRun: true })).read(list.link);
   if (rules.onlyNew && !old?.rules.onlyNew) return [];
   const done = new Set([...(old?.done ?? []), ...((rules.onlyNew && old?.before) || [])]);
   const wanted: ListItem[] = [];
   for (const item of list.items) {
     const isNew = !done.has(item.videoId) && done.add(item.videoId);
-    if (isNew && !item.refusal && passesRules(item, rules) && !(await isSaved(item.videoId))) wanted.push(item);
+    if (isNew && !item.refusal && passesRules(item, rules) && !(await library.find(item.videoId))) wanted.push(item);
   }
   return wanted;
 }

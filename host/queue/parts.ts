@@ -51,7 +51,7 @@ export interface FoundPage extends ListPage {
 export interface FollowCheck {
   dryRun?: boolean;
   upgrade?: boolean;
-  library: Pick<Library, 'find'>;
+  library: Library;
 }
 
 /** What the queue needs to know of followed lists. */
@@ -59,6 +59,6 @@ export interface Follows {
   check(link: string, context: YouTubeContext, check: FollowCheck): AsyncIterable<FoundPage>;
   /** By the list's rules as they are now. */
   filterFor(link: string): (item: ListItem) => boolean;
-  noteOutcome(link: string, results: TrackResult[]): void;
+  noteOutcome(origin: Origin, results: TrackResult[]): void;
   writeOutcomes(): Promise<void>;
 }

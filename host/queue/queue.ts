@@ -174,7 +174,7 @@ export class Queue extends EventEmitter<QueueEvents> {
     const job = key ? run.jobs.get(key) : run.onlyJob;
     if (job && (event.type === 'done' || event.type === 'listed')) {
       const { origin, videoId, results } = job;
-      if (origin.isFollow && videoId && !this.options.dryRun) this.parts.follows.noteOutcome(origin.link, results);
+      if (origin.isFollow && videoId && !this.options.dryRun) this.parts.follows.noteOutcome(origin, results);
       this.emit('settled', job);
     }
     this.advance(held, job);

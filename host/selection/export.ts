@@ -4,6 +4,7 @@ import { linkTo } from '../../shared/links';
 import { formatPart, isWhole } from '../../shared/part';
 import { formatRanges } from '../../shared/time-ranges';
 import { sourceOf } from '../follow/follows';
+import { openFollowIn } from '../follow/in-library';
 import { type Follow, readFollows } from '../follow/store';
 import { isEdited } from '../library/edits';
 import { Library } from '../library/library';
@@ -91,9 +92,11 @@ async function exportedTrack({ path: file }: Track, root: string): Promise<Expor
 async function exportedFollow(follow: Follow, root: string): Promise<ExportedFollow> {
   const { link, givenLink, title, coverVideoId, rules, before } = follow;
   const { folder = root, subfolders } = sourceOf(follow, root);
-  const elsewhere = folder === root ? [] : await Library.at(folder).ourTracks();
+  const library = Library.at(folder);
+  const progress = (await openFollowIn(library, link, { dryRun: true })).read(link);
+  const elsewhere = folder === root ? [] : await library.ourTracks();
   const toSaveAgain = new Set(elsewhere.flatMap(({ ours }) => (ours ? [ours.videoId, ...ours.alsoVideoIds] : [])));
-  const done = follow.done.filter((videoId) => !toSaveAgain.has(videoId));
+  const done = (progress?.done ?? []).filter((videoId) => !toSaveAgain.has(videoId));
   // A folder inside the library goes with it, wherever the library will be.
   const isPinned = subfolders && path.isAbsolute(expandHome(rules.folder ?? ''));
   const moved = isPinned ? { ...rules, folder: subfolders.join('/').replace(/^~/, './~') || '.' } : rules;
