@@ -17,8 +17,8 @@ const Sighting = z.object({
   version: z.literal(1),
   root: z.string(),
   id: LibraryId,
-  /** How many of our tracks it held when it was marked. */
-  tracks: z.int(),
+  /** Some of the videos that it held when it was marked, by which it is known should the marker be deleted. */
+  sample: z.array(z.string()),
   /** Such a folder comes and goes with its drive. */
   isMountPoint: z.boolean(),
 });
@@ -37,11 +37,11 @@ export function lastSighting(root: string): Sighting | undefined {
   return sightingFile(root).readIfSound();
 }
 
-export function noteSighting(root: string, id: string, tracks = 0): void {
+export function noteSighting(root: string, id: string, sample: string[] = []): void {
   if (lastSighting(root)?.id === id) return;
   const parent = path.dirname(root);
   const isMountPoint = parent === root || statSync(parent).dev !== statSync(root).dev;
-  sightingFile(root).writeIfPossible({ version: 1, root, id, tracks, isMountPoint });
+  sightingFile(root).writeIfPossible({ version: 1, root, id, sample, isMountPoint });
 }
 
 /** The id in a folder's marker. A marker that is damaged still shows that the drive is there. */
@@ -56,7 +56,7 @@ export function readMarker(root: string): string | undefined {
 }
 
 /** Returns the id that the folder has, which is another if some process was quicker. */
-export function writeMarker(root: string, id: string, tracks: number): string {
+export function writeMarker(root: string, id: string, sample: string[]): string {
   const file = path.join(root, MARKER);
   try {
     writeFileSync(file, `${JSON.stringify({ version: 1, id })}\n`, { flag: 'wx', flush: true });
@@ -65,6 +65,6 @@ export function writeMarker(root: string, id: string, tracks: number): string {
     if (errnoOf(error) !== 'EEXIST') throw error;
   }
   const marked = readMarker(root) ?? id;
-  noteSighting(root, marked, tracks);
+  noteSighting(root, marked, sample);
   return marked;
 }

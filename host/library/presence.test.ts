@@ -43,10 +43,10 @@ test.each([[[]], [['desktop.ini', 'Other.mp3']]])(
 );
 
 test('a track that an earlier release left under the mount point is not the library', async () => {
-  for (const name of 'abc') await addTrack(`${name}.mp3`);
+  for (const name of 'abc') await addTrack(`${name}.mp3`, { custom: { TUNEKEEP_VIDEO_ID: name.repeat(11) } });
   await library.presence.check();
   unmount();
-  await addTrack('stray.mp3');
+  await addTrack('stray.mp3', { custom: { TUNEKEEP_VIDEO_ID: 'zzzzzzzzzzz' } });
   await expect(library.presence.check()).rejects.toMatchObject(AWAY);
 });
 

@@ -6,8 +6,10 @@ import { explainDiskError } from '../system/disk-errors';
 import { log } from '../system/log';
 import { wasUsedByEarlierRelease } from './earlier-releases';
 import { makeFolders, makeSystemMusicFolder } from './folder';
-import { lastSighting, noteSighting, readMarker, writeMarker } from './marker';
+import { hashOfRoot, lastSighting, noteSighting, readMarker, type Sighting, writeMarker } from './marker';
 import type { Track } from './track';
+
+const SAMPLE_SIZE = 20;
 
 /** Whether a folder holds its library. An empty mount point is a drive that is away, and not an empty library. */
 export class Presence {
@@ -34,19 +36,17 @@ export class Presence {
 
     const sighting = lastSighting(root);
     const tracks = await this.tracks();
-    const ours = tracks.filter((track) => track.ours).length;
-    // A few tracks may be those that an earlier release saved under the mount point.
-    const isMissing = sighting
-      ? ours === 0 || ours < sighting.tracks / 2
-      : tracks.length === 0 && wasUsedByEarlierRelease(root);
+    const held = new Set(tracks.flatMap(({ ours }) => ours?.videoId ?? []));
+    const isMissing = sighting ? !holdsSample(held, sighting) : tracks.length === 0 && wasUsedByEarlierRelease(root);
     // Another process may have marked it while we looked.
     if (isMissing) return this.readMarker() ?? Promise.reject(awayError(root));
-    if (ours === 0 || dryRun) return sighting?.id;
+    if (held.size === 0) return undefined;
+    const id = sighting?.id ?? hashOfRoot(root);
     try {
-      return this.mark(sighting?.id, ours);
+      return dryRun ? id : this.mark(id, sampleOf([...held]));
     } catch (error) {
       log(`could not mark the library: ${error}`);
-      return sighting?.id;
+      return id;
     }
   }
 
@@ -83,10 +83,19 @@ export class Presence {
     return id;
   }
 
-  private mark(id: string = randomUUID(), tracks = 0): string {
-    this.seenId = writeMarker(this.root, id, tracks);
+  private mark(id: string = randomUUID(), sample: string[] = []): string {
+    this.seenId = writeMarker(this.root, id, sample);
     return this.seenId;
   }
+}
+
+function sampleOf(videoIds: string[]): string[] {
+  return videoIds.filter((_, at) => at % Math.ceil(videoIds.length / SAMPLE_SIZE) === 0);
+}
+
+/** Other tracks may be those that an earlier release saved under the mount point. */
+function holdsSample(held: Set<string>, { sample }: Sighting): boolean {
+  return held.size > 0 && sample.filter((videoId) => held.has(videoId)).length >= sample.length / 2;
 }
 
 function awayError(root: string): TunekeepError {

@@ -13,6 +13,11 @@ import { type IndexedFile, type Track, trackOf } from './track';
 const SAVE_DELAY_MS = 5000;
 const BREATHE_MS = 20;
 
+const unsaved = new Set<() => void>();
+process.on('exit', () => {
+  for (const save of unsaved) save();
+});
+
 const Cache = z.object({ version: z.literal(2), folders: z.array(z.tuple([z.string(), Folder])) });
 
 /**
@@ -28,7 +33,6 @@ export class TagIndex {
   private readonly knownTracks = new WeakMap<IndexedFile, Track>();
   private refreshing: Promise<void> = Promise.resolve();
   private tracks: Track[] | undefined;
-  private saveTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly root: string,
@@ -36,7 +40,6 @@ export class TagIndex {
   ) {
     this.cacheFile = path.join(appFolders().cache, `index-${hashOfRoot(root)}.json`);
     for (const [folder, entry] of this.readCache()) this.setFolder(folder, entry);
-    process.on('exit', () => this.saveTimer && this.save());
   }
 
   /** The tracks under a key that are still on disk as they were indexed. */
@@ -138,15 +141,17 @@ export class TagIndex {
   }
 
   private saveSoon(): void {
-    this.saveTimer ??= setTimeout(() => this.save(), SAVE_DELAY_MS).unref();
+    if (unsaved.has(this.save)) return;
+    unsaved.add(this.save);
+    setTimeout(this.save, SAVE_DELAY_MS).unref();
   }
 
-  private save(): void {
-    this.saveTimer = undefined;
+  private readonly save = (): void => {
+    unsaved.delete(this.save);
     try {
       replaceFile(this.cacheFile, JSON.stringify({ version: 2, folders: [...this.folders] }));
     } catch (error) {
       log(`could not store the index: ${messageOf(error)}`);
     }
-  }
+  };
 }
