@@ -7,7 +7,7 @@ import { type Lock, withLock } from '../system/lock';
 import { type WorkFolder, withWorkFolder } from './folder';
 import { Presence } from './presence';
 import { TagIndex } from './tag-index';
-import { type IndexedFile, secondsOf, type Track } from './track';
+import { secondsOf, type Track } from './track';
 
 const SAME_LENGTH_SECONDS = 2;
 /** How old the index may be when it only answers a question. A commit always looks again. */
@@ -22,13 +22,15 @@ export interface Song {
 const bare = (text: string): string => foldName(text).replace(/[^\p{L}\p{N}\p{M}]+/gu, '') || text;
 const nameKey = ({ artist, title }: Song): string => `${bare(artist)}\n${bare(title)}`;
 
-function keysOf([, , , artist, title, , origin]: IndexedFile): string[] {
-  if (origin) return [origin[0], ...origin[5]];
-  if (!artist || !title) return [];
+const namedKey = (videoId: string): string => `named ${videoId}`;
+
+function keysOf({ artist, title, ours, namedVideoIds = [] }: Track): string[] {
+  if (ours) return [ours.videoId, ...ours.alsoVideoIds];
+  if (!artist || !title) return namedVideoIds.map(namedKey);
   // Other tools often keep the video's title and the channel's name as they are.
   const isRaw = /[-–—([|]|vevo$/i.test(`${title} ${artist}`);
   const songs = [{ artist, title }, ...(isRaw ? [creditOf({ title, channel: artist, category: 'Music' })] : [])];
-  return [...new Set(songs.map(nameKey))];
+  return [...new Set(songs.map(nameKey)), ...namedVideoIds.map(namedKey)];
 }
 
 const libraries = new Map<string, Library>();
@@ -71,10 +73,10 @@ export class Library {
     return this.index.lookUp(videoId).find(holdsAll) ?? (await this.tracksOf(videoId)).find(holdsAll);
   }
 
-  /** Another tool's file with one of these names and one of these lengths. */
-  async findForeign(songs: Song[], lengths: number[]): Promise<Track | undefined> {
+  /** Another tool's file that names one of these videos or songs, and has one of these lengths. */
+  async findForeign(videoIds: string[], songs: Song[], lengths: number[]): Promise<Track | undefined> {
     await this.refresh(FRESH_MS);
-    for (const track of songs.flatMap((song) => this.index.lookUp(nameKey(song)))) {
+    for (const track of [...videoIds.map(namedKey), ...songs.map(nameKey)].flatMap((key) => this.index.lookUp(key))) {
       const seconds = await secondsOf(track.path);
       if (lengths.some((length) => Math.abs(length - seconds) <= SAME_LENGTH_SECONDS)) return track;
     }
@@ -93,6 +95,12 @@ export class Library {
       this.refreshedAt = Date.now();
     } else if (this.refreshedAt === CHANGED) await this.refresh(0);
     return this.index.all();
+  }
+
+  /** Every `.m3u` and `.m3u8` file, whoever wrote it. */
+  async playlistFiles(): Promise<string[]> {
+    await this.refresh(FRESH_MS);
+    return this.index.playlists();
   }
 
   async withWorkFolder<Value>(use: (work: WorkFolder) => Promise<Value>): Promise<Value> {

@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
-import { isBetter } from './plan';
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { isBetter, plan, wantWhole } from './plan';
+import { addSound, library, music, VIDEO } from './testing/library-rig';
 
 const saved = (kbps: number, isFallback = false) => ({ path: 'a.mp3', ours: { kbps, isFallback } });
 const offer = (kbps: number, more = {}) => ({ format: 'mp3', kbps, isOriginal: true, isFallback: false, ...more });
@@ -13,3 +15,35 @@ test.each([
   ['one fallback for another', saved(70, true), offer(96, { isFallback: true }), false],
   ['anything for another tool’s file', { path: 'a.mp3' }, offer(256), false],
 ])('%s', (_, track, offered, expected) => expect(isBetter(offered, track)).toBe(expected));
+
+describe('another tool’s file without names', () => {
+  const found = async (seconds: number) => (await plan(library, wantWhole(VIDEO, [], seconds))).action === 'skip';
+
+  test.each([`Drift [${VIDEO}].opus`, `Home-${VIDEO}.mp3`, `${VIDEO}.m4a`])(
+    '%s counts if it is as long',
+    async (name) => {
+      addSound(name);
+      expect([await found(2), await found(9)]).toEqual([true, false]);
+    },
+  );
+
+  test.each([
+    ['mp3', 'purl'],
+    ['opus', 'purl'],
+    ['m4a', 'comment'],
+  ])('an %s with the link in %s counts', async (format, key) => {
+    const tag = `${key}=https://www.youtube.com/watch?v=${VIDEO}`;
+    execFileSync('ffmpeg', [
+      '-v',
+      'error',
+      '-f',
+      'lavfi',
+      '-i',
+      'sine=d=2',
+      '-metadata',
+      tag,
+      music(`Drift.${format}`),
+    ]);
+    expect(await found(2)).toBe(true);
+  });
+});

@@ -85,7 +85,7 @@ async function findExisting(library: Library, wanted: Wanted, videoSeconds = Num
     for (const track of tracks.sort((a, b) => Number(hasPart(b)) - Number(hasPart(a))))
       if (chapter ? await holdsChapter(track, wanted, videoSeconds) : hasPart(track)) return track;
   }
-  const foreign = isWhole(part) && lengths.length ? await library.findForeign(songs, lengths) : undefined;
+  const foreign = isWhole(part) && lengths.length ? await library.findForeign(videoIds, songs, lengths) : undefined;
   return foreign && hasFormat(foreign) ? foreign : undefined;
 }
 

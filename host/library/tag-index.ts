@@ -3,12 +3,13 @@ import path from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
 import { messageOf } from '../../shared/errors';
+import { CORRECTABLE_FIELDS } from '../../shared/fields';
 import { appFolders } from '../system/folders';
 import { log } from '../system/log';
 import { replaceFile } from '../system/stored-file';
 import { hashOfRoot } from './marker';
 import { Folder, isAsIndexed, scanFolder, statOf } from './scan';
-import { type IndexedFile, type Track, trackOf } from './track';
+import { type IndexedFile, nameOfIndexed, type Track, trackOf } from './track';
 
 const SAVE_DELAY_MS = 5000;
 const BREATHE_MS = 20;
@@ -18,7 +19,9 @@ process.on('exit', () => {
   for (const save of unsaved) save();
 });
 
-const Cache = z.object({ version: z.literal(2), folders: z.array(z.tuple([z.string(), Folder])) });
+/** A cache that holds other fields is made anew. */
+const LAYOUT = CORRECTABLE_FIELDS.join();
+const Cache = z.object({ layout: z.literal(LAYOUT), folders: z.array(z.tuple([z.string(), Folder])) });
 
 /**
  * The tags of every audio file under a folder, looked up by key. It is only a cache:
@@ -36,7 +39,7 @@ export class TagIndex {
 
   constructor(
     private readonly root: string,
-    private readonly keysOf: (file: IndexedFile) => string[],
+    private readonly keysOf: (track: Track) => string[],
   ) {
     this.cacheFile = path.join(appFolders().cache, `index-${hashOfRoot(root)}.json`);
     for (const [folder, entry] of this.readCache()) this.setFolder(folder, entry);
@@ -45,7 +48,7 @@ export class TagIndex {
   /** The tracks under a key that are still on disk as they were indexed. */
   lookUp(key: string): Track[] {
     return (this.byKey.get(key) ?? []).flatMap(({ folder, file }) => {
-      const fullPath = path.join(folder, file[0]);
+      const fullPath = path.join(folder, nameOfIndexed(file));
       if (isAsIndexed(fullPath, file)) return [trackOf(fullPath, file)];
       // Editing a tag in place leaves the folder's time alone.
       const entry = this.folders.get(folder);
@@ -62,12 +65,18 @@ export class TagIndex {
   all(): Track[] {
     this.tracks ??= [...this.folders].flatMap(([folder, { files }]) =>
       files.map((file) => {
-        const track = this.knownTracks.get(file) ?? trackOf(folder + path.sep + file[0], file);
+        const track = this.knownTracks.get(file) ?? trackOf(folder + path.sep + nameOfIndexed(file), file);
         this.knownTracks.set(file, track);
         return track;
       }),
     );
     return this.tracks;
+  }
+
+  playlists(): string[] {
+    return [...this.folders].flatMap(([folder, { playlists = [] }]) =>
+      playlists.map((name) => path.join(folder, name)),
+    );
   }
 
   /** `everyFile` also finds tags edited in place, at the price of a look at each file. */
@@ -118,11 +127,12 @@ export class TagIndex {
     for (const file of entry?.files ?? []) {
       if (before.delete(file)) continue;
       this.tracks = undefined;
-      for (const key of this.keysOf(file)) this.byKey.set(key, [...(this.byKey.get(key) ?? []), { folder, file }]);
+      for (const key of this.keysOf(trackOf('', file)))
+        this.byKey.set(key, [...(this.byKey.get(key) ?? []), { folder, file }]);
     }
     for (const file of before) {
       this.tracks = undefined;
-      for (const key of this.keysOf(file)) {
+      for (const key of this.keysOf(trackOf('', file))) {
         const others = this.byKey.get(key)?.filter((place) => place.file !== file) ?? [];
         if (others.length) this.byKey.set(key, others);
         else this.byKey.delete(key);
@@ -149,7 +159,7 @@ export class TagIndex {
   private readonly save = (): void => {
     unsaved.delete(this.save);
     try {
-      replaceFile(this.cacheFile, JSON.stringify({ version: 2, folders: [...this.folders] }));
+      replaceFile(this.cacheFile, JSON.stringify({ layout: LAYOUT, folders: [...this.folders] }));
     } catch (error) {
       log(`could not store the index: ${messageOf(error)}`);
     }

@@ -1,10 +1,14 @@
 import type { Stats } from 'node:fs';
+import path from 'node:path';
 import { z } from 'zod';
+import { CORRECTABLE_FIELDS, type CorrectableField } from '../../shared/fields';
+import { findTarget } from '../../shared/links';
 import { formatPart, parsePart } from '../../shared/part';
 import { NameSource } from '../../shared/tracks';
 import { readerOf } from '../formats';
 import type { FileTags } from '../formats/audio-format';
 import { type Provenance, provenanceOf } from '../formats/provenance';
+import type { TrackMetadata } from '../metadata/track-metadata';
 import { errnoOf } from '../system/disk-errors';
 
 const IndexedOrigin = z.tuple([
@@ -16,33 +20,43 @@ const IndexedOrigin = z.tuple([
   z.array(z.string()).describe('other video ids'),
   NameSource.nullable(),
 ]);
+const Hints = z.object({ namedVideoIds: z.array(z.string()), formerVideoId: z.string().optional() });
 
-/** What the index knows of a file. A tuple, because a large library holds tens of thousands. */
+/** What the index knows of a file. A tuple, because a large library holds tens of thousands. Only this file reads it. */
 export const IndexedFile = z.tuple([
   z.string().describe('name'),
   z.number().describe('stamp'),
   z.number().describe('modified'),
-  z.string().describe('artist'),
-  z.string().describe('title'),
-  z.string().describe('album'),
-  IndexedOrigin.nullable().describe('null for a file from another tool'),
+  z.array(z.union([z.string(), z.number(), z.null()])).describe('the correctable fields'),
+  z.union([IndexedOrigin, Hints]),
 ]);
 export type IndexedFile = z.infer<typeof IndexedFile>;
 
-export interface Track {
+/** An audio file in a library, as the index has it. */
+export interface Track extends Pick<TrackMetadata, CorrectableField> {
   path: string;
   modifiedAt: number;
-  artist: string;
-  title: string;
-  album: string;
   /** Absent for a file from another tool, which is never changed. */
   ours?: Pick<Provenance, 'videoId' | 'part' | 'itag' | 'kbps' | 'isFallback' | 'alsoVideoIds' | 'namesFrom'>;
+  /** Of a file that is not ours: the videos that its name or its tags point to. */
+  namedVideoIds?: string[];
+  /** Of a file that was ours, and has lost its tags. */
+  formerVideoId?: string;
+}
+
+/** One of our files, as it was read. */
+export interface SavedFile {
+  tags: FileTags;
+  provenance: Provenance;
 }
 
 /** Changes with every edit, also one by a tag editor that puts the file's time back. */
 export function stampOf({ mtimeMs, ctimeMs, size }: Stats): number {
   return mtimeMs + ctimeMs + size;
 }
+
+export const nameOfIndexed = ([name]: IndexedFile): string => name;
+export const stampOfIndexed = ([, stamp]: IndexedFile): number => stamp;
 
 export async function readTrack(
   file: string,
@@ -56,11 +70,20 @@ export async function secondsOf(file: string): Promise<number> {
   return (await readerOf(file)).secondsOf(file).catch(() => Number.NaN);
 }
 
-export async function indexFile(file: string, name: string, stats: Stats): Promise<IndexedFile> {
-  const known = [name, stampOf(stats), Math.round(stats.mtimeMs)] as const;
-  try {
-    const { tags, provenance: ours } = await readTrack(file);
-    const origin: IndexedFile[6] = ours
+/** `old` is what was known under this name before. */
+export async function indexFile(file: string, stats: Stats, old: IndexedFile | undefined): Promise<IndexedFile> {
+  const { tags, provenance: ours } =
+    (await readTrack(file).catch((error) => {
+      // A file that cannot be opened is tried again; one that makes no sense is not, until it changes.
+      if (/^E[A-Z]+$/.test(errnoOf(error))) throw error;
+    })) ?? {};
+  const before = old && trackOf(file, old);
+  return [
+    path.basename(file),
+    stampOf(stats),
+    Math.round(stats.mtimeMs),
+    CORRECTABLE_FIELDS.map((field) => tags?.[field] ?? null),
+    ours
       ? [
           ours.videoId,
           formatPart(ours.part),
@@ -70,21 +93,34 @@ export async function indexFile(file: string, name: string, stats: Stats): Promi
           ours.alsoVideoIds,
           ours.namesFrom ?? null,
         ]
-      : null;
-    return [...known, tags.artist, tags.title, tags.album, origin];
-  } catch (error) {
-    // A file that cannot be opened is tried again; one that makes no sense is not, until it changes.
-    if (/^E[A-Z]+$/.test(errnoOf(error))) throw error;
-    return [...known, '', '', '', null];
-  }
+      : {
+          namedVideoIds: videosNamedBy(file, tags?.links),
+          formerVideoId: before?.ours?.videoId ?? before?.formerVideoId,
+        },
+  ];
 }
 
-export function trackOf(path: string, [, , modifiedAt, artist, title, album, origin]: IndexedFile): Track {
-  const track = { path, modifiedAt, artist, title, album };
-  if (!origin) return track;
+/** yt-dlp ends a name with `[id]`, and youtube-dl with `-id`. Both can leave the link in a tag. */
+function videosNamedBy(file: string, links: string[] = []): string[] {
+  const inName = /(?:^|[[( _-])([\w-]{11})[\])]?$/.exec(path.parse(file).name)?.[1];
+  const targets = links.filter((link) => /^https?:\S+$/.test(link)).map((link) => findTarget(link, true));
+  const inTags = targets.flatMap((target) => (target?.kind === 'video' ? [target.id] : []));
+  return [...new Set([...(inName ? [inName] : []), ...inTags])];
+}
+
+export function trackOf(file: string, [, , modifiedAt, values, origin]: IndexedFile): Track {
+  const track: Track = { path: file, modifiedAt, artist: '', title: '', album: '' };
+  for (const [at, field] of CORRECTABLE_FIELDS.entries()) if (values[at]) Reflect.set(track, field, values[at]);
+  if (!Array.isArray(origin)) return Object.assign(track, origin);
   const [videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom] = origin;
-  return {
-    ...track,
-    ours: { videoId, part: parsePart(part), itag, kbps, isFallback, alsoVideoIds, namesFrom: namesFrom ?? undefined },
+  track.ours = {
+    videoId,
+    part: parsePart(part),
+    itag,
+    kbps,
+    isFallback,
+    alsoVideoIds,
+    namesFrom: namesFrom ?? undefined,
   };
+  return track;
 }

@@ -1,15 +1,9 @@
 import { createHash } from 'node:crypto';
 import { formatPart } from '../../shared/part';
 import type { FieldChange } from '../../shared/protocol/tidy';
-import type { Provenance } from '../formats/provenance';
 import { noteWritten, WATCHED_FIELDS, type WatchedField } from '../library/edits';
+import type { SavedFile } from '../library/track';
 import type { TrackMetadata } from '../metadata/track-metadata';
-
-/** One of our files, as it was read. */
-export interface SavedFile {
-  tags: TrackMetadata;
-  provenance: Provenance;
-}
 
 /** Tags that only say more about a field, and so are written with it. */
 const COMPANIONS: Partial<Record<WatchedField, keyof TrackMetadata>> = {

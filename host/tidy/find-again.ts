@@ -4,8 +4,8 @@ import { hasCode, TunekeepError } from '../../shared/errors';
 import { isSamePart, parsePart } from '../../shared/part';
 import { isEdited, type WatchedField } from '../library/edits';
 import type { Library } from '../library/library';
+import type { SavedFile } from '../library/track';
 import { readOurs, settleLateMove } from '../library/update';
-import type { SavedFile } from './fields';
 import type { Entry, Step } from './undo-log';
 
 /** The fields that are still as a step wrote them. */

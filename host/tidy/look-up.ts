@@ -5,13 +5,12 @@ import type { SaveOptions } from '../../shared/tracks';
 import type { Warning } from '../../shared/warnings';
 import { readyFfmpeg } from '../audio/ffmpeg/locate';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
-import { secondsOf } from '../library/track';
+import { type SavedFile, secondsOf } from '../library/track';
 import { creditFor, isSameAlbum } from '../metadata/names';
 import { VideoFacts } from '../metadata/video-facts';
 import { piecesOf } from '../save/pieces';
 import type { YouTubeContext } from '../youtube/context';
 import { type OpenVideo, openVideo } from '../youtube/open-video';
-import type { SavedFile } from './fields';
 import { type Found, isOnAnAlbum, isUsers } from './rules';
 
 const SAME_SECONDS = 1;

@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { WHOLE } from '../../shared/part';
 import type { NameSource } from '../../shared/tracks';
 import { noteWritten, WATCHED_FIELDS, type WatchedField } from '../library/edits';
+import type { SavedFile } from '../library/track';
 import type { TrackMetadata } from '../metadata/track-metadata';
-import { pick, type SavedFile } from './fields';
+import { pick } from './fields';
 import { type Found, propose } from './rules';
 
 const jpeg = (text: string): Buffer => Buffer.concat([Buffer.from('ffd8ff', 'hex'), Buffer.from(text)]);

@@ -1,8 +1,8 @@
 import { isWhole } from '../../shared/part';
 import { NAME_SOURCES, type NameSource } from '../../shared/tracks';
 import { isEdited, WATCHED_FIELDS, type WatchedField } from '../library/edits';
+import type { SavedFile } from '../library/track';
 import { type TrackMetadata, UNKNOWN_ALBUM, UNKNOWN_ARTIST } from '../metadata/track-metadata';
-import type { SavedFile } from './fields';
 
 /** What a save would say of a track today. */
 export interface Found {
