@@ -43,6 +43,8 @@ export async function commit(library: Library, draft: Draft, tools: CommitTools)
     const next = await plan(library, draft.wanted, draft.offered);
     if (next.action === 'save') {
       const path = await place(library.root, draft.file, draft.place, lock);
+      // The index then knows whose it was, should damage take its tags.
+      await library.lookAgain();
       return { status: 'saved', path, warning: await addLyrics(work, path, draft.timedLyrics) };
     }
     const { track } = next;

@@ -125,6 +125,10 @@ export class Library {
     });
   }
 
+  lookAgain(): Promise<void> {
+    return this.refresh(0);
+  }
+
   private async refresh(maxAgeMs: number): Promise<void> {
     if (Date.now() - this.refreshedAt < maxAgeMs) return;
     await this.index.refresh(this.refreshedAt === 0);

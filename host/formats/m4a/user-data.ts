@@ -27,9 +27,16 @@ export function readUserData(file: string): Buffer {
 
 /** Whether the file reaches the end of its index and of its audio. What an editor has put behind them does not matter. */
 export function isComplete(file: string): boolean {
-  return reading(file, (read, size) =>
-    ['moov', 'mdat'].every((type) => (boxOf(read, type, 0, size)?.end ?? Infinity) <= size),
-  );
+  return reading(file, (read, size) => {
+    const sought = new Set(['moov', 'mdat']);
+    try {
+      for (const { type, end } of boxesIn(read, 0, size))
+        if (end <= size && sought.delete(type) && !sought.size) return true;
+    } catch {
+      // A box that makes no sense ends the file.
+    }
+    return false;
+  });
 }
 
 /** A file's first tags also bring its index before the audio, so that it can be played from a pipe or a server. */
