@@ -2,9 +2,10 @@ import type { AskBrowser } from '../../shared/protocol/questions';
 import { wallClock } from '../system/clock';
 import { Budget } from './budget';
 import { paceOf } from './pace';
-import type { Follows } from './parts';
+import type { Follows, Work } from './parts';
 import { Pause } from './pause';
 import { Queue, type QueueOptions } from './queue';
+import { RefusedBefore } from './refused-before';
 import { RunJournal, runIdsOn } from './run-journal';
 import { Worker } from './worker';
 
@@ -12,6 +13,8 @@ export interface OpenOptions extends QueueOptions {
   follows: Follows;
   browser?: AskBrowser;
   paceSeconds?: number;
+  /** In place of saving. */
+  work?: Work;
 }
 
 /** A queue that works with the real clock, disk and YouTube. */
@@ -27,7 +30,8 @@ export function openQueue(options: OpenOptions): Queue {
       adopt: RunJournal.adopt,
       queuedIds: () => runIdsOn('queue'),
     },
-    work: new Worker(options),
+    work: options.work ?? new Worker(options),
+    refusedBefore: new RefusedBefore(),
     follows,
   });
 }

@@ -5,6 +5,7 @@ import type { YouTubeContext } from '../youtube/context';
 import type { ListPage } from '../youtube/lists';
 import type { Budget } from './budget';
 import type { Pause } from './pause';
+import type { RefusedBefore } from './refused-before';
 import type { Job, Origin, Run } from './run';
 import type { RunEvent, RunHeader } from './run-format';
 import type { RunJournal, Shelf } from './run-journal';
@@ -14,6 +15,7 @@ export interface QueueParts {
   clock: Clock;
   pause: Pause;
   budget: Budget;
+  refusedBefore: RefusedBefore;
   paceSeconds(): number;
   journals: Journals;
   work: Work;

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import type { Blocked } from '../system/blocked';
 import { HeldRun } from './held-run';
 import type { QueueParts, RunRecord } from './parts';
 import type { Pause } from './pause';
@@ -13,6 +14,8 @@ export interface QueueOptions {
   isDurable: boolean;
   /** Whether to sit out a rate limit or a lost connection, rather than fail with it. */
   waitsOutRefusals: boolean;
+  /** Whether lists leave the last of the hourly budget unspent. The browser's queue always does. */
+  leavesBudgetForClicks?: boolean;
   dryRun?: boolean;
 }
 
@@ -57,6 +60,11 @@ export class Queue extends EventEmitter<QueueEvents> {
 
   get runs(): Run[] {
     return [...this.held.keys()];
+  }
+
+  /** The refusal with which a queue that cannot wait has given up. */
+  get lastingRefusal(): Blocked | undefined {
+    return this.steps.lastingRefusal;
   }
 
   /** What waits for the user, paused or unconfirmed, needs no process meanwhile. */

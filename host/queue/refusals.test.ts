@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { memoryValue } from '../system/testing/memory-value';
+import { RefusedBefore } from './refused-before';
 import { QueueRig, SAVE_MS, statesOf } from './testing/rig';
 
 const MINUTE = 60_000;
@@ -74,6 +76,24 @@ test.each([[['1', '2']], [['2', '5']], [['5', '6']]])(
     }
   },
 );
+
+test.each([
+  [3, 2],
+  [7, 4],
+])('with %i bot-checked videos at its head, a script has the rest of its list by run %i', async (count, runs) => {
+  const file = memoryValue();
+  const saved = new Set();
+  for (let run = 0; run < runs; run++) {
+    const rig = new QueueRig({ isDurable: false, waitsOutRefusals: false }, 0, {
+      refusedBefore: new RefusedBefore(file),
+    });
+    rig.refusalOf = (name) => (Number(name) <= count ? 'youtube.bot-check' : undefined);
+    rig.addList(count + 6);
+    await rig.clock.advance(MINUTE);
+    for (const name of rig.saved) saved.add(name);
+  }
+  expect(saved.size).toBe(6);
+});
 
 test('a rate limit that meets the last video of a list is sat out', async () => {
   const rig = new QueueRig();

@@ -8,8 +8,9 @@ import type { Job, Run } from './run';
 
 const AT_ONCE = 3;
 
-interface Wiring extends Pick<QueueParts, 'clock' | 'pause' | 'budget' | 'paceSeconds'> {
+interface Wiring extends Pick<QueueParts, 'clock' | 'pause' | 'budget' | 'paceSeconds' | 'refusedBefore'> {
   isDurable: boolean;
+  leavesBudgetForClicks?: boolean;
   refusals: Refusals;
   runs(): Run[];
   /** Finishes the job if it needs no request to YouTube. */
@@ -69,7 +70,7 @@ export class Scheduler {
     this.seenHold = this.queue.pause.activeHold;
     if (this.queue.pause.view || this.saving.size >= AT_ONCE) return undefined;
     for (const run of this.queue.runs().sort((a, b) => Number(a.isList) - Number(b.isList))) {
-      for (const job of run.mayStart ? run.waiting : []) {
+      for (const job of this.queue.refusedBefore.inTurn(run.mayStart ? run.waiting : [])) {
         const videoId = job.videoId as string;
         if (this.saving.has(videoId) || (this.queue.refusals.isRefused(videoId) && this.hasOtherThan(videoId)))
           continue;
@@ -86,7 +87,7 @@ export class Scheduler {
   }
 
   private async start(run: Run, job: Job): Promise<void> {
-    const reserve = run.isList && this.queue.isDurable ? KEPT_FOR_CLICKS : 0;
+    const reserve = run.isList && (this.queue.isDurable || this.queue.leavesBudgetForClicks) ? KEPT_FOR_CLICKS : 0;
     // A job that comes back after a pause has paid already.
     const until = this.paid.has(job) ? undefined : await this.queue.budget.spend('videos', reserve);
     if (until) return void this.waits.set(run, { phase: 'budget', until });

@@ -10,7 +10,7 @@ import { Refusals } from './refusals';
 import type { Job, Origin, Run } from './run';
 import type { RunEvent } from './run-format';
 
-interface Wiring extends Pick<QueueParts, 'work' | 'pause' | 'follows'> {
+interface Wiring extends Pick<QueueParts, 'work' | 'pause' | 'follows' | 'refusedBefore'> {
   waitsOutRefusals: boolean;
   record(run: Run, event: RunEvent): void;
   hasOtherThan(videoId: string): boolean;
@@ -25,7 +25,7 @@ export class Steps {
   readonly refusals = new Refusals();
   readonly resumed = new Condition();
   /** Once YouTube has refused a command that cannot wait, its other videos fail alike without asking again. */
-  private lastingRefusal: Blocked | undefined;
+  lastingRefusal: Blocked | undefined;
   private readonly saves = new Set<Promise<void>>();
 
   constructor(private readonly queue: Wiring) {}
@@ -87,6 +87,7 @@ export class Steps {
     this.refusals.noteEnd(videoId, !error);
     if (error) log(`${videoId} failed: ${error.code} ${error.message}`);
     else pause.noteSuccess();
+    if (!error) this.queue.refusedBefore.noteServed(videoId);
     if (!error && this.lastingRefusal?.code === 'youtube.bot-check') this.lastingRefusal = undefined;
     record(run, { type: 'done', key: job.key, title: job.title, results });
   }
@@ -105,6 +106,7 @@ export class Steps {
 
   private triesAgain(videoId: string, error: Blocked): boolean {
     if (NETWORK_FAILURES.includes(error.code)) return this.sitsOut(error);
+    this.queue.refusedBefore.noteRefused(videoId);
     const verdict = this.refusals.judge(videoId, error.code, this.queue.hasOtherThan(videoId));
     return verdict === 'pause' ? this.sitsOut(error) : verdict === 'try-another';
   }

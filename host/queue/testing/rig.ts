@@ -4,9 +4,10 @@ import { Blocked } from '../../system/blocked';
 import { ManualClock } from '../../system/testing/manual-clock';
 import { memoryValue } from '../../system/testing/memory-value';
 import { Budget } from '../budget';
-import type { Control, Work } from '../parts';
+import type { Control, QueueParts, Work } from '../parts';
 import { Pause } from '../pause';
 import { Queue, type QueueOptions } from '../queue';
+import { RefusedBefore } from '../refused-before';
 import type { Job, Run, RunChoices } from '../run';
 
 export const SAVE_MS = 1000;
@@ -28,13 +29,14 @@ export class QueueRig {
   writePlaylist: Work['writePlaylist'] = async () => undefined;
   private readonly lists = new Map<string, ListItem[]>();
 
-  constructor(options: Partial<QueueOptions> = {}, paceSeconds = 0) {
+  constructor(options: Partial<QueueOptions> = {}, paceSeconds = 0, parts: Partial<QueueParts> = {}) {
     const { clock, budget, lists } = this;
     this.queue = new Queue(
       { isDurable: true, waitsOutRefusals: true, ...options },
       {
         clock,
         budget,
+        refusedBefore: new RefusedBefore(memoryValue()),
         pause: new Pause(memoryValue(), clock),
         paceSeconds: () => paceSeconds,
         journals: { create: () => this.journal, adopt: () => undefined, queuedIds: () => [] },
@@ -52,6 +54,7 @@ export class QueueRig {
           noteOutcome: () => undefined,
           writeOutcomes: async () => undefined,
         },
+        ...parts,
       },
     );
     this.queue.on('finished', (run) => this.finished.push(run));
