@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { TunekeepError } from '../../shared/errors';
 import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../shared/selection-limit';
+import { fromWindows1252 } from '../system/windows-1252';
 
-/** Where Windows-1252 differs from Latin-1, from 0x80 on. Some Node versions decode the two alike. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 const UTF8_OR_BYTE = new RegExp(`${UTF8_LETTER.source}|[\\x80-\\xff]`, 'g');
 /** Hardly ever in a Western name, but letters in other code pages. */
@@ -60,5 +59,5 @@ function looksForeign(run: string): boolean {
 
 function fromEither(bytes: string): string {
   if (bytes.length > 1) return Buffer.from(bytes, 'latin1').toString();
-  return WINDOWS_1252[bytes.charCodeAt(0) - 0x80] ?? bytes;
+  return fromWindows1252(bytes);
 }
