@@ -24,6 +24,8 @@ interface Declaration {
   isRequired?: true;
   /** The Library lists it, and the user can correct it there. */
   isCorrectable?: true;
+  /** No lookup gives it, so only the user does. */
+  isOnlyTyped?: true;
 }
 
 /** What a track's tags say. Each format, the exports, the messages and the journals are made from this table. */
@@ -60,6 +62,7 @@ export const ALL_FIELDS = Object.keys(FIELDS) as Field[];
 const fieldsWhere = (has: (declaration: Declaration) => unknown): Field[] =>
   ALL_FIELDS.filter((field) => has(FIELDS[field]));
 export const MAIN_FIELDS = fieldsWhere(({ companionOf }) => !companionOf) as MainField[];
+export const LOOKED_UP_FIELDS = MAIN_FIELDS.filter((field) => !declarationOf(field).isOnlyTyped);
 export const CORRECTABLE_FIELDS = fieldsWhere(({ isCorrectable }) => isCorrectable) as CorrectableField[];
 export const EXPORTED_FIELDS = fieldsWhere(({ kind }) => ['name', 'names', 'number'].includes(kind)) as ExportedField[];
 
