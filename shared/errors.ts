@@ -59,6 +59,10 @@ export const ERRORS = {
   'file.missing': ['That track is no longer in the music folder.', 'Save it again.'],
   'file.damaged': ['The audio in this file has changed since it was saved.', 'Delete it and save the video again.'],
   'file.busy': ['The file is open in another program.', 'Close it there, then try again.'],
+  'file.read-only': [
+    'The file is read-only, so it is left as it is.',
+    'Allow writing in its properties, then try again.',
+  ],
   'clip.invalid': ['That clip does not fit the video.', 'Give times such as 90, 1:30 or 1:02:03, start before end.'],
   'selection.invalid': ['The selection file cannot be read.', 'Correct it and try again.'],
   'selection.empty': [
@@ -75,6 +79,7 @@ export const ERRORS = {
   'tidy.stopped': ['The tidy stopped before it was finished.', 'Start it again to go on from there.'],
   'tidy.unplanned': ['There is no plan to carry out.', 'Make a plan first.'],
   'tidy.nothing-to-undo': ['There is no tidy to undo in this music folder.', 'Only the last one can be undone, once.'],
+  'undo.nothing': ['There is no change to undo in this music folder.', 'Undo reaches back over the last 100 changes.'],
   'host.missing': [
     'The Tunekeep helper is not set up for this browser.',
     'Install Tunekeep again, or run "tunekeep install".',

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_PATTERN } from '../../shared/path-pattern';
-import { refiledNames } from './filing';
+import { refiledSegments } from './filing';
 
 const before = { artist: 'Kite', artists: [], albumArtist: 'Kite', title: 'Drift', album: 'YouTube' };
 const ELM = { artist: 'Elm', albumArtist: 'Elm' };
@@ -16,5 +16,5 @@ test.each([
 ])('%s with %j goes to %s', (file, change, expected) => {
   const root = path.resolve('Music');
   const refiling = { root, file: path.join(root, file), videoId: 'aaaaaaaaaaa', pattern: DEFAULT_PATTERN, before };
-  expect(refiledNames({ ...refiling, after: { ...before, ...change } })?.join('/')).toBe(expected);
+  expect(refiledSegments({ ...refiling, after: { ...before, ...change } })?.join('/')).toBe(expected);
 });

@@ -4,7 +4,7 @@ import { foldName } from '../../shared/text';
 import { mainArtistOf, type TrackMetadata } from '../metadata/track-metadata';
 
 /** The folders and file stem that a pattern gives a track. */
-export function namesByPattern(pattern: string, videoId: string, metadata: TrackMetadata): string[] {
+export function segmentsByPattern(pattern: string, videoId: string, metadata: TrackMetadata): string[] {
   return fillPattern(pattern, { ...metadata, videoId, mainArtist: mainArtistOf(metadata) });
 }
 
@@ -21,13 +21,13 @@ export interface Refiling {
  * Where a track belongs once its tags have changed. Folders above the pattern's own, such as a followed list's, are
  * kept. So is a folder or a name that the user chose. Undefined means that it stays.
  */
-export function refiledNames({ root, file, videoId, pattern, before, after }: Refiling): string[] | undefined {
-  const [old, fresh] = [before, after].map((tags) => namesByPattern(pattern, videoId, tags)) as [string[], string[]];
+export function refiledSegments({ root, file, videoId, pattern, before, after }: Refiling): string[] | undefined {
+  const [old, fresh] = [before, after].map((tags) => segmentsByPattern(pattern, videoId, tags)) as [string[], string[]];
   if (old.join('/') === fresh.join('/')) return undefined;
 
   const folders = path.relative(root, path.dirname(file)).split(path.sep).filter(Boolean);
   const stem = path.parse(file).name.replace(new RegExp(` \\[${videoId}\\]( \\d+)?$`), '');
-  const candidates = [old, namesByPattern(DEFAULT_PATTERN, videoId, before)].map((names) => safeSegments(names, ''));
+  const candidates = [old, segmentsByPattern(DEFAULT_PATTERN, videoId, before)].map((names) => safeSegments(names, ''));
   const ownFolders = candidates
     .map((names) => names.slice(0, -1))
     .find((names) => names.every((name, index) => isWrittenAs(name, folders.at(index - names.length))));

@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isWhole } from '../../shared/part';
 import { foldName } from '../../shared/text';
 import { creditOf } from '../metadata/credit';
 import { type Lock, withLock } from '../system/lock';
+import { unfinishedFileOf } from './changes/places';
 import { type WorkFolder, withWorkFolder } from './folder';
 import { Presence } from './presence';
 import { TagIndex } from './tag-index';
@@ -17,6 +19,15 @@ const CHANGED = 1;
 export interface Song {
   artist: string;
   title: string;
+}
+
+/** What whoever holds a library's lock works with. */
+export interface Locked {
+  library: Library;
+  /** The library's id. */
+  id: string;
+  work: WorkFolder;
+  lock: Lock;
 }
 
 const bare = (text: string): string => foldName(text).replace(/[^\p{L}\p{N}\p{M}]+/gu, '') || text;
@@ -103,26 +114,44 @@ export class Library {
     return this.index.playlists();
   }
 
-  async withWorkFolder<Value>(use: (work: WorkFolder) => Promise<Value>): Promise<Value> {
-    await this.presence.check();
-    return withWorkFolder(this.root, use);
+  /** A file's path from the root, with slashes, as it is stored and shown. */
+  nameOf(file: string): string {
+    return path.relative(this.root, file).split(path.sep).join('/');
+  }
+
+  fileAt(name: string): string {
+    return path.join(this.root, name);
   }
 
   async assertWritable(): Promise<void> {
     await this.withWorkFolder((work) => writeFile(path.join(work.path, 'probe'), 'probe'));
   }
 
-  /** Runs a change with other processes kept out, and with the index true before and after. */
-  change<Value>(work: WorkFolder, change: (lock: Lock) => Promise<Value>): Promise<Value> {
+  /**
+   * Runs `write` with other processes kept out, after any change that a crash cut off is finished, and with the index
+   * true before and after. It runs again if the lock is lost. Without `work`, it gets a work folder of its own.
+   */
+  withLock<Value>(write: (locked: Locked) => Promise<Value>, work?: WorkFolder): Promise<Value> {
+    if (!work) return this.withWorkFolder((own) => this.withLock(write, own));
     return withLock(work.lockFile, async (lock) => {
-      await this.presence.claim();
-      await this.refresh(0);
+      const locked = { library: this, id: await this.presence.claim(), work, lock };
       try {
-        return await change(lock);
+        if (existsSync(unfinishedFileOf(locked.id))) await (await import('./changes/recover')).recover(locked);
+        await this.refresh(0);
+        return await write(locked);
       } finally {
         this.refreshedAt = CHANGED;
       }
     });
+  }
+
+  finishCutOffChange(): Promise<void> {
+    return this.withLock(async () => undefined);
+  }
+
+  private async withWorkFolder<Value>(use: (work: WorkFolder) => Promise<Value>): Promise<Value> {
+    await this.presence.check();
+    return withWorkFolder(this.root, use);
   }
 
   lookAgain(): Promise<void> {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Lock } from '../system/lock';
-import { place, shortened } from './placing';
+import { moveTo, shortened, usablePath } from './placing';
 
 // A memory card that refuses emoji in names, and cannot list one folder.
 vi.mock('node:fs/promises', async (original) => {
@@ -13,6 +13,7 @@ vi.mock('node:fs/promises', async (original) => {
   return {
     ...real,
     readdir: (folder) => (folder.endsWith('Worn') ? Promise.reject(fault) : real.readdir(folder)),
+    mkdir: (name) => (/\p{Emoji_Presentation}/u.test(name) ? Promise.reject(refusal) : real.mkdir(name)),
     rename: (from, to) => (/\p{Emoji_Presentation}/u.test(to) ? Promise.reject(refusal) : real.rename(from, to)),
   };
 });
@@ -23,11 +24,17 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(root, { recursive: true }));
 
+async function place(root, file, wanted, lock?) {
+  const scratch = mkdtempSync(path.join(tmpdir(), 'tunekeep-scratch-'));
+  const target = await usablePath(root, wanted, scratch).finally(() => rmSync(scratch, { recursive: true }));
+  return moveTo(root, file, target, lock);
+}
+
 async function placed(...names: string[]): Promise<string> {
   writeFileSync(path.join(root, '.draft'), '');
   return path.relative(
     root,
-    await place(root, path.join(root, '.draft'), { names, videoId: 'aaaaaaaaaaa', extension: 'mp3' }),
+    await place(root, path.join(root, '.draft'), { segments: names, videoId: 'aaaaaaaaaaa', extension: 'mp3' }),
   );
 }
 
@@ -48,7 +55,7 @@ test('nothing is moved under a lock that was lost', async () => {
   rmSync(path.join(root, '.commit.lock'), { recursive: true });
   (await Lock.take(path.join(root, '.commit'))).release();
   writeFileSync(path.join(root, '.draft'), '');
-  const wanted = { names: ['Song'], videoId: 'aaaaaaaaaaa', extension: 'mp3' };
+  const wanted = { segments: ['Song'], videoId: 'aaaaaaaaaaa', extension: 'mp3' };
   await expect(place(root, path.join(root, '.draft'), wanted, lock)).rejects.toThrow('taken the lock');
   expect(readdirSync(root)).toEqual(['.draft']);
 });
@@ -75,7 +82,7 @@ test('a folder that cannot be listed is not taken for an empty one', async () =>
 
 test('a path for Windows fits 259 characters, and short names stay whole', () => {
   const home = 'C:\\Users\\José María\\OneDrive\\Music';
-  const names = shortened(home, { names: ['Kite', 'A'.repeat(200), 'B'.repeat(200)], extension: 'opus' }, 259);
+  const names = shortened(home, { segments: ['Kite', 'A'.repeat(200), 'B'.repeat(200)], extension: 'opus' }, 259);
   expect(names[0]).toBe('Kite');
   expect(`${[home, ...names].join('\\')} [aaaaaaaaaaa] 99.opus`.length).toSatisfy(
     (length) => length > 250 && length <= 259,
@@ -88,7 +95,7 @@ test.skipIf(process.platform === 'win32')(
     const file = path.join(root, 'Mix: why?', 'Old.mp3');
     mkdirSync(path.dirname(file));
     writeFileSync(file, '');
-    const wanted = { names: ['Mix: why?', 'New'], videoId: 'aaaaaaaaaaa', extension: 'mp3', replacing: file };
+    const wanted = { segments: ['Mix: why?', 'New'], videoId: 'aaaaaaaaaaa', extension: 'mp3', replacing: file };
     expect(await place(root, file, wanted)).toBe(path.join(root, 'Mix: why?', 'New.mp3'));
   },
 );

@@ -18,18 +18,20 @@ const NAME_REFUSED = ['EINVAL', 'EILSEQ', 'ENAMETOOLONG', 'ENOENT'];
 
 export interface Place {
   /** Folder names and the file's stem, not yet made safe. */
-  names: string[];
+  segments: string[];
   videoId: string;
   /** Without the dot. */
   extension: string;
   /** A file that is being moved does not clash with itself. */
   replacing?: string;
+  /** Whether a name that no file has is taken all the same. */
+  isTaken?(file: string): Promise<boolean>;
 }
 
 /** The path a track would get: folders are reused whatever their case, and a taken name gets the video id. */
 export async function freePath(root: string, wanted: Place, maxBytes?: number): Promise<string> {
   const { videoId, extension, replacing } = wanted;
-  const names = process.platform === 'win32' ? shortened(root, wanted, MAX_WINDOWS_PATH) : wanted.names;
+  const names = process.platform === 'win32' ? shortened(root, wanted, MAX_WINDOWS_PATH) : wanted.segments;
   let folder = root;
   for (const [index, name] of safeSegments(names, '', maxBytes).slice(0, -1).entries()) {
     // The folder that a file lies in may be the user's, under a name that we would not have given it.
@@ -42,12 +44,13 @@ export async function freePath(root: string, wanted: Place, maxBytes?: number): 
   for (let clash = 0; ; clash++) {
     const suffix = ['', ` [${videoId}]`][clash] ?? ` [${videoId}] ${clash}`;
     const name = safeSegments(names, `${suffix}.${extension}`, maxBytes).at(-1) as string;
-    if (!taken.has(foldName(name))) return path.join(folder, name);
+    const file = path.join(folder, name);
+    if (!taken.has(foldName(name)) && !(await wanted.isTaken?.(file))) return file;
   }
 }
 
 /** Takes from the longest names first, until the whole path fits. */
-export function shortened(root: string, { names, extension }: Place, maxLength: number): string[] {
+export function shortened(root: string, { segments: names, extension }: Place, maxLength: number): string[] {
   const safe = safeSegments(names, '');
   const room = maxLength - root.length - safe.length - `.${extension}`.length - CLASH_ROOM;
   const lengthAt = (limit: number): number => safe.reduce((sum, name) => sum + Math.min(limit, name.length), 0);
@@ -71,24 +74,27 @@ async function folderFor(parent: string, wanted: string): Promise<string> {
   return isFolder ? path.join(parent, existing) : folderFor(parent, `${[...wanted].slice(0, 60).join('')}_`);
 }
 
-/** Moves a whole file to a free name in the library. It never overwrites. Call it under the library's lock. */
-export async function place(root: string, file: string, wanted: Place, lock?: Lock): Promise<string> {
+/** As `freePath`, but in plain letters if the drive refuses the name. `scratch` is a folder on that drive. */
+export async function usablePath(root: string, wanted: Place, scratch: string): Promise<string> {
+  const file = await freePath(root, wanted);
   try {
-    return await moveTo(root, file, await freePath(root, wanted), lock);
+    const probe = path.join(scratch, 'names');
+    await makeFolder(probe);
+    for (const segment of path.relative(root, file).split(path.sep)) await makeFolder(path.join(probe, segment));
+    return file;
   } catch (error) {
     if (!NAME_REFUSED.includes(errnoOf(error))) throw error;
-    const names = wanted.names.map(
-      (name) =>
-        name
-          .normalize('NFKD')
-          .replace(/[^ -~]/g, '')
-          .trim() || wanted.videoId,
-    );
-    return moveTo(root, file, await freePath(root, { ...wanted, names }, PLAIN_NAME_BYTES), lock);
+    const plain = (segment: string): string =>
+      segment
+        .normalize('NFKD')
+        .replace(/[^ -~]/g, '')
+        .trim() || wanted.videoId;
+    return freePath(root, { ...wanted, segments: wanted.segments.map(plain) }, PLAIN_NAME_BYTES);
   }
 }
 
-async function moveTo(root: string, file: string, target: string, lock?: Lock): Promise<string> {
+/** Moves a whole file to a path that was found free under the library's lock. */
+export async function moveTo(root: string, file: string, target: string, lock?: Lock): Promise<string> {
   if (target === file) return target;
   lock?.assertHeld();
   let folder = root;
