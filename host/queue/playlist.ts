@@ -1,15 +1,16 @@
 import type { Library } from '../library/library';
-import { type PlaylistEntry, writePlaylistFile } from '../library/playlist-file';
+import { type PlaylistEntry, writePlaylistFile } from '../library/playlists/ours';
 import { fileFor } from '../save/from-list';
 import type { Origin, Run } from './run';
 
 /** Writes a playlist's file, with every track of the list that the library has, whenever it was saved. */
 export async function writePlaylistOf(run: Run, origin: Origin, library: Library): Promise<void> {
-  const { target, order, title = '', problem } = origin;
+  const { target, order, title = '', problem, statedCount = 0 } = origin;
   if (target?.kind !== 'playlist' || !order) return;
   const tracks: PlaylistEntry[] = [];
   for (const videoId of order) tracks.push(...(await filesOf(videoId, run, origin, library)));
-  if (tracks.length) await writePlaylistFile(library.root, { id: target.id, title, isComplete: !problem, tracks });
+  const playlist = { id: target.id, title, isComplete: !problem, hidesVideos: statedCount > order.length, tracks };
+  if (tracks.length) await writePlaylistFile(library, playlist);
 }
 
 async function filesOf(videoId: string, run: Run, origin: Origin, library: Library): Promise<PlaylistEntry[]> {
