@@ -18,6 +18,10 @@ export class Journal<Header, Event> {
     return this.stamp() !== this.seen;
   }
 
+  get exists(): boolean {
+    return this.stamp() !== '';
+  }
+
   /** A line that a crash cut short is left out. */
   read(): { header: Header; events: Event[] } | undefined {
     const stamp = this.stamp();
