@@ -1,14 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import { messageOf } from '../../shared/errors';
 import type { FormatName } from '../../shared/formats';
 import { type Warning, warning } from '../../shared/warnings';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
-import { formatNamed } from '../formats';
 import type { TagChange } from '../formats/audio-format';
+import type { Change } from './changes/step';
 import type { WorkFolder } from './folder';
-import type { Library } from './library';
-import { addLyricsFile } from './lyrics-file';
-import { flushToDisk, type Place, place, replaceWith } from './placing';
+import type { Library, Locked } from './library';
+import { flushToDisk, moveTo, type Place, usablePath } from './placing';
 import { type Offered, OTHER_AUDIO, type Plan, plan, type Wanted } from './plan';
+import { addLyricsFile } from './side-files';
 import type { Track } from './track';
 
 /** A whole, tagged file in the work folder. */
@@ -19,7 +20,7 @@ export interface Draft {
   offered: Offered;
   place: Place;
   /** The tags that belong to the audio, which are all that an upgrade changes. */
-  audioTags: TagChange;
+  audioTags: Pick<TagChange, 'custom' | 'replayGain'>;
   timedLyrics?: string;
 }
 
@@ -31,34 +32,46 @@ export interface CommitTools {
   work: WorkFolder;
   ffmpeg(): Promise<FfmpegSetup>;
   signal: AbortSignal;
+  /** What an upgrade is undone with. */
+  change: Change;
 }
 
 /** Moves a draft into the library. It plans again under the lock, since another process may have saved the same track. */
 export async function commit(library: Library, draft: Draft, tools: CommitTools): Promise<Committed> {
-  const { work, signal } = tools;
+  const { work, signal, change } = tools;
   const replaceable = await listenFirst(await plan(library, draft.wanted, draft.offered), draft, tools);
   await flushToDisk(draft.file);
-  return library.change(work, async (lock): Promise<Committed> => {
+  const stepId = randomUUID();
+  let upgrading: Track | undefined;
+  const upgrade = async (locked: Locked, track: Track): Promise<Committed> => {
+    upgrading = track;
+    const { changeUnderLock } = await import('./changes/change-file');
+    await changeUnderLock(locked, {
+      file: track.path,
+      change,
+      stepId,
+      decide: () => ({ ...draft.audioTags, audio: draft.file }),
+    });
+    return { status: 'upgraded', track };
+  };
+
+  return library.withLock(async (locked): Promise<Committed> => {
     signal.throwIfAborted();
     const next = await plan(library, draft.wanted, draft.offered);
     if (next.action === 'save') {
-      const path = await place(library.root, draft.file, draft.place, lock);
+      const path = await usablePath(library.root, draft.place, work.path);
+      await moveTo(library.root, draft.file, path, locked.lock);
       // The index then knows whose it was, should damage take its tags.
       await library.lookAgain();
-      return { status: 'saved', path, warning: await addLyrics(work, path, draft.timedLyrics) };
+      return { status: 'saved', path, warning: await addLyrics(locked, path, draft.timedLyrics) };
     }
     const { track } = next;
-    if (next.action === 'skip') return { status: 'skipped', track, warning: next.warning };
-    if (track.path !== replaceable) return { status: 'skipped', track, warning: OTHER_AUDIO };
-
-    // The old tags are kept whole, with whatever the user has made of them.
-    const format = await formatNamed(draft.format);
-    await format.codec.writeRaw(draft.file, format.codec.readRaw(track.path, true));
-    await format.writeTags(draft.file, draft.audioTags);
-    await flushToDisk(draft.file);
-    await replaceWith(draft.file, track.path, lock);
-    return { status: 'upgraded', track };
-  });
+    // After a lost lock, the better audio that is there may be this very draft's.
+    const isOurUpgrade = upgrading?.path === track.path && track.ours?.kbps === draft.offered.kbps;
+    if (next.action === 'skip')
+      return isOurUpgrade ? { status: 'upgraded', track } : { status: 'skipped', track, warning: next.warning };
+    return track.path === replaceable ? upgrade(locked, track) : { status: 'skipped', track, warning: OTHER_AUDIO };
+  }, work);
 }
 
 /** The file that the draft may replace. Listening takes a while, so it is done before the lock is taken. */
@@ -68,9 +81,9 @@ async function listenFirst(expected: Plan, draft: Draft, { ffmpeg, signal }: Com
   return (await soundsTheSame(expected.track.path, draft, ffmpeg, signal)) ? expected.track.path : undefined;
 }
 
-async function addLyrics(work: WorkFolder, track: string, text: string | undefined): Promise<Warning | undefined> {
+async function addLyrics(locked: Locked, track: string, text: string | undefined): Promise<Warning | undefined> {
   try {
-    if (text) await addLyricsFile(work, track, text);
+    if (text) await addLyricsFile(locked, track, text);
     return undefined;
   } catch (error) {
     return warning('lyrics.not-written', messageOf(error));

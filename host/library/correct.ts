@@ -1,55 +1,88 @@
-import type { SavedTrack } from '../../shared/protocol/views';
+import { existsSync } from 'node:fs';
+import { problemOf } from '../../shared/errors';
+import { CORRECTABLE_FIELDS, type MainField } from '../../shared/fields';
+import type { Corrected, TrackCorrection } from '../../shared/protocol/library';
 import { plainLine } from '../../shared/text';
-import { formatOfFile } from '../formats';
-import type { FileTags, TagChange } from '../formats/audio-format';
-import { namingTags } from '../formats/provenance';
-import { mainArtistOf } from '../metadata/track-metadata';
-import { noteWritten, type WatchedField } from './edits';
+import { type Warning, warned } from '../../shared/warnings';
+import { mainArtistOf, type TrackMetadata } from '../metadata/track-metadata';
+import { explainDiskError } from '../system/disk-errors';
+import { type Changed, changeFile, type Edit } from './changes/change-file';
+import { asOneChange } from './changes/repeated-request';
+import type { Change } from './changes/step';
 import type { Library } from './library';
-import type { Track } from './track';
-import { update } from './update';
+import type { SavedFile } from './track';
 
-const CORRECTABLE = ['artist', 'title', 'album'] as const;
-
-/** An empty correction only says that the names are right. */
-export type Correction = Partial<Record<(typeof CORRECTABLE)[number], string>> & { swap?: boolean };
-
-export function savedTrackOf({ path, artist, title, album, ours }: Omit<Track, 'modifiedAt'>): SavedTrack {
-  return { path, artist, title, album, kbps: ours?.kbps ?? 0, format: formatOfFile(path) };
+/** What the user typed for some tracks. */
+export interface Correcting {
+  correction: TrackCorrection;
+  pattern: string;
 }
 
-/** Gives a saved track the names that the user typed, which nothing else will change afterwards. */
-export async function correct(
+/** Gives a saved track the values that the user typed, which nothing else will change afterwards. */
+export function correct(
   library: Library,
   file: string,
-  correction: Correction,
-  pattern: string,
-): Promise<SavedTrack> {
-  const { path, tags, provenance } = await update(library, file, (before, { written }) => {
-    const change = changeFor(before, correction);
-    const typed: WatchedField[] = ['artist', 'title', ...(change.album ? ['album' as const] : [])];
-    const noted = noteWritten({ artist: before.artist, title: before.title, ...change }, typed);
-    // Correcting only the album says nothing about the other names.
-    const isOnlyAlbum = Object.keys(change).join() === 'album';
-    const naming = namingTags({
-      namesFrom: 'user',
-      written: { ...written, ...(isOnlyAlbum ? { album: noted.album as string } : noted) },
-    });
-    const custom = isOnlyAlbum ? { TUNEKEEP_WRITTEN: naming.TUNEKEEP_WRITTEN } : naming;
-    return { change: { ...change, custom }, pattern };
+  { correction, pattern }: Correcting,
+  change: Change,
+): Promise<Changed> {
+  return changeFile(library, {
+    file,
+    change,
+    stepId: file,
+    decide: (saved) => ({ ...editFor(saved, correction), pattern }),
   });
-  return savedTrackOf({ ...tags, path, ours: provenance });
 }
 
-function changeFor(before: FileTags, correction: Correction): TagChange {
-  const wanted = correction.swap ? { artist: before.title, title: before.artist, album: correction.album } : correction;
-  const change: TagChange = {};
-  for (const field of CORRECTABLE) {
-    const value = plainLine(wanted[field] ?? '').normalize('NFC');
-    if (value && value !== before[field]) change[field] = value;
+/** Goes on past a track that fails. Requests with one `changeId` are undone together. */
+export async function correctAll(
+  library: Library,
+  files: string[],
+  correcting: Correcting,
+  changeId?: string,
+): Promise<Corrected> {
+  const run = async (change: Change): Promise<Corrected> => {
+    const failures: Corrected['failures'] = [];
+    const warnings: Warning[] = [];
+    for (const path of new Set(files)) {
+      await correct(library, path, correcting, change).then(
+        (changed) => warnings.push(...changed.warnings),
+        (error) => failures.push({ path, problem: problemOf(explainDiskError(error)) }),
+      );
+    }
+    return { failures, ...warned(warnings) };
+  };
+  if (changeId) return run({ id: changeId, kind: 'correction' });
+  const isOverdue = !files.every((file) => existsSync(file));
+  return asOneChange(library, { kind: 'correction', request: [files, correcting.correction], isOverdue }, run);
+}
+
+function editFor({ tags }: SavedFile, { swap, ...given }: TrackCorrection): Edit {
+  const wanted = swap ? { ...given, artist: tags.title, title: tags.artist } : given;
+  const values: Partial<TrackMetadata> = {};
+  for (const field of CORRECTABLE_FIELDS) {
+    const typed = wanted[field];
+    const value = typeof typed === 'string' ? plainLine(typed).normalize('NFC') : typed;
+    if (value !== undefined && value !== '' && (value ?? undefined) !== tags[field])
+      Reflect.set(values, field, value ?? undefined);
   }
-  if (!change.artist) return change;
+  const named = CORRECTABLE_FIELDS.filter((field) => wanted[field] !== undefined);
+  const changed: MainField[] = CORRECTABLE_FIELDS.filter((field) => field in values);
+  // Correcting only other fields says nothing about artist and title.
+  const isOfNames = changed.length ? changed.some(isName) : named.length === 0 || named.some(isName);
+  if (!isOfNames) return { values, typed: changed.length ? changed : named };
+
+  const edit: Edit = { values, typed: ['artist', 'title', ...changed], namesFrom: 'user' };
+  if (!values.artist) return edit;
   // An album artist that only mirrored the artist follows the correction.
-  const mirrorsArtist = before.albumArtist === mainArtistOf(before) || before.artist.startsWith(before.albumArtist);
-  return { ...change, artists: [change.artist], ...(mirrorsArtist ? { albumArtist: change.artist } : {}) };
+  const mirrorsArtist = tags.albumArtist === mainArtistOf(tags) || tags.artist.startsWith(tags.albumArtist);
+  const following = { artists: [values.artist], ...(mirrorsArtist && { albumArtist: values.artist }) };
+  return {
+    ...edit,
+    values: { ...values, ...following },
+    accepted: tags.albumArtist === tags.artist ? ['albumArtist'] : [],
+  };
+}
+
+function isName(field: MainField): boolean {
+  return field === 'artist' || field === 'title';
 }

@@ -1,33 +1,31 @@
+import { pickFields } from '../../shared/fields';
 import { foldName } from '../../shared/text';
-import { namingTags } from '../formats/provenance';
 import { type TrackMetadata, UNKNOWN_ALBUM } from '../metadata/track-metadata';
-import { isEdited, noteWritten } from './edits';
+import { isOursToChange } from './authorship';
+import { type Changed, changeFile, type Edit } from './changes/change-file';
+import type { Change } from './changes/step';
 import type { Library } from './library';
-import { readTrack, type Track } from './track';
-import { update } from './update';
+import { readTrack, type SavedFile, type Track } from './track';
 
 /** A track that was saved on its own takes its place when its album is saved. One on another album stays there. */
 export async function joinAlbum(
   library: Library,
   track: Track,
-  listed: TrackMetadata,
-  pattern: string,
-): Promise<Track> {
-  const isAlbumless = track.album === UNKNOWN_ALBUM || foldName(track.album) === foldName(listed.album);
-  if (!track.ours || !isAlbumless || (await readTrack(track.path)).tags.track) return track;
+  { listed, pattern, change }: { listed: TrackMetadata; pattern: string; change: Change },
+): Promise<Changed> {
+  const { tags, provenance } = await readTrack(track.path);
+  if (!provenance || !mayJoin({ tags, provenance }, listed.album)) return { path: track.path, warnings: [] };
 
-  const { path, tags } = await update(library, track.path, (before, provenance) => {
-    if (before.track || isEdited('track', before, provenance)) return undefined;
-    const { album, albumArtist, year = before.year, track: number, trackCount, isCompilation } = listed;
-    const change = {
-      album,
-      track: number,
-      trackCount,
-      ...(isEdited('albumArtist', before, provenance) ? {} : { albumArtist, isCompilation }),
-      ...(isEdited('year', before, provenance) ? {} : { year }),
-    };
-    const written = { ...provenance.written, ...noteWritten(change, []) };
-    return { change: { ...change, custom: namingTags({ ...provenance, written }) }, pattern };
-  });
-  return { ...track, path, album: tags.album };
+  const values = pickFields(
+    listed,
+    listed.year ? ['album', 'albumArtist', 'track', 'year'] : ['album', 'albumArtist', 'track'],
+  );
+  const decide = (file: SavedFile): Edit | undefined => (mayJoin(file, listed.album) ? { values, pattern } : undefined);
+  return changeFile(library, { file: track.path, change, decide });
+}
+
+function mayJoin(file: SavedFile, album: string): boolean {
+  const own = file.tags.album;
+  const isAlbumless = own === UNKNOWN_ALBUM && isOursToChange('album', file);
+  return (isAlbumless || foldName(own) === foldName(album)) && !file.tags.track && isOursToChange('track', file);
 }

@@ -4,6 +4,7 @@ import { foldName } from '../../shared/text';
 import { EVERYTHING, lengthOf, type TimeRange } from '../../shared/time-ranges';
 import { type Warning, warning } from '../../shared/warnings';
 import { formatOfFile } from '../formats';
+import { isReadOnly } from './content';
 import type { Library, Song } from './library';
 import { readTrack, secondsOf, type Track } from './track';
 import { isAudioIntact } from './verify';
@@ -50,6 +51,7 @@ export async function plan(library: Library, wanted: Wanted, offered?: Offered):
   if (!track) return { action: 'save' };
   if (!offered || !isBetter(offered, track) || track.ours?.videoId !== wanted.videoIds[0])
     return { action: 'skip', track };
+  if (isReadOnly(track.path)) return { action: 'skip', track, warning: warning('file.read-only') };
   if ((await isAudioIntact(track.path)) === false)
     return { action: 'skip', track, warning: warning('upgrade.file-edited') };
 

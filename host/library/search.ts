@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { CORRECTABLE_FIELDS } from '../../shared/fields';
 import { isChapter } from '../../shared/part';
 import type { LibraryPage, LibraryQuery, LibraryTrack, TrackOrder } from '../../shared/protocol/library';
 import { matcherFor, searchForm } from '../../shared/search';
@@ -102,11 +103,14 @@ function isGuess({ ours }: Track): boolean {
 function rowOf(track: Track): LibraryTrack {
   const part = track.ours?.part;
   const shown = (name: string): string => plainLine(name.slice(0, MAX_SHOWN_LENGTH));
+  const values = CORRECTABLE_FIELDS.map((field) => [
+    field,
+    typeof track[field] === 'string' ? shown(track[field]) : track[field],
+  ]);
   return {
+    ...Object.fromEntries(values),
     path: track.path,
-    artist: shown(track.artist),
     title: shown(titleOf(track)),
-    album: shown(track.album),
     videoId: track.ours?.videoId,
     part: isChapter(part) ? 'chapter' : part?.kind === 'clip' ? 'clip' : undefined,
     isGuess: isGuess(track),

@@ -6,7 +6,6 @@ import type { AskBrowser } from '../../shared/protocol/questions';
 import { shownSettings } from '../../shared/settings';
 import { localChecks } from '../doctor/local-checks';
 import { followAgain } from '../follow/follows';
-import { correct } from '../library/correct';
 import { prepareFolder } from '../library/prepare-folder';
 import { contextFor } from '../queue/context';
 import type { Queue } from '../queue/queue';
@@ -51,11 +50,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
       const { previewVideo } = await import('../save/preview');
       return previewVideo(videoId, musicLibrary(), readSettings(), context());
     },
-    retag: async ({ videoId, ...correction }) => {
-      const track = await musicLibrary().find(videoId);
-      if (!track) throw new TunekeepError('file.missing');
-      return correct(musicLibrary(), track.path, correction, readSettings().pathPattern);
-    },
+
     'upgrade-library': async () => {
       const ids = new Set(
         (await musicLibrary().ourTracks()).flatMap(({ ours }) => (ours && isWhole(ours.part) ? [ours.videoId] : [])),

@@ -1,15 +1,16 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { problemOf, TunekeepError } from '../../shared/errors';
-import type { Corrected } from '../../shared/protocol/library';
-import { correct } from '../library/correct';
+import { TunekeepError } from '../../shared/errors';
+import type { Change } from '../library/changes/step';
+import { savedTrackOf } from '../library/saved-track';
 import { TrackSearch } from '../library/search';
-import { explainDiskError } from '../system/disk-errors';
+import { readTrack } from '../library/track';
 import { reveal } from '../system/file-manager';
 import { readSettings } from '../system/settings';
 import type { Handlers } from './connection';
 import { musicLibrary } from './queue-handlers';
 
-type LibraryRequest = 'search-library' | 'start-afresh' | 'scan-library' | 'correct-tracks' | 'reveal-track';
+type LibraryRequest = 'search-library' | 'start-afresh' | 'scan-library' | 'correct-tracks' | 'retag' | 'reveal-track';
 
 /** What the library page asks. */
 export function libraryHandlers(): Pick<Handlers, LibraryRequest> {
@@ -27,14 +28,19 @@ export function libraryHandlers(): Pick<Handlers, LibraryRequest> {
       await musicLibrary().allTracks(true);
       return {};
     },
-    'correct-tracks': async ({ paths, correction }) => {
-      const failures: Corrected['failures'] = [];
-      for (const path of new Set(paths)) {
-        await correct(musicLibrary(), path, correction, readSettings().pathPattern).catch((error) =>
-          failures.push({ path, problem: problemOf(explainDiskError(error)) }),
-        );
-      }
-      return { failures };
+    'correct-tracks': async ({ paths, correction, changeId }) => {
+      const { correctAll } = await import('../library/correct');
+      return correctAll(musicLibrary(), paths, { correction, pattern: readSettings().pathPattern }, changeId);
+    },
+    retag: async ({ videoId, ...correction }) => {
+      const library = musicLibrary();
+      await library.presence.check();
+      const track = await library.find(videoId);
+      if (!track) throw new TunekeepError('file.missing');
+      const { correct } = await import('../library/correct');
+      const change: Change = { id: randomUUID(), kind: 'correction' };
+      const { path } = await correct(library, track.path, { correction, pattern: readSettings().pathPattern }, change);
+      return savedTrackOf({ ...(await readTrack(path)).tags, path, ours: track.ours });
     },
     'reveal-track': async ({ path }) => {
       const isTrack = (await musicLibrary().allTracks(false)).some((track) => track.path === path);

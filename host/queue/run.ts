@@ -23,6 +23,7 @@ export interface Origin extends LinkRequest {
 /** One video to save; or, without a video id, a link that could not be read. */
 export interface Job {
   key: string;
+  runId: string;
   origin: Origin;
   videoId: string | null;
   item?: ListItem;
@@ -177,7 +178,16 @@ export class Run {
   private addJob(origin: Origin, videoId: string, item?: ListItem): void {
     const key = `${origin.index}:${videoId}`;
     if (this.jobs.has(key)) return;
-    const job: Job = { key, origin, videoId, item, title: item?.title ?? '', state: 'cancelled', results: [] };
+    const job: Job = {
+      key,
+      runId: this.id,
+      origin,
+      videoId,
+      item,
+      title: item?.title ?? '',
+      state: 'cancelled',
+      results: [],
+    };
     this.jobs.set(key, job);
     origin.found++;
     this.setState(job, 'waiting');
@@ -188,7 +198,15 @@ export class Run {
     if (!error) return;
     const key = `${origin.index}:link`;
     const results: TrackResult[] = [{ videoId: null, link: origin.link, status: 'failed', error }];
-    this.jobs.set(key, { key, origin, videoId: null, title: origin.title ?? origin.link, state: 'failed', results });
+    this.jobs.set(key, {
+      key,
+      runId: this.id,
+      origin,
+      videoId: null,
+      title: origin.title ?? origin.link,
+      state: 'failed',
+      results,
+    });
   }
 
   private finish(key: string, results: TrackResult[], title: string | undefined): void {

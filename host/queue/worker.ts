@@ -60,7 +60,7 @@ export class Worker implements Work {
       ? follows.check(link, context, { dryRun, upgrade: options?.upgrade, library })
       : listOrVideo(link, target, context);
     const positions = parsePositions(options?.items ?? '');
-    if (onlyPlaylistFile) for await (const { title, items } of pages) yield { title, items: [], all: items };
+    if (onlyPlaylistFile) for await (const page of pages) yield { ...page, items: [], all: page.items };
     else yield* positions ? atPositions(pages, positions, target.kind === 'playlist') : pages;
   }
 
@@ -85,6 +85,7 @@ export class Worker implements Work {
       options: origin.options ?? {},
       restore: origin.restore,
       library: Library.at(origin.folder ?? settings.folder),
+      change: { id: job.runId, kind: 'save' },
       subfolders: origin.subfolders ?? [],
       settings,
       dryRun: Boolean(this.options.dryRun),

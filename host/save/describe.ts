@@ -1,7 +1,8 @@
 import { isWhole } from '../../shared/part';
 import type { TimeRange } from '../../shared/time-ranges';
-import { namesByPattern } from '../library/filing';
+import { segmentsByPattern } from '../library/filing';
 import type { Place } from '../library/placing';
+import { wouldMixUp } from '../library/side-files';
 import { chaptersOf, chaptersWithin } from '../metadata/chapters';
 import type { NamedTrack } from '../metadata/names';
 import { type Chapter, VARIOUS_ARTISTS } from '../metadata/track-metadata';
@@ -35,15 +36,17 @@ export async function describe(
   };
 }
 
-export function placeOf({ metadata, restored }: DescribedPiece, request: SaveRequest, recording: Recording): Place {
+export function placeOf(piece: DescribedPiece, request: SaveRequest, recording: Recording): Place {
+  const { metadata, restored, part, kept, timedLyrics } = piece;
   const { videoId, subfolders, settings } = request;
-  const names = restored
+  const segments = restored
     ? restored.file
         .replace(/\.\w+$/, '')
         .split(/[/\\]/)
         .filter(Boolean)
-    : [...subfolders, ...namesByPattern(settings.pathPattern, videoId, metadata)];
-  return { names, videoId, extension: offerOf(recording).format };
+    : [...subfolders, ...segmentsByPattern(settings.pathPattern, videoId, metadata)];
+  const arrival = { timeline: { videoId: recording.videoId, part, kept }, bringsLyrics: Boolean(timedLyrics) };
+  return { segments, videoId, extension: offerOf(recording).format, isTaken: (file) => wouldMixUp(file, arrival) };
 }
 
 async function chaptersIn({ audio, facts }: Recording, kept: TimeRange[] | undefined): Promise<Chapter[]> {

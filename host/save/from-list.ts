@@ -1,7 +1,8 @@
+import { hasCode } from '../../shared/errors';
 import { isSamePart, parsePart } from '../../shared/part';
 import type { ListItem, TrackResult } from '../../shared/tracks';
 import { warned, warning } from '../../shared/warnings';
-import { namesByPattern } from '../library/filing';
+import { segmentsByPattern } from '../library/filing';
 import type { Library } from '../library/library';
 import { freePath } from '../library/placing';
 import { plan, wantWhole } from '../library/plan';
@@ -29,7 +30,7 @@ export async function settleFromList(request: SaveRequest): Promise<TrackResult 
 
   const track = wantsWhole(request) ? await fileFor(library, request) : undefined;
   const mayImprove = track?.ours && !item?.refusal && (options.upgrade || track.ours.isFallback);
-  if (track && !mayImprove) return skipped(videoId, item?.album && !dryRun ? await inItsAlbum(track, request) : track);
+  if (track && !mayImprove) return item?.album && !dryRun ? joinedToAlbum(track, request) : skipped(videoId, track);
   if (item?.refusal) {
     const { title, refusal: reason } = item;
     return { videoId, status: 'skipped', title, reason, ...warned([warning('list.item-refused', reason.message)]) };
@@ -52,9 +53,20 @@ async function settleRestored({
   return track && skipped(videoId, track);
 }
 
-async function inItsAlbum(track: Track, request: SaveRequest): Promise<Track> {
+async function joinedToAlbum(track: Track, request: SaveRequest): Promise<TrackResult> {
+  const { videoId, library, settings, change } = request;
   const { joinAlbum } = await import('../library/join-album');
-  return joinAlbum(request.library, track, namesOf(request), request.settings.pathPattern);
+  try {
+    const { path, warnings } = await joinAlbum(library, track, {
+      listed: namesOf(request),
+      pattern: settings.pathPattern,
+      change,
+    });
+    return { ...skipped(videoId, { ...track, path }), ...warned(warnings) };
+  } catch (error) {
+    if (!hasCode(error, 'file.read-only')) throw error;
+    return skipped(videoId, track, warning('file.read-only'));
+  }
 }
 
 async function plannedFromList(
@@ -67,8 +79,8 @@ async function plannedFromList(
   const { artist, title, namesFrom } = metadata;
   // A page that does not name the channel cannot tell where the track will go.
   if (artist === UNKNOWN_ARTIST) return { videoId, status: 'planned', title, warnings: [] };
-  const names = [...subfolders, ...namesByPattern(settings.pathPattern, videoId, metadata)];
+  const segments = [...subfolders, ...segmentsByPattern(settings.pathPattern, videoId, metadata)];
   const path =
-    track?.path ?? (await freePath(library.root, { names, videoId, extension: options.format ?? settings.format }));
+    track?.path ?? (await freePath(library.root, { segments, videoId, extension: options.format ?? settings.format }));
   return { videoId, status: 'planned', artist, title, namesFrom, path, warnings: [] };
 }

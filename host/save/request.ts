@@ -1,5 +1,6 @@
 import type { Settings } from '../../shared/settings';
 import type { ListItem, RestoredTrack, SaveOptions } from '../../shared/tracks';
+import type { Change } from '../library/changes/step';
 import type { Library } from '../library/library';
 import type { YouTubeContext } from '../youtube/context';
 
@@ -21,6 +22,8 @@ export interface SaveRequest {
   /** From an export: these very files, in place of what the options ask for. */
   restore?: RestoredTrack[];
   library: Library;
+  /** The run's upgrades and album joins are undone together. */
+  change: Change;
   /** Folders between the library and the path pattern, for a followed list with a folder of its own. */
   subfolders: string[];
   settings: Settings;

@@ -45,7 +45,12 @@ async function savePieces(
   const files = await downloadAndProduce(pieces, request, recording, workspace);
   const [described, cover] = await lookups;
 
-  const tools = { work: await workspace.folder(), ffmpeg: workspace.ffmpeg, signal: workspace.signal };
+  const tools = {
+    work: await workspace.folder(),
+    ffmpeg: workspace.ffmpeg,
+    signal: workspace.signal,
+    change: request.change,
+  };
   const { size } = await workspace.download();
   const results: TrackResult[] = [];
   for (const [index, piece] of described.entries()) {

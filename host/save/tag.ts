@@ -1,10 +1,11 @@
 import { messageOf } from '../../shared/errors';
+import { LOOKED_UP_FIELDS, MAIN_FIELDS } from '../../shared/fields';
 import { warning } from '../../shared/warnings';
 import { formatNamed } from '../formats';
 import type { TagChange } from '../formats/audio-format';
 import { alsoTags, namingTags, originTags } from '../formats/provenance';
+import { noteWritten } from '../library/authorship';
 import type { Draft } from '../library/commit';
-import { noteWritten, WATCHED_FIELDS } from '../library/edits';
 import { errnoOf } from '../system/disk-errors';
 import { type DescribedPiece, placeOf } from './describe';
 import type { ProducedFile } from './produce';
@@ -31,10 +32,13 @@ export async function tag(
     digest,
     kept,
   });
-  const typed = WATCHED_FIELDS.filter((field) =>
+  const typed = MAIN_FIELDS.filter((field) =>
     restored ? restored.edited?.includes(field) : Reflect.get(request.options, field),
   );
-  const naming = namingTags({ namesFrom: metadata.namesFrom, written: noteWritten({ ...metadata, cover }, typed) });
+  const naming = namingTags({
+    namesFrom: metadata.namesFrom,
+    written: noteWritten({ ...metadata, cover }, LOOKED_UP_FIELDS, typed),
+  });
   const custom = { ...origin, ...naming, ...alsoTags(restored?.also ?? wanted.videoIds.slice(1)) };
   const full: TagChange = { ...metadata, cover, replayGain, custom };
 

@@ -2,6 +2,7 @@ import { problemOf, TunekeepError } from '../../shared/errors';
 import type { TrackResult } from '../../shared/tracks';
 import { warning } from '../../shared/warnings';
 import { alsoTags } from '../formats/provenance';
+import { isReadOnly } from '../library/content';
 import { freePath } from '../library/placing';
 import { plan, wantWhole } from '../library/plan';
 import type { Track } from '../library/track';
@@ -42,7 +43,11 @@ export async function resultAfterFailure(error: unknown, request: SaveRequest): 
 
 /** The album's recording may have been saved before its music video was ever asked for. */
 async function knowUnderBothIds({ path, ours }: Track, { videoId, library }: SaveRequest): Promise<void> {
-  if (!ours || ours.videoId === videoId || ours.alsoVideoIds.includes(videoId)) return;
-  const { update } = await import('../library/update');
-  await update(library, path, (_, { alsoVideoIds }) => ({ change: { custom: alsoTags([...alsoVideoIds, videoId]) } }));
+  if (!ours || ours.videoId === videoId || ours.alsoVideoIds.includes(videoId) || isReadOnly(path)) return;
+  const { changeFile } = await import('../library/changes/change-file');
+  await changeFile(library, {
+    file: path,
+    change: undefined,
+    decide: ({ provenance }) => ({ custom: alsoTags([...new Set([...provenance.alsoVideoIds, videoId])]) }),
+  });
 }

@@ -6,11 +6,10 @@ import { formatRanges } from '../../shared/time-ranges';
 import { sourceOf } from '../follow/follows';
 import { openFollowIn } from '../follow/in-library';
 import { type Follow, readFollows } from '../follow/store';
-import { isEdited } from '../library/edits';
+import { isOursToChange } from '../library/authorship';
 import { Library } from '../library/library';
-import { playlistFilesIn } from '../library/playlist-file';
+import { listsWithFiles } from '../library/playlists/ours';
 import { readTrack, type Track } from '../library/track';
-import { UNKNOWN_ALBUM } from '../metadata/track-metadata';
 import { expandHome } from '../system/folders';
 import { UNREADABLE } from './decode';
 import { EXPORT_VERSION, type ExportedFollow, type ExportedTrack } from './export-format';
@@ -25,7 +24,7 @@ export async function exportSelection(library: Library): Promise<string> {
   const tracks: ExportedTrack[] = [];
   for (const track of ours) tracks.push(...(await exportedTrack(track, library.root)));
   const follows = await Promise.all(readFollows().follows.map((each) => exportedFollow(each, library.root)));
-  const playlistFiles = (await playlistFilesIn(library.root)).map((id) => linkTo({ kind: 'playlist', id }));
+  const playlistFiles = (await listsWithFiles(library)).map((id) => linkTo({ kind: 'playlist', id }));
 
   const lists = follows.map(({ title, link }) => ({ name: title, playlists: [link] }));
   // On import, this mark stands for a file in the wrong encoding. The exact entries keep it.
@@ -67,11 +66,7 @@ async function exportedTrack({ path: file }: Track, root: string): Promise<Expor
   const count = (value = 0): number | undefined => (value >= 1 && value <= 9999 ? value : undefined);
   const artists = tags.artists.flatMap((each) => name(each) ?? []).slice(0, 50);
   // Where a file cannot tell, a name is taken for the user's, so that no tidying changes it unasked.
-  const edited = TYPED_FIELDS.filter(
-    (field) =>
-      isEdited(field, tags, provenance) ??
-      (field === 'artist' || field === 'title' || (field === 'album' && album !== UNKNOWN_ALBUM)),
-  );
+  const edited = TYPED_FIELDS.filter((field) => !isOursToChange(field, { tags, provenance }));
   return [
     {
       id: provenance.videoId,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { Name } from '../fields';
+import { CORRECTABLE_FIELDS, declarationOf, fieldShape, MAX_NUMBER, Name } from '../fields';
 import { ProblemShape, VideoId } from '../tracks';
+import { Note } from '../warnings';
 
 export const MAX_TRACKS = 100;
 export const MAX_SEARCH_LENGTH = 200;
@@ -20,6 +21,7 @@ export type LibraryQuery = z.infer<typeof LibraryQuery>;
 
 export const LibraryTrack = z.object({
   path: z.string(),
+  ...fieldShape(CORRECTABLE_FIELDS, { name: z.string(), number: z.number() }),
   artist: z.string(),
   title: z.string(),
   album: z.string(),
@@ -39,14 +41,24 @@ export const LibraryPage = z.object({
 });
 export type LibraryPage = z.infer<typeof LibraryPage>;
 
-/** An empty one says that the names are right. */
-export const TrackCorrection = z.strictObject({
-  artist: Name.optional(),
-  title: Name.optional(),
-  album: Name.optional(),
-  swap: z.boolean().optional(),
-});
+const CLEARABLE_FIELDS = CORRECTABLE_FIELDS.filter((field) => !declarationOf(field).isRequired);
+const TYPED = { name: Name, number: z.int().min(1).max(MAX_NUMBER) };
+
+/** An empty one says that the names are right. Null removes a field that a track can do without. */
+export const TrackCorrection = z
+  .strictObject({
+    ...fieldShape(CORRECTABLE_FIELDS, { name: TYPED.name.nullable(), number: TYPED.number.nullable() }),
+    swap: z.boolean().optional(),
+  })
+  .refine(
+    (correction) => CORRECTABLE_FIELDS.every((field) => correction[field] !== null || CLEARABLE_FIELDS.includes(field)),
+    'Artist, title and album cannot be removed',
+  );
 export type TrackCorrection = z.infer<typeof TrackCorrection>;
 
-export const Corrected = z.object({ failures: z.array(z.object({ path: z.string(), problem: ProblemShape })) });
+export const Corrected = z.object({
+  failures: z.array(z.object({ path: z.string(), problem: ProblemShape })),
+  warnings: z.array(z.string()).optional(),
+  notes: z.array(Note).optional(),
+});
 export type Corrected = z.infer<typeof Corrected>;

@@ -87,7 +87,11 @@ export const REQUESTS = {
   'start-afresh': { params: Nothing, result: Nothing },
   'scan-library': { params: Nothing, result: Nothing },
   'correct-tracks': {
-    params: z.strictObject({ paths: z.array(TrackPath).max(MAX_TRACKS), correction: TrackCorrection }),
+    params: z.strictObject({
+      paths: z.array(TrackPath).max(MAX_TRACKS),
+      correction: TrackCorrection,
+      changeId: z.uuid().optional(),
+    }),
     result: Corrected,
   },
   'reveal-track': { params: z.strictObject({ path: TrackPath }), result: Nothing },

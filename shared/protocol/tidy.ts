@@ -1,18 +1,17 @@
 import { z } from 'zod';
+import { MAIN_FIELDS } from '../fields';
 import { ProblemShape, VideoId } from '../tracks';
 import { Note } from '../warnings';
 
-const TIDY_FIELDS = ['artist', 'title', 'album', 'albumArtist', 'year', 'track', 'cover', 'lyrics'] as const;
-
 /** Cover and lyrics have no values to show. */
 export const FieldChange = z.object({
-  field: z.enum(TIDY_FIELDS),
+  field: z.enum(MAIN_FIELDS),
   from: z.string().optional(),
   to: z.string().optional(),
 });
 export type FieldChange = z.infer<typeof FieldChange>;
 
-/** What tidying does to one file: a row of its plan, and a line of `tidy --json`. */
+/** What a tidy or an undo does to one file: a row of the plan, and a line of `--json`. */
 export const TidyResult = z.object({
   videoId: VideoId,
   status: z.enum(['planned', 'tidied', 'undone', 'skipped', 'failed']),
@@ -25,6 +24,8 @@ export const TidyResult = z.object({
   /** Where the changes of a plan take the file, and where a tidy or an undo took it from. */
   movesTo: z.string().optional(),
   movedFrom: z.string().optional(),
+  /** The undo of an upgrade. */
+  restoresAudio: z.boolean().optional(),
   warnings: z.array(z.string()),
   notes: z.array(Note).optional(),
   error: ProblemShape.optional(),

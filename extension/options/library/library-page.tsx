@@ -71,7 +71,9 @@ export function LibraryPage(): JSX.Element {
         if (problem) return problem;
         setEditedPath((edited) => (edited === path ? undefined : edited));
         // Its new names can take the track out of view.
-        const names = correction.swap ? { artist: title, title: artist } : { artist, title, ...correction };
+        const names = correction.swap
+          ? { artist: title, title: artist }
+          : { artist: correction.artist ?? artist, title: correction.title ?? title };
         return t('correctedTo', isolated(names.artist), isolated(names.title));
       });
     const reveal: RowAction = {
@@ -160,6 +162,11 @@ export function LibraryPage(): JSX.Element {
         />
       </div>
       {feedback.view}
+      {corrections.warnings.length > 0 && (
+        <p class="banner" role="alert">
+          {corrections.warnings.join(' ')}
+        </p>
+      )}
       <CollectionActions run={feedback.run} />
     </>
   );

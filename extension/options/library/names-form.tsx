@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { CORRECTABLE_FIELDS, type CorrectableField, declarationOf, MAX_NAME_LENGTH } from '../../../shared/fields';
 import type { LibraryTrack, TrackCorrection } from '../../../shared/protocol/library';
 import { IconButton } from '../../ui/icon';
 import { t } from '../../ui/text';
@@ -12,28 +13,36 @@ interface Props {
 }
 
 export function NamesForm({ track, onSubmit, onClose }: Props): JSX.Element {
-  const [typed, setTyped] = useState({ artist: '', title: '', album: '', ...track });
+  const [typed, setTyped] = useState<Partial<Record<CorrectableField, string>>>({});
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current?.querySelector('input')?.focus({ preventScroll: true }), []);
-  const fields = track ? (['artist', 'title', 'album'] as const) : (['artist', 'album'] as const);
+  const fields = CORRECTABLE_FIELDS.filter((field) => track || field !== 'title');
+  const oldText = (field: CorrectableField): string => String(track?.[field] ?? '');
+  const isNumber = (field: CorrectableField): boolean => declarationOf(field).kind === 'number';
 
   const submit = (event: Event): void => {
     event.preventDefault();
-    const changed = fields.filter((field) => typed[field].trim() && typed[field] !== track?.[field]);
-    if (!track && changed.length === 0) return onClose();
-    onSubmit(Object.fromEntries(changed.map((field) => [field, typed[field]])));
+    const changes = fields.flatMap((field) => {
+      const text = typed[field]?.trim() ?? oldText(field);
+      if (text === oldText(field)) return [];
+      return [[field, text === '' ? null : isNumber(field) ? Number(text) : text]];
+    });
+    if (!track && changes.length === 0) return onClose();
+    onSubmit(Object.fromEntries(changes));
   };
   return (
     <form ref={form} class="names-form" onSubmit={submit} onKeyDown={({ key }) => key === 'Escape' && onClose()}>
       {fields.map((field) => (
-        <label key={field}>
-          <span>{t(field)}</span>
+        <label key={field} class={isNumber(field) ? 'short' : undefined}>
+          <span>{t(`field_${field}`)}</span>
           <input
             dir="auto"
-            maxLength={300}
-            required={Boolean(track?.[field])}
-            placeholder={track ? undefined : t('unchanged')}
-            value={typed[field]}
+            maxLength={MAX_NAME_LENGTH}
+            inputMode={isNumber(field) ? 'numeric' : undefined}
+            pattern={isNumber(field) ? ' *0*[1-9]\\d{0,3} *' : undefined}
+            required={declarationOf(field).isRequired && Boolean(track?.[field])}
+            placeholder={track || isNumber(field) ? undefined : t('unchanged')}
+            value={typed[field] ?? oldText(field)}
             onInput={(event) => setTyped({ ...typed, [field]: event.currentTarget.value })}
           />
         </label>

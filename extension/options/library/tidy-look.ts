@@ -1,21 +1,10 @@
 import type { FieldChange, TidyResult } from '../../../shared/protocol/tidy';
 import type { RowLook } from '../../ui/row';
-import { type TextKey, t } from '../../ui/text';
+import { t } from '../../ui/text';
 import { isolated } from '../../ui/wording';
 
-const FIELD_NAMES: Record<FieldChange['field'], TextKey> = {
-  artist: 'artist',
-  title: 'title',
-  album: 'album',
-  albumArtist: 'albumArtist',
-  year: 'year',
-  track: 'trackField',
-  cover: 'cover',
-  lyrics: 'lyricsField',
-};
-
 function changeText({ field, from, to }: FieldChange): string {
-  const name = t(FIELD_NAMES[field]);
+  const name = t(`field_${field}`);
   if (from && to) return t('fieldChanged', name, isolated(from), isolated(to));
   if (to) return t('fieldSet', name, isolated(to));
   return from ? t('fieldRemoved', name, isolated(from)) : name;

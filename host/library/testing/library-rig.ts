@@ -14,11 +14,12 @@ import {
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, vi } from 'vitest';
+import { LOOKED_UP_FIELDS } from '../../../shared/fields';
 import { WHOLE } from '../../../shared/part';
 import { formatNamed, formatOfFile } from '../../formats';
 import type { TagChange } from '../../formats/audio-format';
 import { namingTags, originTags } from '../../formats/provenance';
-import { noteWritten } from '../edits';
+import { noteWritten } from '../authorship';
 import { Library } from '../library';
 
 /** An empty music folder and data folder for each test of a file that imports this. */
@@ -67,7 +68,7 @@ export async function addTrack(
   const file = addSound(name);
   const tags = { artist: 'Kite', title: 'Drift', album: 'YouTube', albumArtist: 'Kite', year: 2019, ...given };
   const origin = originTags({ videoId: VIDEO, part: WHOLE, itag: 251, kbps: 130, isFallback: false });
-  const written = noteWritten({ track: undefined, cover: undefined, lyrics: undefined, ...tags }, []);
+  const written = noteWritten(tags, LOOKED_UP_FIELDS);
   const naming = release === '1.0.0' ? {} : namingTags({ namesFrom: 'title', written });
   await editTags(file, { ...tags, custom: { ...origin, ...naming, ...custom } });
   return file;
