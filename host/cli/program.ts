@@ -113,6 +113,13 @@ function buildProgram(finish: (status: number) => void): Command {
     .addOption(new Option('--undo', 'take the last tidy back').conflicts(['dryRun', 'acceptOffers']))
     .action(async (flags) => finish(await (await import('./tidy')).tidyCommand(flags)));
   program
+    .command('undo')
+    .description('take back the last correction, tidy or upgrade; run it again for the one before')
+    .option('--out <dir>', 'in this folder instead of the music folder', folder)
+    .option('--json', 'print one JSON line for each file')
+    .option('--dry-run', 'only show what would be taken back')
+    .action(async (flags) => finish(await (await import('./undo')).undoCommand(flags)));
+  program
     .command('verify')
     .description('check saved files for damage')
     .option('--out <dir>', 'check this folder instead of the music folder', folder)
