@@ -1,11 +1,12 @@
 import { createInterface } from 'node:readline/promises';
 import { problemOf } from '../../shared/errors';
-import type { FieldChange, TidyResult } from '../../shared/protocol/tidy';
+import type { TidyResult } from '../../shared/protocol/tidy';
 import { Library } from '../library/library';
 import { Blocked } from '../system/blocked';
 import { readSettings } from '../system/settings';
 import type { State } from '../tidy/plan-log';
 import { Tidy } from '../tidy/tidy';
+import { tellRow } from './change-rows';
 import { complain, describeProblem, say, sayJson } from './output';
 import { outFolder } from './run-sources';
 
@@ -16,10 +17,6 @@ export interface TidyFlags {
   undo?: boolean;
   acceptOffers?: boolean;
 }
-
-const LABELS = { planned: 'Would tidy', tidied: 'Tidied', undone: 'Undone', skipped: 'Left', failed: 'Failed' };
-const FIELD_NAMES: Partial<Record<FieldChange['field'], string>> = { albumArtist: 'album artist', track: 'number' };
-const INDENT = ' '.repeat(11);
 
 export async function tidyCommand(flags: TidyFlags): Promise<number> {
   const tidy = new Tidy(Library.at(outFolder(flags) ?? readSettings().folder));
@@ -43,7 +40,7 @@ async function planAndApply(tidy: Tidy, flags: TidyFlags): Promise<number> {
   const asks = !dryRun && !json && process.stdin.isTTY && process.stdout.isTTY;
   const planned = tidy.results.filter(({ status }) => status === 'planned');
   clearProgress();
-  let status = dryRun || asks ? report(tidy.results, flags) : 0;
+  let status = dryRun || asks ? report(flags.acceptOffers ? tidy.resultsWithOffers : tidy.results, flags) : 0;
   if (stopped && json) sayJson({ videoId: null, status: 'failed', error: stopped });
   else if (stopped) complain(`Not every track was looked up. ${describeProblem(stopped)}`);
 
@@ -78,7 +75,7 @@ function report(results: TidyResult[], flags: TidyFlags, isShown = false): numbe
   const count = (wanted: TidyResult['status']): number => results.filter(({ status }) => status === wanted).length;
   for (const result of results) {
     if (flags.json) sayJson(result);
-    else if (!isShown || result.error || (result.status === 'skipped' && result.warnings.length)) tell(result);
+    else if (!isShown || result.error || (result.status === 'skipped' && result.warnings.length)) tellRow(result);
   }
   if (!flags.json) {
     const done = flags.undo ? `${count('undone')} undone` : `${count('tidied')} tidied`;
@@ -86,28 +83,9 @@ function report(results: TidyResult[], flags: TidyFlags, isShown = false): numbe
     say(`${first}, ${count('skipped')} left as they are, ${count('failed')} failed.`);
     if (results.some(({ offers }) => offers.length) && !flags.acceptOffers && !isShown)
       say('An offer is made where a file cannot tell what you have edited. To take them all, add --accept-offers.');
-    if (count('tidied')) say('To take it back, run this command with --undo.');
+    if (count('tidied')) say(`To take it back, run "tunekeep undo"${flags.out ? ' with the same --out' : ''}.`);
   }
   return count('failed') ? 1 : 0;
-}
-
-function tell({ status, path, movesTo, movedFrom, changes, offers, warnings, error }: TidyResult): void {
-  const label = LABELS[status].padEnd(10);
-  if (error) return complain(`${label} ${path}: ${describeProblem(error)}`);
-  if (status === 'skipped' && offers.length + warnings.length === 0) return;
-  say(
-    `${label} ${path}`,
-    ...changes.map((change) => INDENT + textOf(change)),
-    ...(movesTo ? [`${INDENT}moves to ${movesTo}`] : []),
-    ...(movedFrom ? [`${INDENT}moved from ${movedFrom}`] : []),
-    ...offers.map((offer) => `${INDENT}offer: ${textOf(offer)}`),
-  );
-  for (const warning of warnings) complain(INDENT + warning);
-}
-
-function textOf({ field, from, to }: FieldChange): string {
-  const name = FIELD_NAMES[field] ?? field;
-  return from || to ? `${name}: ${from ? `${from} → ` : ''}${to ?? 'none'}` : name;
 }
 
 /** Without a terminal, only long waits are told. */

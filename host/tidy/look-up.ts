@@ -1,3 +1,5 @@
+import { mkdtemp } from 'node:fs/promises';
+import { join } from 'node:path';
 import { isChapter, isChapterNumbered, isSamePart, isWhole } from '../../shared/part';
 import type { Settings } from '../../shared/settings';
 import { EVERYTHING, lengthOf } from '../../shared/time-ranges';
@@ -103,7 +105,8 @@ export class VideoLookUp {
 
   private async ffmpeg(): Promise<FfmpegSetup> {
     const { settings, context } = this.asking;
-    return { ffmpeg: await readyFfmpeg(settings, () => undefined, context.signal), folder: this.asking.scratch };
+    const folder = await mkdtemp(join(this.asking.scratch, 'cover-'));
+    return { ffmpeg: await readyFfmpeg(settings, () => undefined, context.signal), folder };
   }
 }
 

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { hasCode } from '../../shared/errors';
+import { VERSION } from '../../shared/identity';
 import { TidyResult, TidyView } from '../../shared/protocol/tidy';
+import type { Settings } from '../../shared/settings';
 import { NameSource } from '../../shared/tracks';
+import { StoredValues } from '../library/stored-values';
 import { Journal } from '../system/journal';
-import { StoredTags } from './stored-tags';
 
 const Header = z.object({
   version: z.literal(1),
@@ -14,13 +16,25 @@ const Header = z.object({
 });
 type Header = z.infer<typeof Header>;
 
+export function basisOf({ albumLookup, lyrics, pathPattern }: Settings): string {
+  return JSON.stringify([VERSION, albumLookup, lyrics, pathPattern]);
+}
+
 const Row = z.object({
+  /** Its place in the plan, since rows are made as their answers come. */
+  order: z.int().optional(),
   result: TidyResult,
   /** Of the file, and when it was looked up. Absent if that should be done again. */
   seen: z.object({ fingerprint: z.string(), at: z.number() }).optional(),
   /** The values of the changes and offers that have not been made. */
   pending: z
-    .object({ fingerprint: z.string(), tags: StoredTags, namesFrom: NameSource, timedLyrics: z.string().optional() })
+    .object({
+      fingerprint: z.string(),
+      tags: StoredValues,
+      namesFrom: NameSource,
+      timedLyrics: z.string().optional(),
+      movesWithOffers: z.string().optional(),
+    })
     .optional(),
 });
 export type Row = z.infer<typeof Row>;
@@ -34,7 +48,6 @@ const Event = z.discriminatedUnion('type', [
   z.object({ type: z.literal('state'), state: State }),
   /** Under the path that the file had when it was planned. Each counts as one more that is done. */
   z.object({ type: z.literal('row'), path: z.string(), row: Row }),
-  z.object({ type: z.literal('accepted'), paths: z.array(z.string()) }),
 ]);
 type Event = z.infer<typeof Event>;
 
@@ -45,8 +58,6 @@ export class PlanLog {
   header: Header | undefined;
   state: State = IDLE;
   readonly rows = new Map<string, Row>();
-  /** The rows whose offers the user has said yes to. */
-  readonly accepted = new Set<string>();
   private readonly journal: Journal<Header, Event>;
 
   constructor(
@@ -54,6 +65,16 @@ export class PlanLog {
     private readonly onChange: (state: State, isNewPhase: boolean) => void,
   ) {
     this.journal = new Journal(file, Header, Event);
+  }
+
+  get inOrder(): Row[] {
+    return [...this.rows.values()].sort((a, b) => (a.order ?? -1) - (b.order ?? -1));
+  }
+
+  /** Whether it was made with these settings, by whichever release. */
+  restsOn(settings: Settings): boolean {
+    const withoutRelease = (basis = ''): string => basis.slice(basis.indexOf(','));
+    return withoutRelease(this.header?.basis) === withoutRelease(basisOf(settings));
   }
 
   /** A plan that cannot be read is only made again. */
@@ -70,12 +91,10 @@ export class PlanLog {
 
   /** Begins anew, with the rows of an earlier plan that still hold. */
   start(phase: State['phase'], basis: string, files: number, kept: Row[] = []): void {
-    const paths = kept.map(({ result }) => result.path);
     const header: Header = { version: 1, basis, files };
     const events: Event[] = [
       { type: 'state', state: { phase, done: 0, of: files } },
       ...kept.map((row): Event => ({ type: 'row', path: row.result.path, row })),
-      { type: 'accepted', paths: paths.filter((path) => this.accepted.has(path)) },
     ];
     this.journal.start(header, events);
     this.replay(header, events);
@@ -84,10 +103,6 @@ export class PlanLog {
 
   put(path: string, row: Row): void {
     this.record({ type: 'row', path, row });
-  }
-
-  accept(paths: string[]): void {
-    this.record({ type: 'accepted', paths });
   }
 
   /** A wait or a problem lasts until the next change of state. */
@@ -106,13 +121,11 @@ export class PlanLog {
     this.header = header;
     this.state = IDLE;
     this.rows.clear();
-    this.accepted.clear();
     for (const event of events) this.apply(event);
   }
 
   private apply(event: Event): void {
     if (event.type === 'state') this.state = event.state;
-    else if (event.type === 'accepted') for (const path of event.paths) this.accepted.add(path);
     else {
       this.rows.set(event.path, event.row);
       const { phase, done, of } = this.state;

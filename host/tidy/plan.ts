@@ -1,69 +1,103 @@
-import { extname } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { type ErrorCode, hasCode, NETWORK_FAILURES, problemOf } from '../../shared/errors';
-import { VERSION } from '../../shared/identity';
-import { isWhole } from '../../shared/part';
-import type { TidyResult } from '../../shared/protocol/tidy';
-import { warned, warning } from '../../shared/warnings';
-import type { WatchedField } from '../library/edits';
-import { refiledNames } from '../library/filing';
-import { freePath } from '../library/placing';
-import type { SavedFile, Track } from '../library/track';
-import { readOurs } from '../library/update';
-import { Blocked } from '../system/blocked';
-import { explainDiskError } from '../system/disk-errors';
-import type { YouTubeContext } from '../youtube/context';
-import { describeChange, fingerprintOf, pick } from './fields';
-import { type LookedUp, VideoLookUp } from './look-up';
-import type { Pacer } from './pacer';
-import { isPlanned, type Row } from './plan-log';
-import { isUsers, propose } from './rules';
+import type { AskBrowser } from '../../shared/protocol/questions';
+import { followsForQueue } from '../follow/for-queue';
+import { openOurs } from '../library/changes/opened-file';
+import type { Track } from '../library/track';
+import { contextFor } from '../queue/context';
+import { openQueue } from '../queue/open';
+import type { Work } from '../queue/parts';
+import { Pause } from '../queue/pause';
+import type { Queue } from '../queue/queue';
+import { wallClock } from '../system/clock';
+import { fingerprintOf } from './fingerprint';
+import { type Asker, askInTurn } from './in-turn';
+import { VideoLookUp } from './look-up';
+import { basisOf, isPlanned, type Row } from './plan-log';
+import { RowMaker, unchangedResult } from './rows';
 import type { Tidying } from './tidying';
 
 /** How long a lookup holds. At the hourly budget, a large library takes days. */
 const FRESH_MS = 7 * 24 * 3_600_000;
-/** A track has not failed because of what has become of its video. */
-const GONE: ErrorCode[] = [
-  'video.unavailable',
-  'video.private',
-  'video.age',
-  'video.region',
-  'video.paid',
-  'video.live',
-  'video.drm',
-  'clip.invalid',
-];
 
-/** Looks each of our files up, and notes what would change. It goes on from a plan that was not carried out. */
-export async function makePlan(tidying: Tidying, pacer: Pacer, context: YouTubeContext): Promise<void> {
-  const { library, settings, plan, scratch } = tidying;
-  const basis = JSON.stringify([VERSION, settings.albumLookup, settings.lyrics, settings.pathPattern]);
-  const tracks = await library.ourTracks();
-  plan.start('planning', basis, tracks.length, await rowsThatHold(tidying, basis));
-
-  for (const [videoId, files] of byVideo(tracks.filter(({ path }) => !plan.rows.has(path)))) {
-    let opening: Promise<VideoLookUp> | undefined;
-    const open = (): Promise<VideoLookUp> => {
-      opening ??= pacer.ask(() => VideoLookUp.open(videoId, { settings, context, scratch }));
-      return opening;
-    };
-    for (const track of files) {
-      tidying.assertGoingOn();
-      const row = await planFile(tidying, videoId, track, open);
-      tidying.assertGoingOn();
-      plan.put(track.path, row);
-    }
-  }
+export interface Planning {
+  /** Leaves even a file that a crash cut off as it is. */
+  dryRun?: boolean;
+  browser?: AskBrowser;
+  waitsOutRefusals: boolean;
 }
 
-async function rowsThatHold({ library, plan }: Tidying, basis: string): Promise<Row[]> {
-  const earlier = [...plan.rows.values()];
+/** Looks each of our files up, and notes what would change. It goes on from a plan that was not carried out. */
+export async function makePlan(tidying: Tidying, { browser, waitsOutRefusals }: Planning): Promise<void> {
+  const { library, settings, plan, scratch, signal } = tidying;
+  // The oldest saves come first, since they have most to gain from a plan that is cut short.
+  const tracks = (await library.ourTracks()).sort((a, b) => a.modifiedAt - b.modifiedAt);
+  plan.start('planning', basisOf(settings), tracks.length, await rowsThatHold(tidying));
+
+  const places = new Map(tracks.map((track, order) => [track, order]));
+  const videos = byVideo(tracks);
+  const unplanned = (videoId: string): Track[] =>
+    (videos.get(videoId) ?? []).filter(({ path }) => !plan.rows.has(path));
+  const rows = new RowMaker(tidying);
+  const put = (track: Track, row: Row): void => {
+    tidying.assertGoingOn();
+    plan.put(track.path, { ...row, order: places.get(track) });
+  };
+
+  const asker: Asker = {
+    async settle(videoId) {
+      for (const track of unplanned(videoId)) {
+        const row = await rows.withoutLookUp(track);
+        if (row) put(track, row);
+      }
+      return unplanned(videoId).length === 0;
+    },
+    async ask(videoId, stop, onProgress) {
+      const context = { ...contextFor(settings, browser, stop, onProgress), isOneOfMany: true };
+      let opening: Promise<VideoLookUp> | undefined;
+      for (const track of unplanned(videoId)) {
+        opening ??= VideoLookUp.open(videoId, { settings, context, scratch });
+        put(track, await rows.lookedUp(track, opening, stop));
+      }
+    },
+    onRefused(videoId, error) {
+      for (const track of unplanned(videoId))
+        put(track, { result: { ...unchangedResult(track), status: 'failed', error } });
+    },
+    onWait: ({ until, reason }) => plan.setState({ until, waitsFor: reason }),
+  };
+  const open = (work: Work): Queue =>
+    openQueue({
+      work,
+      follows: followsForQueue(),
+      isDurable: false,
+      dryRun: true,
+      waitsOutRefusals,
+      leavesBudgetForClicks: Boolean(browser),
+    });
+
+  const videoIds = [...videos.keys()].filter((videoId) => unplanned(videoId).length);
+  if (videoIds.length === 0) return;
+  if (browser) await sitOutRateLimit(asker, signal);
+  await askInTurn(videoIds, asker, open, signal);
+}
+
+/** The browser's queue may know of one already. A tidy's own refusals never hold that queue up. */
+async function sitOutRateLimit({ onWait }: Asker, signal: AbortSignal): Promise<void> {
+  const hold = Pause.stored().activeHold;
+  if (hold?.problem.code !== 'youtube.rate-limited') return;
+  onWait({ until: hold.until, reason: hold.problem });
+  await wallClock.sleep(hold.until - wallClock.now(), signal);
+  onWait({});
+}
+
+async function rowsThatHold({ library, plan, settings }: Tidying): Promise<Row[]> {
+  const earlier = plan.inOrder;
   const isCarriedOut = earlier.length === plan.header?.files && !earlier.some(isPlanned);
   const rows: Row[] = [];
-  for (const row of isCarriedOut || plan.header?.basis !== basis ? [] : earlier) {
+  for (const row of isCarriedOut || plan.header?.basis !== basisOf(settings) ? [] : earlier) {
     if (!row.seen || Math.abs(Date.now() - row.seen.at) > FRESH_MS) continue;
-    const file = await readOurs(library, row.result.path).catch(() => undefined);
-    if (file && fingerprintOf(file) === row.seen.fingerprint) rows.push(whatIsLeftOf(row));
+    const file = await openOurs(library, row.result.path).catch(() => undefined);
+    if (file && fingerprintOf(file) === row.seen.fingerprint) rows.push({ ...whatIsLeftOf(row), order: undefined });
     await breathe();
   }
   return rows;
@@ -75,72 +109,11 @@ function whatIsLeftOf(row: Row): Row {
   return { ...row, result: { ...row.result, status, changes: [], movedFrom: undefined } };
 }
 
-/** The oldest saves come first, since they have most to gain from a plan that is cut short. */
 function byVideo(tracks: Track[]): Map<string, Track[]> {
   const videos = new Map<string, Track[]>();
-  for (const track of tracks.toSorted((a, b) => a.modifiedAt - b.modifiedAt)) {
+  for (const track of tracks) {
     const videoId = track.ours?.videoId as string;
     videos.set(videoId, [...(videos.get(videoId) ?? []), track]);
   }
   return videos;
-}
-
-async function planFile(
-  tidying: Tidying,
-  videoId: string,
-  track: Track,
-  open: () => Promise<VideoLookUp>,
-): Promise<Row> {
-  const { path, artist, title } = track;
-  const result: TidyResult = { videoId, status: 'skipped', path, artist, title, changes: [], offers: [], warnings: [] };
-  let seen: Row['seen'];
-  try {
-    const file = await readOurs(tidying.library, path);
-    seen = { fingerprint: fingerprintOf(file), at: Date.now() };
-    // A clip or a chapter has nothing to gain but its names.
-    if (!isWhole(file.provenance.part) && (isUsers('artist', file) || isUsers('title', file))) return { result, seen };
-    const lookedUp = await (await open()).find(path, file);
-    // A warning may be a service that was down, so the next plan asks again.
-    return { ...(await rowFor(tidying, result, file, lookedUp)), seen: lookedUp.warnings.length ? undefined : seen };
-  } catch (error) {
-    if (tidying.signal.aborted || error instanceof Blocked || hasCode(error, ...NETWORK_FAILURES)) throw error;
-    if (hasCode(error, ...GONE))
-      return { result: { ...result, ...warned([warning('tidy.video-gone', error.message)]) }, seen };
-    return { result: { ...result, status: 'failed', error: problemOf(explainDiskError(error)) } };
-  }
-}
-
-async function rowFor(
-  tidying: Tidying,
-  unchanged: TidyResult,
-  file: SavedFile,
-  { found, warnings }: LookedUp,
-): Promise<Row> {
-  const { changes = [], offers = [] } = found ? propose(file, found) : {};
-  if (!found || changes.length + offers.length === 0) return { result: { ...unchanged, ...warned(warnings) } };
-
-  const { root } = tidying.library;
-  const { videoId, path } = unchanged;
-  const [before, after] = [file.tags, { ...file.tags, ...pick(found.tags, changes) }];
-  const names = refiledNames({ root, file: path, videoId, pattern: tidying.settings.pathPattern, before, after });
-  const target =
-    names && (await freePath(root, { names, videoId, extension: extname(path).slice(1), replacing: path }));
-  const described = (fields: WatchedField[]): TidyResult['changes'] =>
-    fields.map((field) => describeChange(field, before, found.tags));
-  return {
-    result: {
-      ...unchanged,
-      status: 'planned',
-      changes: described(changes),
-      offers: described(offers),
-      movesTo: target === path ? undefined : target,
-      ...warned(warnings),
-    },
-    pending: {
-      fingerprint: fingerprintOf(file),
-      tags: tidying.pictures.store(found.tags, [...changes, ...offers]),
-      namesFrom: found.namesFrom,
-      timedLyrics: changes.includes('lyrics') ? found.timedLyrics : undefined,
-    },
-  };
 }

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { LOOKED_UP_FIELDS, type MainField } from '../../shared/fields';
 import { WHOLE } from '../../shared/part';
 import type { NameSource } from '../../shared/tracks';
-import { noteWritten, WATCHED_FIELDS, type WatchedField } from '../library/edits';
+import { noteWritten } from '../library/authorship';
 import type { SavedFile } from '../library/track';
 import type { TrackMetadata } from '../metadata/track-metadata';
-import { pick } from './fields';
 import { type Found, propose } from './rules';
 
 const jpeg = (text: string): Buffer => Buffer.concat([Buffer.from('ffd8ff', 'hex'), Buffer.from(text)]);
@@ -28,27 +28,27 @@ const ORIGIN = { videoId: 'aaaaaaaaaaa', part: WHOLE, itag: 251, kbps: 130, isFa
 
 const old = (edits: Partial<TrackMetadata> = {}): SavedFile => ({ tags: { ...POOR, ...edits }, provenance: ORIGIN });
 
-function saved(tags: TrackMetadata, namesFrom: NameSource, typed: WatchedField[] = []): SavedFile {
-  return { tags, provenance: { ...ORIGIN, namesFrom, written: noteWritten(pick(tags, WATCHED_FIELDS), typed) } };
+function saved(tags: TrackMetadata, namesFrom: NameSource, typed: MainField[] = []): SavedFile {
+  return { tags, provenance: { ...ORIGIN, namesFrom, written: noteWritten(tags, LOOKED_UP_FIELDS, typed) } };
 }
 
 describe('a file that knows what we wrote', () => {
   test('gets everything that is better', () => {
-    expect(propose(saved(POOR, 'guess'), MATCH)).toEqual({ changes: WATCHED_FIELDS, offers: [] });
+    expect(propose(saved(POOR, 'guess'), MATCH)).toEqual({ changes: LOOKED_UP_FIELDS, offers: [] });
     expect(propose(saved(BOUGHT, 'youtube-music'), MATCH)).toEqual(NOTHING);
   });
 
-  test.each(WATCHED_FIELDS)('keeps its %s, once that is edited or removed', (field) => {
+  test.each(LOOKED_UP_FIELDS)('keeps its %s, once that is edited or removed', (field) => {
     const file = saved({ ...POOR, lyrics: 'Old words' }, 'guess');
     const edited = field === 'cover' ? jpeg('mine') : ['year', 'track'].includes(field) ? 7 : 'Mine';
     for (const value of field === 'track' ? [edited] : [edited, undefined]) {
       const { changes, offers } = propose({ ...file, tags: { ...file.tags, [field]: value } }, MATCH);
-      expect([...changes, ...offers]).toEqual(WATCHED_FIELDS.filter((other) => other !== field));
+      expect([...changes, ...offers]).toEqual(LOOKED_UP_FIELDS.filter((other) => other !== field));
     }
   });
 
   test('keeps both names when one was typed, and still gets its album', () => {
-    expect(propose(saved(POOR, 'user', ['artist']), MATCH).changes).toEqual(WATCHED_FIELDS.slice(2));
+    expect(propose(saved(POOR, 'user', ['artist']), MATCH).changes).toEqual(LOOKED_UP_FIELDS.slice(2));
   });
 
   test('loses nothing when the lookups are off or down', () => {
@@ -74,7 +74,7 @@ describe('a file of version 1', () => {
 
   test('has its placeholders filled', () => {
     const bare = old({ artist: 'Unknown Artist', albumArtist: 'Unknown Artist', title: ORIGIN.videoId });
-    expect(propose({ ...bare, tags: { ...bare.tags, cover: undefined } }, MATCH).changes).toEqual(WATCHED_FIELDS);
+    expect(propose({ ...bare, tags: { ...bare.tags, cover: undefined } }, MATCH).changes).toEqual(LOOKED_UP_FIELDS);
   });
 
   test('gets no number, year or art of an album that it is only offered', () => {

@@ -1,8 +1,9 @@
+import { LOOKED_UP_FIELDS, type MainField } from '../../shared/fields';
 import { isWhole } from '../../shared/part';
 import { NAME_SOURCES, type NameSource } from '../../shared/tracks';
-import { isEdited, WATCHED_FIELDS, type WatchedField } from '../library/edits';
+import { authorOf, isPlaceholder } from '../library/authorship';
 import type { SavedFile } from '../library/track';
-import { type TrackMetadata, UNKNOWN_ALBUM, UNKNOWN_ARTIST } from '../metadata/track-metadata';
+import type { TrackMetadata } from '../metadata/track-metadata';
 
 /** What a save would say of a track today. */
 export interface Found {
@@ -15,27 +16,33 @@ export interface Found {
 }
 
 export interface Proposal {
-  changes: WatchedField[];
+  changes: MainField[];
   /** For the user to accept, since the file cannot tell whether its value is theirs. */
-  offers: WatchedField[];
+  offers: MainField[];
 }
 
 type Verdict = 'keep' | 'change' | 'offer';
 
-const OF_THE_ALBUM: WatchedField[] = ['albumArtist', 'year', 'track', 'cover'];
+const OF_THE_ALBUM: MainField[] = ['albumArtist', 'year', 'track', 'cover'];
 
 /** Decides, field by field, what tidying does to a file. */
 export function propose(file: SavedFile, found: Found): Proposal {
-  const verdictOf = (field: WatchedField): Verdict => {
+  const verdictOf = (field: MainField): Verdict => {
     const verdict = ownVerdict(field, file, found);
-    // What is said of an album, or only mirrors the artist, waits for the yes to that.
-    const leader = found.hasRelease ? OF_THE_ALBUM.includes(field) && 'album' : field === 'albumArtist' && 'artist';
-    return verdict === 'change' && leader && ownVerdict(leader, file, found) === 'offer' ? 'offer' : verdict;
+    const prerequisite = prerequisiteOf(field, found);
+    const waits = verdict === 'change' && prerequisite && ownVerdict(prerequisite, file, found) === 'offer';
+    return waits ? 'offer' : verdict;
   };
   return {
-    changes: WATCHED_FIELDS.filter((field) => verdictOf(field) === 'change'),
-    offers: WATCHED_FIELDS.filter((field) => verdictOf(field) === 'offer'),
+    changes: LOOKED_UP_FIELDS.filter((field) => verdictOf(field) === 'change'),
+    offers: LOOKED_UP_FIELDS.filter((field) => verdictOf(field) === 'offer'),
   };
+}
+
+/** The field that the user must accept before this one may change. */
+function prerequisiteOf(field: MainField, { hasRelease }: Found): MainField | undefined {
+  if (hasRelease) return OF_THE_ALBUM.includes(field) ? 'album' : undefined;
+  return field === 'albumArtist' ? 'artist' : undefined;
 }
 
 /** A whole track with a number has its place among others, and another album would tear them apart. */
@@ -43,15 +50,11 @@ export function isOnAnAlbum({ tags, provenance }: SavedFile): boolean {
   return isWhole(provenance.part) && Boolean(tags.track) && !isPlaceholder('album', tags, provenance.videoId);
 }
 
-export function isUsers(field: WatchedField, { tags, provenance }: SavedFile): boolean {
-  const edited = isEdited(field, tags, provenance);
-  if (edited !== undefined) return edited;
-  // Version 1 wrote no lyrics, and no picture but a JPEG.
-  if (field === 'lyrics') return Boolean(tags.lyrics);
-  return field === 'cover' && Boolean(tags.cover) && tags.cover?.toString('hex', 0, 2) !== 'ffd8';
+export function isUsers(field: MainField, file: SavedFile): boolean {
+  return authorOf(field, file) === 'user';
 }
 
-function ownVerdict(field: WatchedField, file: SavedFile, found: Found): Verdict {
+function ownVerdict(field: MainField, file: SavedFile, found: Found): Verdict {
   const { tags, provenance } = file;
   const [old, fresh] = [tags[field], found.tags[field]];
   const isSame = Buffer.isBuffer(old) && Buffer.isBuffer(fresh) ? old.equals(fresh) : old === fresh;
@@ -59,22 +62,12 @@ function ownVerdict(field: WatchedField, file: SavedFile, found: Found): Verdict
   if (isPlaceholder(field, tags, provenance.videoId)) return 'change';
   if (!isBetter(field, file, found)) return 'keep';
   // The upload's year only stood in for the song's.
-  const isKnownAsOurs = provenance.written?.[field] !== undefined || (field === 'year' && old === found.uploadYear);
-  return isKnownAsOurs ? 'change' : 'offer';
-}
-
-function isPlaceholder(field: WatchedField, tags: TrackMetadata, videoId: string): boolean {
-  const placeholders: Partial<Record<WatchedField, string>> = {
-    artist: UNKNOWN_ARTIST,
-    albumArtist: UNKNOWN_ARTIST,
-    album: UNKNOWN_ALBUM,
-    title: videoId,
-  };
-  return !tags[field] || tags[field] === placeholders[field];
+  const isUploadYear = field === 'year' && old === found.uploadYear && !tags.exact?.year;
+  return authorOf(field, file) === 'tunekeep' || isUploadYear ? 'change' : 'offer';
 }
 
 /** A lookup that is off or down today must not cost a file what an earlier one gave it. */
-function isBetter(field: WatchedField, file: SavedFile, found: Found): boolean {
+function isBetter(field: MainField, file: SavedFile, found: Found): boolean {
   const { namesFrom } = file.provenance;
   const isAsSure = !namesFrom || NAME_SOURCES.indexOf(found.namesFrom) <= NAME_SOURCES.indexOf(namesFrom);
   if (field === 'artist' || field === 'title') return isAsSure;

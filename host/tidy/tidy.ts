@@ -1,43 +1,30 @@
-import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { hasCode, problem, problemOf, TunekeepError } from '../../shared/errors';
-import { KEPT_FOR_CLICKS } from '../../shared/pacing';
-import type { AskBrowser } from '../../shared/protocol/questions';
 import type { TidyResult, TidyView } from '../../shared/protocol/tidy';
+import { openChangeLog } from '../library/changes/first-tidy-journal';
+import { asOneChange } from '../library/changes/repeated-request';
+import { Undo } from '../library/changes/undo';
 import type { Library } from '../library/library';
-import { Budget } from '../queue/budget';
-import { contextFor } from '../queue/context';
-import { Pause } from '../queue/pause';
+import { hashOfRoot } from '../library/marker';
 import { explainDiskError } from '../system/disk-errors';
 import { appFolders } from '../system/folders';
 import { isLocked, Lock } from '../system/lock';
 import { readSettings } from '../system/settings';
 import { applyPlan } from './apply';
-import { Pacer, type Wait } from './pacer';
+import { Pictures } from './pictures';
+import type { Planning } from './plan';
 import { isPlanned, PlanLog, type State } from './plan-log';
-import { recover } from './recover';
-import { Pictures } from './stored-tags';
 import type { Tidying } from './tidying';
-import { undoTidy } from './undo';
-import { UndoLog } from './undo-log';
 
 const AT_WORK: State['phase'][] = ['planning', 'applying', 'undoing'];
-
-export interface Planning {
-  /** Leaves even a file that a crash cut off as it is. */
-  dryRun?: boolean;
-  browser?: AskBrowser;
-  waitsOutRefusals: boolean;
-}
 
 /** The tidying of one library. Anyone may look; `plan`, `apply` and `undo` need `take` first. */
 export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> {
   private readonly folder: string;
   private readonly lockFile: string;
   private readonly planLog: PlanLog;
-  private readonly undoLog: UndoLog;
   private lock: Lock | undefined;
   private stopping = new AbortController();
   /** Also known when the journal could not take it, as on a full disk. */
@@ -45,36 +32,33 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
 
   constructor(readonly library: Library) {
     super();
-    const name = createHash('sha256').update(library.root).digest('hex').slice(0, 16);
-    this.folder = path.join(appFolders().data, 'tidy', name);
+    this.folder = path.join(appFolders().data, 'tidy', hashOfRoot(library.root));
     this.lockFile = path.join(this.folder, 'tidy');
     this.planLog = new PlanLog(path.join(this.folder, 'plan.jsonl'), (state, isNewPhase) => {
       this.emit('progress', state);
       if (isNewPhase) this.emit('begun');
     });
-    this.undoLog = new UndoLog(path.join(this.folder, 'undo.jsonl'));
   }
 
   /** One for each file that the last phase has looked at. */
   get results(): TidyResult[] {
-    return [...this.planLog.rows.values()].map(({ result }) => result);
+    return this.planLog.inOrder.map(({ result }) => result);
   }
 
-  get canUndo(): boolean {
-    try {
-      this.undoLog.reload();
-      return this.undoLog.entries.length > 0;
-    } catch (error) {
-      if (hasCode(error, 'store.unreadable')) return false;
-      throw error;
-    }
+  /** The plan as it is if every offer is accepted. */
+  get resultsWithOffers(): TidyResult[] {
+    return this.planLog.inOrder.map(({ result, pending }) =>
+      result.offers.length
+        ? { ...result, changes: [...result.changes, ...result.offers], offers: [], movesTo: pending?.movesWithOffers }
+        : result,
+    );
   }
 
   get isAtWorkElsewhere(): boolean {
     return !this.lock && isLocked(this.lockFile);
   }
 
-  view(offset: number, limit: number): TidyView {
+  async view(offset: number, limit: number): Promise<TidyView> {
     // Asked first: a process that ends writes its last state before it lets go.
     const isAlive = Boolean(this.lock) || this.isAtWorkElsewhere;
     this.planLog.reload();
@@ -88,7 +72,7 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
       ...state,
       ...(isCutOff && { until: undefined, waitsFor: undefined }),
       problem: state.problem ?? stopped,
-      canUndo: this.canUndo,
+      canUndo: await this.canUndo(),
       total: rows.length,
       rows: rows.slice(offset, offset + limit),
     };
@@ -97,6 +81,7 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
   /** Keeps every other tidy of this library out, until `release`. */
   async take(): Promise<void> {
     const { root } = this.library;
+    await this.library.presence.check({ dryRun: true });
     if (!existsSync(root)) throw new TunekeepError('folder.unwritable', `${root} does not exist`);
     if (this.lock) throw new TunekeepError('tidy.busy');
     mkdirSync(this.folder, { recursive: true });
@@ -116,19 +101,12 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
     this.stopping.abort();
   }
 
-  plan({ dryRun, browser, waitsOutRefusals }: Planning): Promise<void> {
+  plan(planning: Planning): Promise<void> {
     return this.run(async (tidying) => {
-      const { settings, signal, plan } = tidying;
-      if (!dryRun) await recover(tidying);
-      const { makePlan } = await import('./plan');
-      const pause = browser ? Pause.stored() : new Pause(undefined);
-      pause.liftForClick();
-      const onWait = ({ until, reason }: Wait): void => plan.setState({ until, waitsFor: reason });
-      const spend = (): Promise<number | undefined> => new Budget().spend('videos', browser ? KEPT_FOR_CLICKS : 0);
-      const pacer = new Pacer({ ...settings, spend, pause, waitsOutRefusals, onWait }, signal);
-      const context = contextFor(settings, browser, signal, ({ until }) => onWait({ until }));
+      const { library, signal, plan } = tidying;
+      if (!planning.dryRun && (await library.presence.check())) await library.finishCutOffChange();
       // What was planned before a stop can be applied, or planned further.
-      await makePlan(tidying, pacer, { ...context, isOneOfMany: true }).catch((error) => {
+      await (await import('./plan')).makePlan(tidying, planning).catch((error) => {
         if (!signal.aborted) throw error;
       });
       const isEmpty = signal.aborted && ![...plan.rows.values()].some(isPlanned);
@@ -138,26 +116,45 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
 
   apply(acceptOffers: 'all' | string[]): Promise<void> {
     return this.run(async (tidying) => {
-      if (!['planning', 'planned', 'applying'].includes(tidying.plan.state.phase))
-        throw new TunekeepError('tidy.unplanned');
-      await recover(tidying);
-      await applyPlan(tidying, acceptOffers);
-      tidying.undo.close();
-      tidying.plan.setState({ phase: 'done' });
+      const { library, plan, settings } = tidying;
+      if (!['planning', 'planned', 'applying'].includes(plan.state.phase)) throw new TunekeepError('tidy.unplanned');
+      if (!plan.restsOn(settings))
+        throw new TunekeepError('tidy.unplanned', 'The settings have changed since the last one');
+      // A tidy that was cut off and its continuation are one change.
+      if (await library.presence.check())
+        await asOneChange(library, { kind: 'tidy', request: 'apply' }, (change) =>
+          applyPlan(tidying, acceptOffers, change),
+        );
+      plan.setState({ phase: 'done' });
     });
   }
 
   undo(): Promise<void> {
-    return this.run(async (tidying) => {
-      if (tidying.undo.entries.length === 0) throw new TunekeepError('tidy.nothing-to-undo');
-      await recover(tidying);
-      await undoTidy(tidying);
-      tidying.plan.setState({ phase: 'done' });
+    return this.run(async ({ library, plan, settings, assertGoingOn }) => {
+      const undo = await Undo.ofLast(library, { onlyTidy: true });
+      if (!undo) throw new TunekeepError('tidy.nothing-to-undo');
+      plan.start('undoing', '', undo.steps.length);
+      for (const step of undo.steps) {
+        assertGoingOn();
+        plan.put(step.id, { result: await undo.take(step, { pattern: settings.pathPattern }) });
+      }
+      plan.setState({ phase: 'done' });
     });
   }
 
+  private async canUndo(): Promise<boolean> {
+    try {
+      const { presence } = this.library;
+      const id = presence.lastId ?? (await presence.check({ dryRun: true }));
+      return Boolean(id && (await openChangeLog(this.library, id)).lastTidy);
+    } catch (error) {
+      if (error instanceof TunekeepError) return false;
+      throw error;
+    }
+  }
+
   private async run(phase: (tidying: Tidying) => Promise<void>): Promise<void> {
-    const { library, folder, planLog: plan, undoLog: undo, lock } = this;
+    const { library, folder, planLog: plan, lock } = this;
     const { signal } = this.stopping;
     const pictures = new Pictures(folder);
     const scratch = path.join(folder, 'scratch');
@@ -169,10 +166,12 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
     try {
       mkdirSync(scratch, { recursive: true });
       plan.reload();
-      undo.reload();
-      await phase({ library, settings: readSettings(), scratch, plan, undo, pictures, signal, assertGoingOn });
+      // Release 1.1.0 kept its old covers among the plan's.
+      const id = await library.presence.check({ dryRun: true });
+      if (id) await openChangeLog(library, id);
+      await phase({ library, settings: readSettings(), scratch, plan, pictures, signal, assertGoingOn });
       const planned = [...plan.rows.values()].flatMap(({ pending }) => pending?.tags ?? []);
-      pictures.keepOnly([...planned, ...undo.entries.map(({ step }) => step.tags)]);
+      if (id) pictures.keepOnly(planned);
     } catch (error) {
       this.failure = problemOf(explainDiskError(error));
       const isOurs = lock?.isHeld && !hasCode(error, 'tidy.unplanned', 'tidy.nothing-to-undo');

@@ -1,0 +1,130 @@
+import { type ErrorCode, hasCode, NETWORK_FAILURES, problemOf } from '../../shared/errors';
+import { type MainField, pickFields } from '../../shared/fields';
+import { isWhole } from '../../shared/part';
+import type { TidyResult } from '../../shared/protocol/tidy';
+import { foldName } from '../../shared/text';
+import { warned, warning } from '../../shared/warnings';
+import { type OpenedFile, openOurs } from '../library/changes/opened-file';
+import { placeByPattern } from '../library/changes/plan-move';
+import { isReadOnly } from '../library/content';
+import { describeChange } from '../library/field-change';
+import { freePath } from '../library/placing';
+import type { Track } from '../library/track';
+import { Blocked } from '../system/blocked';
+import { explainDiskError } from '../system/disk-errors';
+import { fingerprintOf } from './fingerprint';
+import type { LookedUp, VideoLookUp } from './look-up';
+import type { Row } from './plan-log';
+import { type Found, isUsers, propose } from './rules';
+import type { Tidying } from './tidying';
+
+/** A track has not failed because of what has become of its video. */
+const GONE: ErrorCode[] = [
+  'video.unavailable',
+  'video.private',
+  'video.age',
+  'video.region',
+  'video.paid',
+  'video.live',
+  'video.drm',
+  'clip.invalid',
+];
+
+export function unchangedResult({ path, artist, title, ours }: Track): TidyResult {
+  return {
+    videoId: ours?.videoId as string,
+    status: 'skipped',
+    path,
+    artist,
+    title,
+    changes: [],
+    offers: [],
+    warnings: [],
+  };
+}
+
+const seenNow = (file: OpenedFile): Row['seen'] => ({ fingerprint: fingerprintOf(file), at: Date.now() });
+
+/** Makes the rows of one plan. */
+export class RowMaker {
+  /** The places that rows have been given, and to which file, so that no two are shown the same. */
+  private readonly promised = new Map<string, string>();
+
+  constructor(private readonly tidying: Tidying) {
+    for (const { result } of tidying.plan.rows.values())
+      if (result.movesTo) this.promised.set(foldName(result.movesTo), result.path);
+  }
+
+  /** The row of a file that has nothing to gain from a lookup. */
+  async withoutLookUp(track: Track): Promise<Row | undefined> {
+    const result = unchangedResult(track);
+    if (isReadOnly(track.path)) return { result: { ...result, ...warned([warning('file.read-only')]) } };
+    // A clip or a chapter has nothing to gain but its names.
+    const file = isWhole(track.ours?.part)
+      ? undefined
+      : await openOurs(this.tidying.library, track.path).catch(() => undefined);
+    return file && (isUsers('artist', file) || isUsers('title', file)) ? { result, seen: seenNow(file) } : undefined;
+  }
+
+  async lookedUp(track: Track, opening: Promise<VideoLookUp>, signal: AbortSignal): Promise<Row> {
+    const result = unchangedResult(track);
+    let seen: Row['seen'];
+    try {
+      opening.catch(() => undefined);
+      const file = await openOurs(this.tidying.library, track.path);
+      seen = seenNow(file);
+      const lookedUp = await (await opening).find(track.path, file);
+      // A warning may be a service that was down, so the next plan asks again.
+      return { ...(await this.rowFor(result, file, lookedUp)), seen: lookedUp.warnings.length ? undefined : seen };
+    } catch (error) {
+      if (signal.aborted || error instanceof Blocked || hasCode(error, ...NETWORK_FAILURES)) throw error;
+      if (hasCode(error, ...GONE))
+        return { result: { ...result, ...warned([warning('tidy.video-gone', error.message)]) }, seen };
+      await this.tidying.library.presence.check({ dryRun: true });
+      return { result: { ...result, status: 'failed', error: problemOf(explainDiskError(error)) } };
+    }
+  }
+
+  private async rowFor(unchanged: TidyResult, file: OpenedFile, { found, warnings }: LookedUp): Promise<Row> {
+    const { changes = [], offers = [] } = found ? propose(file, found) : {};
+    if (!found || changes.length + offers.length === 0) return { result: { ...unchanged, ...warned(warnings) } };
+
+    const described = (fields: MainField[]): TidyResult['changes'] =>
+      fields.map((field) => describeChange(field, file.tags, found.tags));
+    const movesTo = await this.placeWith(file, found, changes);
+    return {
+      result: {
+        ...unchanged,
+        status: 'planned',
+        changes: described(changes),
+        offers: described(offers),
+        movesTo,
+        ...warned(warnings),
+      },
+      pending: {
+        fingerprint: fingerprintOf(file),
+        tags: this.tidying.pictures.store(found.tags, [...changes, ...offers]),
+        namesFrom: found.namesFrom,
+        timedLyrics: changes.includes('lyrics') ? found.timedLyrics : undefined,
+        movesWithOffers: offers.length ? await this.placeWith(file, found, [...changes, ...offers]) : undefined,
+      },
+    };
+  }
+
+  /** Undefined if the file stays where it is. */
+  private async placeWith(file: OpenedFile, found: Found, fields: MainField[]): Promise<string | undefined> {
+    const { library, settings } = this.tidying;
+    const after = { ...file.tags, ...pickFields(found.tags, fields) };
+    const bringsLyrics = fields.includes('lyrics') && Boolean(found.timedLyrics);
+    const place = placeByPattern(library, file, { after, pattern: settings.pathPattern, bringsLyrics });
+    if (!place) return undefined;
+    const isTaken = async (target: string): Promise<boolean> => {
+      if ((await place.isTaken?.(target)) || (this.promised.get(foldName(target)) ?? file.path) !== file.path)
+        return true;
+      this.promised.set(foldName(target), file.path);
+      return false;
+    };
+    const target = await freePath(library.root, { ...place, isTaken });
+    return target === file.path ? undefined : target;
+  }
+}
