@@ -69,6 +69,7 @@ export const ERRORS = {
     'There is no YouTube link in this file.',
     'Choose a musics.yml, a playlist’s CSV from Takeout, a download archive or a text with links.',
   ],
+  'export.too-large': ['An export holds at most 100,000 tracks and 40 MB.', 'Copy the music folder itself instead.'],
   'settings.invalid': ['A setting is not valid.', 'Correct it and try again.'],
   'store.unreadable': [
     'A stored file is damaged or comes from a newer Tunekeep.',

@@ -6,7 +6,7 @@ import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
 import { parsePart } from './part';
 import { MAX_ITEMS_LENGTH, parsePositions } from './positions';
 import { parseRanges } from './time-ranges';
-import { Note } from './warnings';
+import { Warnings } from './warnings';
 
 export const VideoId = z.string().regex(VIDEO_ID);
 export const Link = z.string().max(MAX_LINK_LENGTH);
@@ -57,8 +57,7 @@ export const TrackResult = z.object({
   cuts: z.array(Cut).optional(),
   path: z.string().optional(),
   source: SourceQuality.optional(),
-  warnings: z.array(z.string()).optional(),
-  notes: z.array(Note).optional(),
+  ...Warnings,
   /** Why a list's item was skipped, when it is not already in the library. */
   reason: ProblemShape.optional(),
   error: ProblemShape.optional(),
@@ -127,6 +126,10 @@ export const RestoredTrack = z.object({
   namesFrom: NameSource.optional(),
   /** The fields that the user had edited. */
   edited: z.array(z.string().max(20)).max(20).optional(),
+  /** What the user had put into the tags, and the export cannot hold. */
+  lacks: z.array(z.string().max(20)).max(20).optional(),
+  /** From 2 on, for a further file of the same part and format. */
+  copy: z.coerce.number().int().min(2).optional(),
   also: z.array(VideoId).max(20).optional(),
 });
 export type RestoredTrack = z.infer<typeof RestoredTrack>;

@@ -13,7 +13,11 @@ export const WARNINGS = {
   'cover.lookup-failed': 'The album’s art could not be had: $1',
   'cover.missing': 'No cover could be found.',
   'cuts.lookup-failed': 'Nothing was cut: $1',
+  'export.not-ours': 'Files of other tools, or that have lost Tunekeep’s tags, are not in the export ($1): $2.',
+  'export.partial': 'An export cannot hold all that you put into these files’ tags ($1): $2.',
   'file.read-only': 'The file is read-only, so it is left as it is.',
+  'import.partial': 'The export could not hold your $1.',
+  'import.taken-for-word': 'Line $1: "$2" was taken for a word. If it is a video’s id, give its whole link.',
   'import.video-edited':
     'The video was edited since the export, so old cuts are not made, and a clip may hold other audio.',
   'list.item-refused': '$1',
@@ -45,6 +49,9 @@ export interface Warning {
 
 /** As it is sent and stored. A code may be a newer release's. */
 export const Note = z.object({ code: z.string(), values: z.array(z.union([z.string(), z.number()])) });
+
+/** The members of a schema for a result that may have warnings. */
+export const Warnings = { warnings: z.array(z.string()).optional(), notes: z.array(Note).optional() };
 
 /** The warnings of a result: as sentences, and in the same order as codes. */
 export interface Warned {

@@ -1,14 +1,15 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { home, requestsOf, shortVideo, shortVideos, startHost, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { heard, probe } from '../rig/listen';
+import { edit } from '../tidy/older-saves';
 
 function contents() {
   return home.files().map((name) => {
     const file = home.path('Music', name);
     if (name.endsWith('.m3u8')) return [name, readFileSync(file, 'utf8')];
     const tags = Object.entries(probe(file).tags).filter(([tag]) => /^(title|artist|album|date|track)/i.test(tag));
-    return [name, heard(file), Object.fromEntries(tags)];
+    return [name, heard(file), Boolean(probe(file).cover), Object.fromEntries(tags)];
   });
 }
 
@@ -32,12 +33,20 @@ test('an export, imported into an empty home, gives the same library and follows
   await host.save(youtube.addPlaylist({ title: 'Mine', videos: [duet] }).url);
   await host.save(album.url, { splitChapters: true, format: 'opus' });
   await host.save(album.url, { from: 12, to: 18, title: 'Middle' });
+  await host.save(duet.url, { format: 'opus' });
+  const inOpus = home.path(
+    'Music',
+    home.songs().find((name) => /311.*opus/.test(name)),
+  );
+  copyFileSync(inOpus, home.path('Music/Second copy.opus'));
+  await edit(inOpus, { album: undefined, year: undefined, cover: undefined });
   const before = {
     files: contents(),
     follows: (await home.json('follow')).lines.map(({ link, rules }) => ({ link, rules })),
   };
-  expect(before.files).toHaveLength(7);
-  const { text } = await host.get('export-selection', { offset: 0 });
+  expect(before.files).toHaveLength(9);
+  const { text, warnings } = await host.get('export-selection', { offset: 0 });
+  expect(warnings).toEqual([]);
   await host.close();
 
   for (const folder of ['Music', '.local', '.config', '.cache'])
@@ -50,6 +59,6 @@ test('an export, imported into an empty home, gives the same library and follows
   expect((await home.json('sync')).lines).toEqual([]);
   expect(contents()).toEqual(before.files);
   expect((await home.json('follow')).lines).toMatchObject(before.follows);
-  expect(requestsOf('media')).toHaveLength(4);
+  expect(requestsOf('media')).toHaveLength(6);
   expect(new Set((await home.json('sync', file)).lines.map(({ status }) => status))).toEqual(new Set(['skipped']));
 });

@@ -38,6 +38,8 @@ export interface Slot {
 export interface TagCodec {
   slots: Record<Field, Slot>;
   customSlot(name: string): Slot;
+  /** Beside those of the slots, the keys that a file has without anybody's editing. */
+  ownKeys: RegExp;
   /** In upper case. */
   customNames(tag: RawTag): string[];
   /** The texts in which tools leave the address that a file was saved from. */

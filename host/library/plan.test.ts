@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { chmodSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { isBetter, plan, wantWhole } from './plan';
-import { addSound, library, music, VIDEO } from './testing/library-rig';
+import { addSound, addTrack, library, music, VIDEO } from './testing/library-rig';
 
 const saved = (kbps: number, isFallback = false) => ({ path: 'a.mp3', ours: { kbps, isFallback } });
 const offer = (kbps: number, more = {}) => ({ format: 'mp3', kbps, isOriginal: true, isFallback: false, ...more });
@@ -45,5 +46,19 @@ describe('another tool’s file without names', () => {
       music(`Drift.${format}`),
     ]);
     expect(await found(2)).toBe(true);
+  });
+});
+
+describe('better audio', () => {
+  const planned = async (videoId: string) => plan(library, wantWhole(videoId), offer(256, { seconds: 2 }));
+
+  test('replaces only the audio of its own video, and not the album’s recording that stands in for it', async () => {
+    await addTrack('a.mp3', { custom: { TUNEKEEP_ALSO_VIDEO_IDS: 'bbbbbbbbbbb' } });
+    expect([(await planned(VIDEO)).action, (await planned('bbbbbbbbbbb')).action]).toEqual(['upgrade', 'skip']);
+  });
+
+  test('is not fetched for a read-only file', async () => {
+    chmodSync(await addTrack('a.mp3'), 0o444);
+    expect(await planned(VIDEO)).toMatchObject({ action: 'skip', warning: { code: 'file.read-only' } });
   });
 });

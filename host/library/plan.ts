@@ -23,6 +23,9 @@ export interface Wanted {
   chapter?: { title: string; number: number; count: number };
   /** Set when a file in another format will not do. */
   onlyFormat?: FormatName;
+  /** Where an export had it, and which of several files of the same audio it is, from 1. */
+  file?: string;
+  copy?: number;
   /** By these, another tool's file of the whole track is known. */
   songs: Song[];
   lengths: number[];
@@ -78,16 +81,20 @@ export function wantWhole(videoId: string, songs: Song[] = [], seconds?: number)
 }
 
 async function findExisting(library: Library, wanted: Wanted, videoSeconds = Number.NaN): Promise<Track | undefined> {
-  const { videoIds, part, chapter, onlyFormat, songs, lengths } = wanted;
+  const { videoIds, part, chapter, onlyFormat, songs, lengths, file, copy = 1 } = wanted;
   const hasFormat = ({ path }: Track): boolean => !onlyFormat || formatOfFile(path) === onlyFormat;
   const hasPart = ({ ours }: Track): boolean => isSamePart(ours?.part, part);
   for (const videoId of videoIds) {
     const tracks = (await library.tracksOf(videoId)).filter(hasFormat);
+    const holding: Track[] = [];
     // A file of the very same range goes before one that only looks like it.
     for (const track of tracks.sort((a, b) => Number(hasPart(b)) - Number(hasPart(a))))
-      if (chapter ? await holdsChapter(track, wanted, videoSeconds) : hasPart(track)) return track;
+      if (chapter ? await holdsChapter(track, wanted, videoSeconds) : hasPart(track)) holding.push(track);
+    const found = holding.find(({ path }) => library.nameOf(path) === file) ?? holding[copy - 1];
+    if (found) return found;
   }
-  const foreign = isWhole(part) && lengths.length ? await library.findForeign(videoIds, songs, lengths) : undefined;
+  const foreign =
+    isWhole(part) && copy === 1 && lengths.length ? await library.findForeign(videoIds, songs, lengths) : undefined;
   return foreign && hasFormat(foreign) ? foreign : undefined;
 }
 

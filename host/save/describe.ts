@@ -24,7 +24,8 @@ export async function describe(
 ): Promise<DescribedPiece> {
   const { videoId, audio, facts } = recording;
   const [names, kept] = await Promise.all([piece.names(), keptOf(piece, request, recording)]);
-  const lyrics = await facts.lyrics({ videoId, seconds: audio.current.stream.seconds, kept: kept ?? [piece.range] });
+  const sound = { videoId, seconds: audio.current.stream.seconds, kept: kept ?? [piece.range] };
+  const lyrics = piece.restored?.edited?.includes('lyrics') ? undefined : await facts.lyrics(sound);
   const isOwnAudio = videoId === request.videoId;
   const chapters = isWhole(piece.part) && isOwnAudio ? await chaptersIn(recording, kept) : [];
   const isCompilation = names.albumArtist === VARIOUS_ARTISTS || undefined;

@@ -49,7 +49,8 @@ async function settleRestored({
   const extension = only.file.replace(/.*\./, '.').toLowerCase();
   const isIt = ({ ours, path }: Track): boolean =>
     isSamePart(ours?.part, parsePart(only.part)) && path.toLowerCase().endsWith(extension);
-  const track = (await library.tracksOf(videoId)).find(isIt);
+  const tracks = (await library.tracksOf(videoId)).filter(isIt);
+  const track = tracks.find(({ path }) => library.nameOf(path) === only.file) ?? tracks[(only.copy ?? 1) - 1];
   return track && skipped(videoId, track);
 }
 

@@ -1,4 +1,5 @@
 import { TunekeepError } from '../../shared/errors';
+import { declarationOf, EXPORTED_FIELDS } from '../../shared/fields';
 import { isChapter, parsePart, rangeOf, WHOLE } from '../../shared/part';
 import { foldName } from '../../shared/text';
 import { clipTitle, formatTime } from '../../shared/time';
@@ -71,7 +72,8 @@ async function restoredPieces(tracks: RestoredTrack[], recording: Whole): Promis
 }
 
 async function restoredPiece(exported: RestoredTrack, recording: Whole): Promise<Piece | undefined> {
-  const { artist, artists, title, album, albumArtist, year, track, trackCount, namesFrom } = exported;
+  const { title, track, trackCount, lacks } = exported;
+  if (lacks) recording.facts.warnings.add(warning('import.partial', lacks.join(', ')));
   const part = parsePart(exported.part);
   const range = rangeOf(part);
   const { seconds } = recording.audio.current.stream;
@@ -89,12 +91,24 @@ async function restoredPiece(exported: RestoredTrack, recording: Whole): Promise
     : singlePiece(recording, range ?? {});
   if (!piece) return undefined;
 
-  const stated = { artist, artists: artists ?? (artist && [artist]), title, album, albumArtist, year, namesFrom };
-  const given = Object.fromEntries(Object.entries(stated).filter(([, value]) => value));
-  const names = async (): Promise<NamedTrack> => ({ ...(await piece.names()), ...given, track, trackCount });
+  const names = async (): Promise<NamedTrack> => ({ ...(await piece.names()), ...valuesOf(exported) });
   const chapter = isChapter(part) ? { title: title ?? '', number: track ?? 0, count: trackCount ?? 0 } : undefined;
   const restored = isEdited ? { ...exported, kept: undefined } : exported;
   return { ...piece, part: range && !isSought ? part : piece.part, chapter, names, restored };
+}
+
+/** What an export says of a file's fields. One that it lacks is looked up, unless the user had removed it. */
+function valuesOf(exported: RestoredTrack): Partial<NamedTrack> {
+  const { artist, artists = artist ? [artist] : undefined, track, trackCount, namesFrom, edited = [] } = exported;
+  const removed = EXPORTED_FIELDS.filter((field) => edited.includes(field));
+  const given = EXPORTED_FIELDS.filter((field) => exported[field]);
+  return {
+    ...Object.fromEntries(removed.map((field) => [field, declarationOf(field).isRequired ? '' : undefined])),
+    ...Object.fromEntries(given.map((field) => [field, exported[field]])),
+    ...(namesFrom && { namesFrom }),
+    ...((artists || removed.includes('artist')) && { artists: artists ?? [] }),
+    ...{ track, trackCount },
+  };
 }
 
 /** By its name. One that was renamed is known by its number, as long as the video has as many chapters as it had. */

@@ -21,12 +21,14 @@ export async function planPieces(request: SaveRequest, recording: Recording): Pr
       ...piece,
       videoIds: recording.videoId === request.videoId ? [request.videoId] : [recording.videoId, request.videoId],
       onlyFormat: explicitFormat(request) && offered.format,
+      file: piece.restored?.file,
+      copy: piece.restored?.copy,
       songs: songsOf(request, recording),
       lengths: [offered.seconds],
     };
     planned.push({ ...piece, wanted, plan: await plan(request.library, wanted, offered) });
   }
-  return planned;
+  return request.onlyUpgrades ? planned.filter((piece) => piece.plan.action !== 'save') : planned;
 }
 
 /** What remains of a piece once the non-music is out. Undefined when nothing is cut. */

@@ -21,6 +21,8 @@ export interface SaveRequest {
   isOneOfMany: boolean;
   /** From an export: these very files, in place of what the options ask for. */
   restore?: RestoredTrack[];
+  /** Of those files, one that the library no longer has is not saved again. */
+  onlyUpgrades?: boolean;
   library: Library;
   /** The run's upgrades and album joins are undone together. */
   change: Change;

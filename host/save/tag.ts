@@ -16,11 +16,12 @@ import type { SaveRequest } from './request';
 export async function tag(
   piece: DescribedPiece,
   { file, seconds, digest, replayGain }: ProducedFile,
-  cover: Buffer | undefined,
+  found: Buffer | undefined,
   request: SaveRequest,
   recording: Recording,
 ): Promise<Draft> {
   const { metadata, wanted, part, kept, restored, timedLyrics } = piece;
+  const cover = restored?.edited?.includes('cover') ? undefined : found;
   const offered = offerOf(recording);
   const origin = originTags({
     videoId: recording.videoId,

@@ -1,4 +1,5 @@
 import { problemOf, TunekeepError } from '../../shared/errors';
+import { parsePart } from '../../shared/part';
 import type { TrackResult } from '../../shared/tracks';
 import { warning } from '../../shared/warnings';
 import { alsoTags } from '../formats/provenance';
@@ -35,8 +36,14 @@ export async function resultWithoutDownload(
 /** A video that is saved already has not failed, whatever has become of it on YouTube. */
 export async function resultAfterFailure(error: unknown, request: SaveRequest): Promise<TrackResult> {
   const { videoId, library } = request;
-  const mayBeKept = wantsWhole(request) && error instanceof TunekeepError && !(error instanceof Blocked);
-  const planned = mayBeKept && (await plan(library, { ...wantWhole(videoId), onlyFormat: explicitFormat(request) }));
+  const mayBeKept =
+    (wantsWhole(request) || request.onlyUpgrades) && error instanceof TunekeepError && !(error instanceof Blocked);
+  const wanted = {
+    ...wantWhole(videoId),
+    part: parsePart(request.restore?.[0]?.part),
+    onlyFormat: explicitFormat(request),
+  };
+  const planned = mayBeKept && (await plan(library, { ...wanted, copy: request.restore?.[0]?.copy }));
   if (!planned || planned.action === 'save') throw explainDiskError(error);
   return skipped(videoId, planned.track, warning('upgrade.failed', problemOf(error).message));
 }

@@ -33,11 +33,11 @@ async function addTrack(name: string, { custom, ...tags }: TagChange): Promise<v
 
 function follow(folder: string, done: string[] = []): Promise<void> {
   const link = 'https://www.youtube.com/playlist?list=PL0123456789';
-  return followAgain({ link, title: 'Kite', rules: { folder: path.join(home, folder) }, done, before: [] });
+  return followAgain(link, { title: 'Kite', rules: { folder: path.join(home, folder) }, done, before: [] });
 }
 
 async function exported(): Promise<Selection> {
-  return parseSelection(Buffer.from(await exportSelection(Library.at(path.join(home, 'Music')))));
+  return parseSelection(Buffer.from((await exportSelection(Library.at(path.join(home, 'Music')))).text));
 }
 
 test.each([
@@ -65,4 +65,22 @@ test.each<TagChange>([
   await addTrack('Music/a.opus', { artist: 'Kite', title: 'Ebb', ...tags });
   const { sources } = await exported();
   expect(sources.map(({ problem, restore }) => problem ?? restore[0].file)).toEqual(['a.opus']);
+});
+
+test('an export names what it cannot hold, and marks what the user removed', async () => {
+  const written = 'artist:user album:user year:user cover:user lyrics:user';
+  await addTrack('Music/a.opus', {
+    artist: 'Kite',
+    title: 'Ebb',
+    lyrics: 'Mine',
+    custom: { TUNEKEEP_WRITTEN: written },
+  });
+  await addTrack('Music/b.opus', { artist: 'Kite', title: 'Ebb', custom: { TUNEKEEP_VIDEO_ID: undefined } });
+  const { text, warnings } = await exportSelection(Library.at(path.join(home, 'Music')));
+  expect(warnings).toEqual([
+    { code: 'export.partial', values: [1, expect.stringMatching(/^a\.opus \(lyrics/)] },
+    { code: 'export.not-ours', values: [1, 'b.opus'] },
+  ]);
+  expect(text).toMatch(/^# .*b\.opus/m);
+  expect((await exported()).sources[0].restore[0].edited).toEqual(expect.arrayContaining(['album', 'year', 'cover']));
 });

@@ -24,3 +24,30 @@ test('a follow with a mistake fails, and its whole list is not saved in its plac
     ),
   ).toEqual(['selection.invalid']);
 });
+
+test('an export of 25,000 tracks, well over 5 MB, is read whole, with the lines of its mistakes', () => {
+  const ids = Array.from({ length: 25_000 }, (_, at) => String(at).padStart(11, 'a'));
+  const lines = [
+    'artistes:',
+    ...ids.flatMap((id) => [
+      `  - name: "Artist ${id}"`,
+      '    tunes:',
+      `      - "https://www.youtube.com/watch?v=${id}"`,
+    ]),
+    `      - "${VIDEO}"`,
+    '  - nome: "Misspelt"',
+    'version: 2',
+    'tracks:',
+    ...ids.map((id) => `  - ${JSON.stringify({ id, file: `${id}.mp3`, title: 'Song '.repeat(30), year: 1998 })}`),
+    '  - {"id":"short"}',
+  ];
+  const { sources } = parseSelection(Buffer.from(lines.join('\n')));
+  expect(sources.filter(({ restore }) => restore?.[0].year === 1998)).toHaveLength(25_000);
+  expect(
+    sources.filter(({ restore }) => !restore).map(({ line, problem, link }) => [line, problem?.code ?? link]),
+  ).toEqual([
+    [lines.length, 'selection.invalid'],
+    [75_002, VIDEO],
+    [75_003, 'selection.invalid'],
+  ]);
+});

@@ -4,6 +4,7 @@ import { findTarget, linkTo } from '../../shared/links';
 import { isChapter, type Part, parsePart, rangeOf } from '../../shared/part';
 import { describeIssues } from '../../shared/settings';
 import { Link } from '../../shared/tracks';
+import type { Warning } from '../../shared/warnings';
 import type { LinkRequest } from '../queue/run-format';
 import { EXPORT_VERSION, ExportedFollow, ExportedTrack } from './export-format';
 
@@ -11,6 +12,8 @@ export interface Selection {
   sources: LinkRequest[];
   /** To be followed again. */
   follows: ExportedFollow[];
+  /** About lines that were passed over. */
+  warnings?: Warning[];
 }
 
 /** The entries under a key of the file, as plain values. */
@@ -54,14 +57,14 @@ function isFollowable(link: string): boolean {
 }
 
 /** Chapters that follow each other come from one download. Every other file is a save of its own. */
-function sourcesOf(tracks: Placed<ExportedTrack>[]): LinkRequest[] {
+export function sourcesOf(tracks: (ExportedTrack & { line?: number })[]): LinkRequest[] {
   const sources: LinkRequest[] = [];
   const splits = new Map<string, { source: LinkRequest; end: number }>();
   const parted = tracks.map((entry) => ({ entry, part: parsePart(entry.part) }));
   for (const { entry, part } of parted.sort((a, b) => spanOf(a.part).from - spanOf(b.part).from)) {
     const { id, line, ...track } = entry;
     const { from, to } = spanOf(part);
-    const kind = `${id} ${track.file.replace(/.*\./, '')} ${part.kind}`;
+    const kind = `${id} ${track.file.replace(/.*\./, '')} ${part.kind} ${track.copy}`;
     const split = splits.get(kind);
     const source: LinkRequest =
       split && split.end <= from ? split.source : { link: linkTo({ kind: 'video', id }), line };

@@ -75,6 +75,7 @@ export const mp4Items: TagCodec = {
     lyrics: item('©lyr'),
   },
   customSlot: custom,
+  ownKeys: /^(udta:(chpl|$)|meta:|----:(TUNEKEEP|REPLAYGAIN_TRACK)_)/,
   customNames: ({ entries }) => entries.flatMap(({ key }) => (key.startsWith('----:') ? [key.slice(5)] : [])),
   links: (tag) => [item('purl'), item('©cmt'), custom('PURL')].flatMap((slot) => slot.read(tag) as string[]),
   gainTags: replayGainTags,

@@ -78,6 +78,7 @@ export const id3: TagCodec = {
     lyrics: texts('USLT', { language: NO_LANGUAGE, description: '' }),
   },
   customSlot: custom,
+  ownKeys: /^(WOAS|CHAP|CTOC|TXXX:(TUNEKEEP|REPLAYGAIN_TRACK)_|v1:)/,
   customNames: ({ entries }) => entries.flatMap(({ key }) => (key.startsWith('TXXX:') ? [key.slice(5)] : [])),
   links: (tag) => [
     ...entriesOf(tag, 'WOAS').map((entry) => contentIn(tag, entry).toString('latin1').replaceAll('\0', '')),

@@ -53,6 +53,7 @@ export const vorbisComments: TagCodec = {
     lyrics: comments('LYRICS', 'UNSYNCEDLYRICS'),
   },
   customSlot: (name) => comments(name),
+  ownKeys: /^(=|WEBSITE|CHAPTER\d|(TUNEKEEP|REPLAYGAIN_TRACK|R128_TRACK)_)/,
   customNames: ({ entries }) => entries.map(({ key }) => key).filter((key) => /^(TUNEKEEP|REPLAYGAIN|R128)_/.test(key)),
   links: (tag) => comments('PURL', 'COMMENT', 'WEBSITE').read(tag) as string[],
 
