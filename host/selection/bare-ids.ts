@@ -2,13 +2,17 @@ import { VIDEO_ID } from '../../shared/links';
 
 const SHORT_WORDS = /^(my|of|to|in|on|the|a|id|ids|yt|url|urls|dj|tv|mc|mp|no)$/i;
 /** An id is 64 bits, which leaves its last letter sixteen values. */
-const LIKE_A_REAL_ID = /^[a-zA-Z\d]{10}[AEIMQUYcgkosw048]$/;
+const REAL_ID = /^[\w-]{10}[AEIMQUYcgkosw048]$/;
+
+export const mayBeRealId = (text: string): boolean => REAL_ID.test(text);
 
 /** Whether text that has the shape of an id reads as words, a date or a number, as few real ids do. */
 export function readsAsWords(text: string): boolean {
   const parts = text.split(/[-_]|(?<=[a-z])(?=[A-Z])|(?<=[a-z]{3}|[A-Z]{4})(?=\d+$)/);
-  // Among random letters, three short syllables are common enough.
-  const mayBeChance = parts.length > 2 && LIKE_A_REAL_ID.test(text) && !parts.some((part) => SHORT_WORDS.test(part));
+  // Among random letters, three short syllables are common enough. So are two that begin with a small letter, as no title does.
+  const isOddlySplit = parts.length > 2 || /^[a-z]+[A-Z]/.test(text);
+  const mayBeChance =
+    isOddlySplit && mayBeRealId(text) && !/[-_]/.test(text) && !parts.some((part) => SHORT_WORDS.test(part));
   return !mayBeChance && parts.every((part) => /^\d+$/.test(part) || isWord(part));
 }
 

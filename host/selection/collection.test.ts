@@ -176,3 +176,25 @@ test('whatever a text holds, it is read or refused with our own error, and a lin
     { ...SEEDED, numRuns: 1500 },
   );
 });
+
+describe('a first line that could be an id or a word', () => {
+  test.each([(id) => `${id}\n${A}\n`, (id) => `${id},Song\n${A},Other\n`])(
+    'is saved if no title is written so (%#)',
+    (file) => {
+      expect(read(file('zpmuuhfzLuk'))).toEqual(['zpmuuhfzLuk', A]);
+    },
+  );
+
+  test('is otherwise named: no real id is passed over in silence', () => {
+    const syllable = fc.constantFrom('ka', 'Lu', 'mo', 'Ri', 'pe', 'zu');
+    const ids = fc.array(syllable, { minLength: 5, maxLength: 5 }).map((parts) => `${parts.join('')}s`);
+    const layouts = fc.constantFrom(`@\n${A}`, `${A}\n@\n${B}`, `Dear Elm,\n@\nand ${watch(A)}`, `@;Song\n${A};Other`);
+    fc.assert(
+      fc.property(ids, layouts, (id, layout) => {
+        const { sources, warnings } = parseSelection(Buffer.from(layout.replace('@', id)));
+        expect(JSON.stringify([sources, warnings])).toContain(id);
+      }),
+      { seed: 18, numRuns: 500 },
+    );
+  });
+});

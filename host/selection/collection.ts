@@ -1,10 +1,14 @@
 import { TunekeepError } from '../../shared/errors';
 import { findTarget, linkTo, MAX_LINK_LENGTH } from '../../shared/links';
+import { type Warning, warning } from '../../shared/warnings';
 import type { LinkRequest } from '../queue/run-format';
-import { addressesIn, isLink } from './addresses';
-import { linesOf, readLinkList, readText } from './lines';
+import { addressesIn, isLink, unwrapped } from './addresses';
+import { mayBeRealId } from './bare-ids';
+import { type Line, linesOf, readLinkList, readText } from './lines';
 import { type Row, rowsOf } from './rows';
 import { readTable } from './table';
+
+const MAX_WARNINGS = 20;
 
 /** A file that has text, and no link in it. */
 export class NoLinks extends TunekeepError {
@@ -14,17 +18,33 @@ export class NoLinks extends TunekeepError {
 }
 
 /** Reads a list of links, a table, a download archive or any other text. A blank file has no sources. */
-export function readCollection(written: string): LinkRequest[] {
+export function readCollection(written: string): { sources: LinkRequest[]; warnings: Warning[] } {
   // The commas in a link to several videos divide no cells.
   const text = written.replace(/(?<=video_ids=)[\w-]{11}(,[\w-]{11})+/g, (ids) => ids.replaceAll(',', '%2C'));
   const lines = linesOf(text);
   const listed = readLinkList(lines);
-  if (listed) return listed;
+  if (listed) return { sources: listed, warnings: takenForWords(lines, listed) };
   const rows = rowsOf(text);
   const inTable = rows && isTable(rows) ? readTable(rows) : [];
-  const sources = onceEach(inTable.length ? inTable : readText(lines));
+  const found = inTable.length ? inTable : readText(lines);
+  const sources = onceEach(found);
   if (lines[0] && sources.length === 0) throw new NoLinks(lines[0].text.slice(0, MAX_LINK_LENGTH));
-  return sources;
+  return { sources, warnings: takenForWords(lines, found) };
+}
+
+/** A few real ids cannot be told from words. One that was passed over is named, so that no song is lost in silence. */
+function takenForWords(lines: Line[], sources: LinkRequest[]): Warning[] {
+  const used = new Set(sources.map(({ line }) => line));
+  const warnings = lines.flatMap(({ number, entry }) => {
+    const word = used.has(number)
+      ? undefined
+      : entry
+          .split(/[,;\t|]/)
+          .map(unwrapped)
+          .find(mayBeRealId);
+    return word ? [warning('import.taken-for-word', number, word)] : [];
+  });
+  return warnings.slice(0, MAX_WARNINGS);
 }
 
 /** A letter has commas too, but in few of its lines. */

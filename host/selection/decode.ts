@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import { TunekeepError } from '../../shared/errors';
-import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../shared/selection-limit';
 import { fromWindows1252 } from '../system/windows-1252';
 
 const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
@@ -13,7 +12,6 @@ export const UNREADABLE = '\ufffd';
 
 /** The text of a file, however an editor saved it, with plain line ends. */
 export function decodeText(bytes: Buffer): string {
-  if (bytes.length > MAX_SELECTION_BYTES) throw new TunekeepError('selection.invalid', SELECTION_TOO_LARGE);
   if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04')
     throw new TunekeepError('selection.invalid', 'It is a zip file or a workbook: unpack it, or save the sheet as CSV');
   const text = decodeBytes(bytes)

@@ -97,3 +97,25 @@ test('whatever is done to a file, it is read or refused with our own error', () 
     { seed: 6, numRuns: 1500 },
   );
 });
+
+test.each([
+  ['a flow list of 4.8 MB', `artistes: [{name: A, tunes: [${'a,'.repeat(2_400_000)}]}]`],
+  [
+    'aliases to a long list of nothing',
+    `x: &l [${'~,'.repeat(5000)}]\ny: &a {name: A, tunes: *l}\nartistes: [${'*a,'.repeat(5000)}]`,
+  ],
+  ['aliases to a long text', `x: &l "${'a '.repeat(500_000)}"\nartistes: [${'{name: *l},'.repeat(5000)}]`],
+  ['brackets without end', `artistes: ${'['.repeat(100_000)}`],
+  ['a million lines that look like an export’s', `artistes:\ntracks:\n${'- ""\n'.repeat(1_000_000)}`],
+  ['6 MB that are no export', `${CLEAN}tracks:\n# ${'x'.repeat(6_000_000)}`],
+])('%s is refused', (_, file) => {
+  expect(() => read(file)).toThrow(/split it|too deeply/);
+});
+
+test('15,000 aliases are read, each as the last anchor of its name before it', () => {
+  const tunes = [`&a ${LIST}`, '*a', `&a ${VIDEO}`, ...Array(15_000).fill('*a')];
+  const links = read(`artistes:\n- name: A\n  tunes:\n${tunes.map((tune) => `  - ${tune}\n`).join('')}`).map(
+    ([link]) => link,
+  );
+  expect([links.length, links[1], links.at(-1)]).toEqual([15_003, LIST, VIDEO]);
+});

@@ -1,26 +1,44 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
+import { isMap, isScalar, isSeq } from 'yaml';
 import { problem, TunekeepError } from '../../shared/errors';
+import { MAX_NAME_LENGTH } from '../../shared/fields';
 import { findTarget } from '../../shared/links';
+import {
+  MAX_EXPORT_BYTES,
+  MAX_EXPORTED_TRACKS,
+  MAX_SELECTION_BYTES,
+  SELECTION_TOO_LARGE,
+} from '../../shared/selection-limit';
 import { plainLine } from '../../shared/text';
 import type { LinkRequest } from '../queue/run-format';
 import { readCollection } from './collection';
 import { decodeText, UNREADABLE } from './decode';
+import { type ExportLines, takeExportLines } from './export-lines';
 import { type Selection, withExported } from './restore';
 import { linkAt } from './source';
+import { Yaml } from './yaml';
 
 const MAX_LINKS = 20_000;
-const MAX_NAME_LENGTH = 300;
 const ARTISTS_KEYS = ['artistes', 'artists'];
 const KEY = /^[^\S\n]*(?:- +|\{ *)?["']?(artiste?s|name|tunes|playlists)["']?[^\S\n]*:/gim;
 
 /** Reads a musics.yml, or any other file with links. A bad entry becomes a source that fails alone. */
 export function parseSelection(bytes: Buffer): Selection {
+  const maxBytes = bytes.includes('\ntracks:') ? MAX_EXPORT_BYTES : MAX_SELECTION_BYTES;
+  if (bytes.length > maxBytes) throw new TunekeepError('selection.invalid', SELECTION_TOO_LARGE);
   // Text that was copied from a chat or a web page may still have its code fence.
   const text = decodeText(bytes).replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, '');
-  const selection = isYaml(text)
-    ? new YamlSelection(readYaml(text)).read()
-    : { sources: readCollection(text), follows: [] };
-  assertFewEnough(selection.sources);
+  if (!isYaml(text)) {
+    if (bytes.length > MAX_SELECTION_BYTES) throw new TunekeepError('selection.invalid', SELECTION_TOO_LARGE);
+    const collection = readCollection(text);
+    assertFewEnough(collection.sources);
+    return { ...collection, follows: [] };
+  }
+  const { entries, rest, lineNumbers } = takeExportLines(text);
+  if (rest.length > MAX_SELECTION_BYTES) throw new TunekeepError('selection.invalid', SELECTION_TOO_LARGE);
+  const selection = new YamlSelection(new Yaml(rest, lineNumbers)).read(entries);
+  if (selection.sources.filter(({ restore }) => restore).length > MAX_EXPORTED_TRACKS)
+    throw new TunekeepError('selection.invalid', 'It has more than 100,000 tracks: split it into several files');
+  assertFewEnough(selection.sources.filter(({ restore }) => !restore));
   return selection;
 }
 
@@ -37,47 +55,13 @@ function assertFewEnough({ length }: unknown[]): void {
     throw new TunekeepError('selection.invalid', 'It has more than 20,000 links: split it into several files');
 }
 
-interface Yaml {
-  document: Document;
-  lines: LineCounter;
-}
-
-/** Where tabs and spaces are mixed, the width of a tab is the one with which the indentation adds up. */
-function readYaml(text: string): Yaml {
-  let mistake: string | undefined;
-  for (const tabWidth of /^ *\t/m.test(text) ? [4, 2, 8] : [4]) {
-    // YAML forbids tabs and no-break spaces in indentation, which editors and web pages put there.
-    const tidy = text
-      .replace(/^[^\S\n]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(tabWidth)).replace(/[^ ]/g, ' '))
-      .replace(/^( *-|[ -]*\w+ *:)[\t\u00a0]/gm, '$1 ')
-      .replace(/(?<![^\S\n])[^\S\n]+$/gm, '');
-    const lines = new LineCounter();
-    // The failsafe schema keeps a name such as 311, 007 or true as it is written.
-    const document = parseDocument(tidy, {
-      schema: 'failsafe',
-      lineCounter: lines,
-      uniqueKeys: false,
-      prettyErrors: false,
-    });
-    const [error] = document.errors;
-    if (!error) return { document, lines };
-    mistake ??= `Line ${lines.linePos(error.pos[0]).line}: ${error.message}`;
-  }
-  throw new TunekeepError('selection.invalid', mistake);
-}
-
 class YamlSelection {
-  private readonly lines: LineCounter;
-  private readonly document: Document;
   private readonly sources: LinkRequest[] = [];
 
-  constructor({ document, lines }: Yaml) {
-    this.document = document;
-    this.lines = lines;
-  }
+  constructor(private readonly yaml: Yaml) {}
 
-  read(): Selection {
-    const root = this.document.contents;
+  read(exported: ExportLines['entries']): Selection {
+    const { root } = this.yaml;
     const sections = this.entriesOf(root);
     if (!sections?.some(({ key }) => ARTISTS_KEYS.includes(key))) {
       throw new TunekeepError('selection.invalid', `Line ${this.lineOf(root)}: the file should begin with "artistes:"`);
@@ -89,7 +73,9 @@ class YamlSelection {
     }
     return withExported(this.sources, (name) => {
       const items = sections.filter(({ key }) => key === name).flatMap(({ value }) => this.itemsOf(value));
-      return items.map((item) => ({ line: this.lineOf(item), value: (item as Node).toJSON() }));
+      assertFewEnough(items);
+      const parsed = items.map((item) => ({ line: this.lineOf(item), value: this.plainValueOf(item) }));
+      return [...exported.filter(({ section }) => section === name), ...parsed];
     });
   }
 
@@ -127,22 +113,32 @@ class YamlSelection {
     }
   }
 
-  private resolve(node: unknown): unknown {
-    return isAlias(node) ? node.resolve(this.document) : node;
+  /** Its depth is bounded, since an alias can stand for the very list that holds it. */
+  private plainValueOf(node: unknown, depth = 4): unknown {
+    if (isScalar(node)) return node.value;
+    if (depth === 0) return undefined;
+    if (isSeq(node)) return node.items.map((item) => this.plainValueOf(this.yaml.resolve(item), depth - 1));
+    if (!isMap(node)) return undefined;
+    return Object.fromEntries(
+      node.items.map(({ key, value }) => [
+        this.textOf(this.yaml.resolve(key)),
+        this.plainValueOf(this.yaml.resolve(value), depth - 1),
+      ]),
+    );
   }
 
   private entriesOf(node: unknown): { key: string; at: unknown; value: unknown }[] | undefined {
     if (!isMap(node)) return undefined;
     return node.items.map(({ key, value }) => ({
-      key: this.textOf(key).toLowerCase(),
+      key: this.textOf(this.yaml.resolve(key)).toLowerCase(),
       at: key,
-      value: this.resolve(value),
+      value: this.yaml.resolve(value),
     }));
   }
 
   /** An empty section is no items, and one item needs no dash. */
   private itemsOf(node: unknown): unknown[] {
-    const items = isSeq(node) ? node.items.map((item) => this.resolve(item)) : [node];
+    const items = isSeq(node) ? node.items.map((item) => this.yaml.resolve(item)) : [node];
     return items.filter((item) => item && !(isScalar(item) && /^(|~|null)$/i.test(this.textOf(item))));
   }
 
@@ -154,7 +150,7 @@ class YamlSelection {
   }
 
   private lineOf(node: unknown): number {
-    return this.lines.linePos((node as Node | null)?.range?.[0] ?? 0).line;
+    return this.yaml.lineOf(node);
   }
 
   private mistake(node: unknown, what: string): void {

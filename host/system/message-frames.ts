@@ -1,7 +1,7 @@
 import { endianness } from 'node:os';
 
-/** A 5 MB selection file, as base64, is the largest thing that the extension sends. */
-const MAX_INCOMING_BYTES = 8_000_000;
+/** An export of 40 MB, as base64, is the largest thing that the extension sends. */
+const MAX_INCOMING_BYTES = 54_000_000;
 const isLittleEndian = endianness() === 'LE';
 
 /** A native-messaging frame: a 32-bit length in the machine's byte order, then UTF-8 JSON. */

@@ -1,34 +1,36 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { type Problem, problem } from '../../../shared/errors';
-import { MAX_SELECTION_BYTES, SELECTION_TOO_LARGE } from '../../../shared/selection-limit';
+import { MAX_EXPORT_BYTES, SELECTION_TOO_LARGE } from '../../../shared/selection-limit';
 import { ask } from '../../bridge/client';
 import { t } from '../../ui/text';
 import type { Feedback } from '../section';
 
 /** The file goes as bytes, because the host works out its encoding. */
 async function importSelection(file: File): Promise<Problem | string> {
-  if (file.size > MAX_SELECTION_BYTES) return problem('selection.invalid', SELECTION_TOO_LARGE);
+  if (file.size > MAX_EXPORT_BYTES) return problem('selection.invalid', SELECTION_TOO_LARGE);
   const dataUrl = await new Promise<string>((resolve) => {
     const reader = new FileReader();
     reader.onloadend = () => resolve(String(reader.result ?? ''));
     reader.readAsDataURL(file);
   });
-  const { error } = await ask('import-selection', { base64: dataUrl.split(',')[1] ?? '' });
-  return error ?? t('imported', file.name);
+  const { result, error } = await ask('import-selection', { base64: dataUrl.split(',')[1] ?? '' });
+  return error ?? [t('imported', file.name), ...(result.warnings ?? [])].join(' ');
 }
 
 async function exportSelection(): Promise<Problem | string> {
   let text = '';
+  const warnings: string[] = [];
   for (let more = true; more; ) {
     const { result, error } = await ask('export-selection', { offset: text.length });
     if (error) return error;
     text += result.text;
     more = result.more;
+    warnings.push(...(result.warnings ?? []));
   }
   const href = URL.createObjectURL(new Blob([text], { type: 'application/yaml' }));
   Object.assign(document.createElement('a'), { href, download: 'musics.yml' }).click();
-  return t('exported');
+  return [t('exported'), ...warnings].join(' ');
 }
 
 async function upgradeLibrary(): Promise<Problem | string> {
