@@ -46,7 +46,7 @@ async function relay(
   if (isTab && name === 'lookup') askedAbout.set(sender.tab?.id, (parsed.result as Params<'lookup'>).videoId);
   const outcome = await host.request(name, parsed.result);
   if (outcome.result && 'runId' in outcome.result && isTab) noteButtonSave(outcome.result.runId, sender.tab);
-  if (['follow', 'change-settings', 'import-selection'].includes(name)) void checkFollows(host);
+  if (['follow', 'change-settings', 'import-selection', 'confirm'].includes(name)) void checkFollows(host);
   if (name === 'change-settings') void nameFormatInMenus(host);
   return isTab ? outcomeForTab(name, outcome) : outcome;
 }

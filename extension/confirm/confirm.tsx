@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Problem } from '../../shared/errors';
 import { estimateSeconds } from '../../shared/pacing';
+import type { RunView } from '../../shared/protocol/views';
 import { matcherFor } from '../../shared/search';
 import { formatTime } from '../../shared/time';
 import { ask, onEvent } from '../bridge/client';
@@ -12,30 +13,31 @@ import { SearchField } from '../ui/search-field';
 import { t } from '../ui/text';
 import { useHeldRows } from '../ui/use-rows';
 import { roughly } from '../ui/wording';
+import { FollowsToStart } from './follows-to-start';
 import './confirm.css';
 import { everyTick, hasTick, withTicks } from './ticks';
 import { type ListedTrack, useChoices } from './use-choices';
 
 const isNew = ({ state }: ListedTrack): boolean => state === 'new';
 
-/** The title of a waiting run. The window closes once the run is answered, here or in the popup. */
-function useWaitingRun(runId: string): string {
-  const [title, setTitle] = useState('');
+/** A waiting run. The window closes once the run is answered, here or in the popup. */
+function useWaitingRun(runId: string): Partial<RunView> {
+  const [run, setRun] = useState<Partial<RunView>>({});
   useEffect(() => {
     const refresh = async (): Promise<void> => {
       const { result } = await ask('run', { runId });
-      if (result?.run?.state === 'confirm') setTitle(result.run.title);
+      if (result?.run?.state === 'confirm') setRun(result.run);
       else if (result) window.close();
     };
     void refresh();
     return onEvent(refresh);
   }, [runId]);
-  return title;
+  return run;
 }
 
 /** Shows a list's tracks, and saves those that the user leaves ticked. */
 export function Confirm({ runId }: { runId: string }): JSX.Element {
-  const title = useWaitingRun(runId);
+  const { title, follows } = useWaitingRun(runId);
   const { tracks, isListed, paceSeconds, problem, retry } = useChoices(runId);
   const [text, setText] = useState('');
   const [ticks, setTicks] = useState(everyTick(true));
@@ -94,6 +96,7 @@ export function Confirm({ runId }: { runId: string }): JSX.Element {
         </h1>
         <p class="muted">{summary.filter(Boolean).join(' · ')}</p>
       </header>
+      {follows && <FollowsToStart follows={follows} />}
       <div class="line">
         <SearchField label={t('searchList')} text={text} onText={setText} />
         <button type="button" class="button" onClick={() => tickShown(true)}>

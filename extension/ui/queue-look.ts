@@ -59,11 +59,17 @@ function runLook(run: RunView): RowLook {
     retry.unshift({ icon: 'account', label: 'allowSignedInTab', run: asking('allow-signed-in-tab', { runId }) });
   if (state === 'done') return { ...look, details: [tally(run), dateOf(createdAt)], actions: retry };
   if (state === 'confirm') {
+    const { follows = [] } = run;
+    const saveAll: RowAction = { icon: 'check', label: 'saveAll', run: asking('confirm', { runId }) };
     return {
       ...look,
-      details: [t('confirmDetail', total, roughly(estimateSeconds))],
+      details: [
+        t('confirmDetail', total, roughly(estimateSeconds)),
+        follows.length > 0 && t('followCount', follows.length),
+      ],
       actions: [
-        { icon: 'check', label: 'saveAll', run: asking('confirm', { runId }) },
+        // A row has no room to show a folder, so that yes is given in the window.
+        ...(follows.some(({ outsideFolder }) => outsideFolder) ? [] : [saveAll]),
         { icon: 'choose', label: 'menuChoose', run: () => void openChooser(runId) },
         cancel,
       ],

@@ -2,8 +2,9 @@ import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf, problemOf, TunekeepError } from '../../shared/errors';
 import { linksIn, MAX_LINK_LENGTH } from '../../shared/links';
-import { MAX_SELECTION_BYTES } from '../../shared/selection-limit';
-import { damagedSource, followAgain, sourceOf } from '../follow/follows';
+import { MAX_EXPORT_BYTES } from '../../shared/selection-limit';
+import { sentenceOf } from '../../shared/warnings';
+import { damagedSource, followAgain, sourceOf, sourcesToFollow } from '../follow/follows';
 import { readFollows } from '../follow/store';
 import type { Selection } from '../selection/restore';
 import { complain, say } from './output';
@@ -35,10 +36,15 @@ export async function sync(file: string | undefined, flags: RunFlags): Promise<n
     );
     return 0;
   }
-  const { sources, follows } = await selectionIn(await readSelection(file));
-  for (const exported of flags.dryRun ? [] : follows) await followAgain(exported);
-  if (follows.length && !flags.json)
-    say(`${flags.dryRun ? 'Would follow' : 'Following'} ${follows.map(({ title }) => title).join(', ')}.`);
+  const { sources, follows, warnings = [] } = await selectionIn(await readSelection(file));
+  for (const warning of warnings) complain(sentenceOf(warning));
+  for (const { link, follow } of sourcesToFollow(follows)) {
+    if (!follow) continue;
+    const line = `${flags.dryRun ? 'Would follow' : 'Following'} ${follow.title}`;
+    if (follow.outsideFolder) complain(`${line} into ${follow.outsideFolder}, outside the music folder.`);
+    else if (!flags.json) say(`${line}.`);
+    if (!flags.dryRun) await followAgain(link, follow);
+  }
   if (sources.length) return runSources(sources, flags, path.basename(file));
   if (follows.length) return 0;
   complain(`${file} has no links.`);
@@ -65,7 +71,7 @@ async function readSelection(file: string): Promise<Buffer> {
   try {
     for await (const chunk of (await open(file)).createReadStream()) {
       chunks.push(chunk);
-      if (chunks.reduce((sum, { length }) => sum + length, 0) > MAX_SELECTION_BYTES) break;
+      if (chunks.reduce((sum, { length }) => sum + length, 0) > MAX_EXPORT_BYTES) break;
     }
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;

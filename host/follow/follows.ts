@@ -4,7 +4,7 @@ import type { FollowView } from '../../shared/protocol/views';
 import type { FollowRules, ListItem } from '../../shared/tracks';
 import { Library } from '../library/library';
 import { prepareFolder } from '../library/prepare-folder';
-import type { LinkRequest } from '../queue/run-format';
+import type { FollowToStart, LinkRequest } from '../queue/run-format';
 import { readSettings } from '../system/settings';
 import type { YouTubeContext } from '../youtube/context';
 import { destinationOf } from './destination';
@@ -77,15 +77,28 @@ export async function follow(
   return followFiles.read(link) as Follow;
 }
 
+/** The lists of an export that are not followed yet, as the sources of a run that follows them. */
+export function sourcesToFollow(exported: (FollowToStart & { link: string })[]): LinkRequest[] {
+  const followed = new Set(readFollows().follows.map(({ link }) => link));
+  return exported.flatMap(({ link: given, givenLink, title, coverVideoId, rules, done, before }) => {
+    const link = linkTo(parseLink(given));
+    const { folder, subfolders } = destinationOf(rules, readSettings().folder);
+    const follow = {
+      givenLink,
+      title,
+      coverVideoId,
+      rules,
+      done,
+      before,
+      outsideFolder: subfolders ? undefined : folder,
+    };
+    return followed.has(link) ? [] : [{ link, follow }];
+  });
+}
+
 /** Follows a list as an export describes it. One that is followed already stays as it is. */
-export async function followAgain(
-  exported: Pick<Follow, 'link' | 'title' | 'coverVideoId' | 'rules' | 'before'> & {
-    givenLink?: string;
-    done: string[];
-  },
-): Promise<void> {
+export async function followAgain(link: string, exported: FollowToStart): Promise<void> {
   const { title, coverVideoId, rules, done, before } = exported;
-  const link = linkTo(parseLink(exported.link));
   const { folder, subfolders } = destinationOf(rules, readSettings().folder);
   // A folder of another computer may not exist here. The list's first check then says so.
   if (folder && !subfolders) await prepareFolder(folder).catch(() => undefined);

@@ -3,6 +3,7 @@ import { Library } from '../library/library';
 import type { Follows } from '../queue/parts';
 import { wallClock } from '../system/clock';
 import { readSettings } from '../system/settings';
+import { followAgain } from './follows';
 import { followsIn, openFollowIn } from './in-library';
 import { Outcomes } from './outcomes';
 import { passesRules } from './rules';
@@ -23,6 +24,7 @@ export function followsForQueue(): Follows {
       const list = { kind: target.kind, pages: readList(target, context), signal: context.signal };
       yield* checkFollow(link, { ...check, ...list, store, clock: wallClock });
     },
+    start: followAgain,
     filterFor,
     noteOutcome({ link, folder = readSettings().folder }, results) {
       const { root, presence } = Library.at(folder);

@@ -17,9 +17,10 @@ export class HeldRun {
     return this.tasks.size === 0;
   }
 
-  /** One list is read at a time, in the order given. */
+  /** One list is read at a time, in the order given. One that is only to be followed waits for the user's yes. */
   get listToRead(): Origin | undefined {
-    const unread = this.run.origins.find(({ isListed }) => !isListed);
+    const { origins, mayStart } = this.run;
+    const unread = origins.find(({ isListed, follow }) => !isListed && (!follow || mayStart));
     return unread && !this.tasks.has(unread) ? unread : undefined;
   }
 

@@ -7,7 +7,7 @@ import type { Budget } from './budget';
 import type { Pause } from './pause';
 import type { RefusedBefore } from './refused-before';
 import type { Job, Origin, Run } from './run';
-import type { RunEvent, RunHeader } from './run-format';
+import type { FollowToStart, RunEvent, RunHeader } from './run-format';
 import type { RunJournal, Shelf } from './run-journal';
 
 /** Everything outside the queue's own rules. `open.ts` supplies the real parts, and tests their own. */
@@ -59,6 +59,7 @@ export interface FollowCheck {
 /** What the queue needs to know of followed lists. */
 export interface Follows {
   check(link: string, context: YouTubeContext, check: FollowCheck): AsyncIterable<FoundPage>;
+  start(link: string, follow: FollowToStart): Promise<void>;
   /** By the list's rules as they are now. */
   filterFor(link: string): (item: ListItem) => boolean;
   noteOutcome(origin: Origin, results: TrackResult[]): void;

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { TunekeepError } from '../../shared/errors';
 import { idOf, QueueRig, SAVE_MS, statesOf } from './testing/rig';
 
@@ -78,4 +78,46 @@ test('a yes to the signed-in tab retries what needed it, and holds for that run 
     true,
     false,
   ]);
+});
+
+describe('an import that also follows a list', () => {
+  const link = 'https://www.youtube.com/playlist?list=PLfollowed0000';
+  function importing(count: number, outsideFolder?: string) {
+    const read = [];
+    const list = async function* ({ follow }) {
+      read.push(follow ? 'follow' : 'playlist');
+      yield { items: [], all: [] };
+    };
+    const work = {
+      settle: async ({ videoId }) => ({ videoId, status: 'skipped' }),
+      list,
+      writePlaylist: async () => void read.push('file'),
+    };
+    const rig = new QueueRig({}, 0, { work });
+    const videos = Array.from({ length: count }, (_, at) => ({ link: idOf(at) }));
+    const follow = { title: 'List', rules: {}, done: [], before: [], outsideFolder };
+    const run = rig.queue.add([{ link, follow }, ...videos, { link, onlyPlaylistFile: true }], { asksFirst: true });
+    return { rig, run, read };
+  }
+
+  test.each([
+    [120, undefined],
+    [0, '/elsewhere'],
+  ])('of %i links, into %s, leaves nothing when it is declined', async (count, folder) => {
+    const { rig, run, read } = importing(count, folder);
+    await rig.clock.advance(SAVE_MS);
+    expect([run.needsConfirmation, run.isListed]).toEqual([true, true]);
+    rig.queue.cancel(run.id);
+    await rig.clock.advance(SAVE_MS);
+    expect([read, rig.finished]).toEqual([['playlist'], [run]]);
+  });
+
+  test('follows it after the yes, or at once when there is nothing to ask', async () => {
+    const [asked, small] = [importing(1, '/elsewhere'), importing(1)];
+    asked.rig.queue.confirm(asked.run.id);
+    for (const { rig, read } of [asked, small]) {
+      await rig.clock.advance(SAVE_MS);
+      expect(read).toContain('follow');
+    }
+  });
 });

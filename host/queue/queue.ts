@@ -218,7 +218,8 @@ export class Queue extends EventEmitter<QueueEvents> {
   private async end(held: HeldRun): Promise<void> {
     const { run, journal } = held;
     held.isEnding = true;
-    for (const origin of run.origins) if (origin.order) await this.steps.writePlaylist(run, origin);
+    for (const origin of run.isDeclined ? [] : run.origins)
+      if (origin.order) await this.steps.writePlaylist(run, origin);
     await this.parts.follows.writeOutcomes();
     held.isEnding = false;
     if (!run.isDone || !this.stillHeld(run)) return;

@@ -1,5 +1,26 @@
 import { z } from 'zod';
-import { Link, ListItem, ProblemShape, RestoredTrack, SaveOptions, TrackResult } from '../../shared/tracks';
+import {
+  FollowRules,
+  Link,
+  ListItem,
+  ProblemShape,
+  RestoredTrack,
+  SaveOptions,
+  TrackResult,
+  VideoId,
+} from '../../shared/tracks';
+
+export const FollowToStart = z.object({
+  givenLink: Link.optional(),
+  title: z.string(),
+  coverVideoId: VideoId.optional(),
+  rules: FollowRules,
+  done: z.array(z.string()),
+  before: z.array(z.string()),
+  /** Its own folder, when that is outside the music folder. The user is always asked about it. */
+  outsideFolder: z.string().optional(),
+});
+export type FollowToStart = z.infer<typeof FollowToStart>;
 
 /** One thing that the user asked for: a link, with what to do with it and where. */
 export const LinkRequest = z.object({
@@ -12,6 +33,10 @@ export const LinkRequest = z.object({
   isFollow: z.boolean().optional(),
   /** From an export: these very files of the video. */
   restore: z.array(RestoredTrack).optional(),
+  /** Of those files, only the ones that are there are looked at, for better audio. */
+  onlyUpgrades: z.boolean().optional(),
+  /** From an export: nothing is saved now, and the list is followed once the run has the user's yes. */
+  follow: FollowToStart.optional(),
   /** Nothing is saved, and the list's playlist file is written from what the library has. */
   onlyPlaylistFile: z.boolean().optional(),
   /** A fault that was found before the link was tried, such as a mistake in a selection file. */

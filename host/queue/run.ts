@@ -3,7 +3,7 @@ import { type Problem, problemOf } from '../../shared/errors';
 import { parseLink, type Target } from '../../shared/links';
 import type { JobState } from '../../shared/protocol/views';
 import type { ListItem, Progress, TrackResult } from '../../shared/tracks';
-import type { LinkRequest, RunEvent, RunHeader } from './run-format';
+import type { FollowToStart, LinkRequest, RunEvent, RunHeader } from './run-format';
 
 /** A longer list waits for the user's yes. */
 const ASK_ABOVE = 100;
@@ -53,6 +53,8 @@ export class Run {
   readonly waiting = new Set<Job>();
   openJobs = 0;
   isConfirmed: boolean;
+  /** Cancelled before it was allowed to start, so that it must leave nothing behind. */
+  isDeclined = false;
   /** The videos of its lists that are not to be saved. */
   readonly passedOver = new Map<string, ListItem>();
   private isSignedInTabAllowed = false;
@@ -84,11 +86,16 @@ export class Run {
   }
 
   get isListed(): boolean {
-    return this.origins.every(({ isListed }) => isListed);
+    return this.origins.every(({ isListed, follow }) => isListed || follow);
+  }
+
+  /** The lists that it has yet to start following. */
+  get followsToStart(): FollowToStart[] {
+    return this.origins.flatMap(({ isListed, follow }) => (follow && !isListed ? [follow] : []));
   }
 
   get isDone(): boolean {
-    return this.openJobs === 0 && this.isListed;
+    return this.openJobs === 0 && this.origins.every(({ isListed }) => isListed);
   }
 
   get expectedCount(): number {
@@ -99,6 +106,7 @@ export class Run {
 
   get needsConfirmation(): boolean {
     if (this.isConfirmed || this.isDone) return false;
+    if (this.followsToStart.some(({ outsideFolder }) => outsideFolder)) return true;
     return Boolean(this.header.chooses && this.isList) || this.expectedCount > ASK_ABOVE;
   }
 
@@ -106,7 +114,8 @@ export class Run {
   get mayStart(): boolean {
     return (
       this.isConfirmed ||
-      (!this.needsConfirmation && this.origins.every(({ isListed, statedCount }) => isListed || statedCount))
+      (!this.needsConfirmation &&
+        this.origins.every(({ isListed, statedCount, follow }) => isListed || statedCount || follow))
     );
   }
 
@@ -150,6 +159,7 @@ export class Run {
   private confirm(only: string[] | undefined): void {
     if (this.isConfirmed) return;
     this.isConfirmed = true;
+    this.isDeclined = false;
     this.chosenIds = only && new Set(only);
     for (const job of this.waiting) {
       if (this.chosenIds?.has(job.videoId as string) !== false) continue;
@@ -224,6 +234,7 @@ export class Run {
   }
 
   private cancel(key: string | undefined): void {
+    if (!key && !this.mayStart) this.isDeclined = true;
     for (const job of this.chosen(key)) if (isOpen(job)) this.setState(job, 'cancelled');
     if (!key) for (const origin of this.origins) origin.isListed = true;
   }

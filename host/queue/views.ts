@@ -5,6 +5,7 @@ import type { Queue } from './queue';
 import { isOpen, type Job, needsSignedInTab, type Run } from './run';
 
 const MAX_TEXT = 300;
+const MAX_SHOWN_FOLLOWS = 100;
 
 export function jobView(run: Run, { key, videoId, title, state, progress, results }: Job): JobView {
   const result = isOpen({ state }) ? undefined : results[0];
@@ -47,9 +48,19 @@ export function runView(run: Run): RunView {
     failed: count('failed'),
     cancelled: count('cancelled'),
     estimateSeconds: estimateSeconds(total - jobs.length + run.openJobs, paceOf(undefined)),
+    follows: run.needsConfirmation ? followsOf(run) : undefined,
     needsSignedInTab: jobs.some(needsSignedInTab) || undefined,
     problem: jobs.find(({ state }) => state === 'failed')?.results[0]?.error,
   };
+}
+
+function followsOf({ followsToStart }: Run): RunView['follows'] {
+  const follows = followsToStart.map(({ title, outsideFolder }) => ({
+    title: title.slice(0, MAX_TEXT),
+    outsideFolder,
+  }));
+  follows.sort((a, b) => Number(!a.outsideFolder) - Number(!b.outsideFolder));
+  return follows.length ? follows.slice(0, MAX_SHOWN_FOLLOWS) : undefined;
 }
 
 export function summaryOf(queue: Queue): Summary {

@@ -53,6 +53,7 @@ export class Worker implements Work {
     const { target, link, isFollow, folder, options, onlyPlaylistFile } = origin;
     if (!target || target.kind === 'video') return;
     const { follows, browser, dryRun } = this.options;
+    if (origin.follow) return await follows.start(link, origin.follow);
     const settings = readSettings();
     const context = contextFor(settings, browser, signal);
     const library = Library.at(folder ?? settings.folder);
@@ -84,6 +85,7 @@ export class Worker implements Work {
       isOneOfMany,
       options: origin.options ?? {},
       restore: origin.restore,
+      onlyUpgrades: origin.onlyUpgrades,
       library: Library.at(origin.folder ?? settings.folder),
       change: { id: job.runId, kind: 'save' },
       subfolders: origin.subfolders ?? [],

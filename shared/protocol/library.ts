@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CORRECTABLE_FIELDS, declarationOf, fieldShape, MAX_NUMBER, Name } from '../fields';
 import { ProblemShape, VideoId } from '../tracks';
-import { Note } from '../warnings';
+import { Warnings } from '../warnings';
 
 export const MAX_TRACKS = 100;
 export const MAX_SEARCH_LENGTH = 200;
@@ -58,7 +58,6 @@ export type TrackCorrection = z.infer<typeof TrackCorrection>;
 
 export const Corrected = z.object({
   failures: z.array(z.object({ path: z.string(), problem: ProblemShape })),
-  warnings: z.array(z.string()).optional(),
-  notes: z.array(Note).optional(),
+  ...Warnings,
 });
 export type Corrected = z.infer<typeof Corrected>;

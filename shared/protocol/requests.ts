@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { problem } from '../errors';
 import { Name } from '../fields';
 import { FORMAT_NAMES } from '../formats';
+import { MAX_EXPORT_BYTES } from '../selection-limit';
 import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
 import { FollowRules, Link, SaveOptions, VideoId } from '../tracks';
+import { Warnings } from '../warnings';
 import { Choices, MAX_CHOICES } from './choices';
 import { Corrected, LibraryPage, LibraryQuery, MAX_TRACKS, TrackCorrection, TrackPath } from './library';
 import type { Outcome } from './messages';
@@ -24,8 +26,7 @@ import {
 } from './views';
 
 export const MAX_ROWS = 100;
-/** Five megabytes, as base64. */
-const MAX_SELECTION_CHARACTERS = 7_000_000;
+const MAX_SELECTION_CHARACTERS = Math.ceil(MAX_EXPORT_BYTES / 3) * 4;
 
 const Nothing = z.object({});
 const OneVideo = z.strictObject({ videoId: VideoId });
@@ -98,10 +99,13 @@ export const REQUESTS = {
   format: { params: Nothing, result: Settings.pick({ format: true }) },
   'change-settings': { params: BrowserSettingsChange, result: Settings },
   'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },
-  'import-selection': { params: z.strictObject({ base64: z.string().max(MAX_SELECTION_CHARACTERS) }), result: Started },
+  'import-selection': {
+    params: z.strictObject({ base64: z.string().max(MAX_SELECTION_CHARACTERS) }),
+    result: Started.extend(Warnings),
+  },
   'export-selection': {
     params: z.strictObject({ offset: z.int().min(0) }),
-    result: z.object({ text: z.string(), more: z.boolean() }),
+    result: z.object({ text: z.string(), more: z.boolean(), ...Warnings }),
   },
   follow: { params: FollowRequest, result: FollowView },
   unfollow: { params: z.strictObject({ link: Link }), result: Nothing },

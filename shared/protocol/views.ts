@@ -46,6 +46,8 @@ export const RunView = z.object({
   failed: z.number(),
   cancelled: z.number(),
   estimateSeconds: z.number(),
+  /** While it waits for a yes: the lists that it would then follow, and their folders if outside the music folder. */
+  follows: z.array(z.object({ title: z.string(), outsideFolder: z.string().optional() })).optional(),
   /** Some of its videos failed only because the tab would have used the account. */
   needsSignedInTab: z.boolean().optional(),
   /** The first failure, for a summary that has room for only one. */

@@ -50,6 +50,7 @@ export class QueueRig {
         },
         follows: {
           check: async function* () {},
+          start: async () => undefined,
           filterFor: () => this.isWanted,
           noteOutcome: () => undefined,
           writeOutcomes: async () => undefined,
