@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { TunekeepError } from '../../shared/errors';
 import { linksIn, parseLink } from '../../shared/links';
-import { followViews } from '../follow/follows';
+import { followAgain, followViews } from '../follow/follows';
 import { Library } from '../library/library';
 import { savedTrackOf } from '../library/saved-track';
 import { choicesOf } from '../queue/choices';
@@ -14,6 +14,12 @@ import { readSettings } from '../system/settings';
 import type { Handlers } from './connection';
 
 export const musicLibrary = (): Library => Library.at(readSettings().folder);
+
+/** Follows a run's lists ahead of the queue, so that they are followed by the time of the answer. */
+export async function followIfAllowed(run: Run | undefined): Promise<void> {
+  for (const { link, follow, isListed } of run?.mayStart ? run.origins : [])
+    if (follow && !isListed) await followAgain(link, follow);
+}
 
 export function queueHandlers(queue: Queue) {
   const findRun = (runId: string | undefined): Run | undefined =>
@@ -79,7 +85,11 @@ export function queueHandlers(queue: Queue) {
       return { run: run && runView(run) };
     },
     choices: ({ runId, offset, limit }) => choicesOf(findRun(runId), musicLibrary(), offset, limit),
-    confirm: ({ runId, videoIds }) => done(() => queue.confirm(runId, videoIds)),
+    confirm: async ({ runId, videoIds }) => {
+      queue.confirm(runId, videoIds);
+      await followIfAllowed(queue.runs.find(({ id }) => id === runId));
+      return {};
+    },
     cancel: ({ runId, key }) => done(() => queue.cancel(runId, key)),
     retry: ({ runId, key }) => {
       const hasFailures = (run: Run): boolean =>

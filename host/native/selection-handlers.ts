@@ -1,0 +1,41 @@
+import { TunekeepError } from '../../shared/errors';
+import { type Warning, warned } from '../../shared/warnings';
+import { sourcesToFollow } from '../follow/follows';
+import type { Queue } from '../queue/queue';
+import type { Handlers } from './connection';
+import { followIfAllowed, musicLibrary } from './queue-handlers';
+
+const EXPORT_PAGE_CHARACTERS = 150_000;
+
+type SelectionRequest = 'import-selection' | 'export-selection' | 'upgrade-library';
+
+/** What is asked of the library as a whole. */
+export function selectionHandlers(queue: Queue): Pick<Handlers, SelectionRequest> {
+  let exported: { text: string; warnings: Warning[] } = { text: '', warnings: [] };
+  return {
+    'import-selection': async ({ base64 }) => {
+      const { parseSelection } = await import('../selection/parse');
+      const { sources, follows, warnings = [] } = parseSelection(Buffer.from(base64, 'base64'));
+      if (sources.length + follows.length === 0) throw new TunekeepError('selection.empty');
+      const run = queue.add([...sources, ...sourcesToFollow(follows)], {
+        title: 'Imported selection',
+        asksFirst: true,
+      });
+      await followIfAllowed(run);
+      // A script may pass this answer on to `confirm`, which takes nothing else.
+      return { runId: run.id, ...(warnings.length > 0 && warned(warnings)) };
+    },
+    'export-selection': async ({ offset }) => {
+      if (offset === 0) exported = await (await import('../selection/export')).exportSelection(musicLibrary());
+      const { text, warnings } = exported;
+      // Whole lines, so that no character is cut in two.
+      const end = text.indexOf('\n', offset + EXPORT_PAGE_CHARACTERS) + 1 || text.length;
+      return { text: text.slice(offset, end), more: end < text.length, ...warned(offset === 0 ? warnings : []) };
+    },
+    'upgrade-library': async () => {
+      const { sources, tracks } = await (await import('../selection/upgrades')).upgradesFor(musicLibrary());
+      if (sources.length) queue.add(sources, { title: 'Quality upgrade', asksFirst: true });
+      return { tracks };
+    },
+  };
+}
