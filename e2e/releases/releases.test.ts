@@ -57,7 +57,7 @@ describe.each(releases)('release %s', (release) => {
     expect(requestsOf('media')).toEqual([]);
 
     followed.push(await shortVideo({ title: 'Live' }), await shortVideo({ title: 'New' }));
-    const playlist = read('home/Music/Followed.m3u8');
+    const playlist = read('home/Music/Followed.m3u8').replaceAll('#EXTINF:-1', '#EXTINF:2');
     expect((await home.json('sync')).lines).toMatchObject([
       { path: home.path('Music/Own/Stand-in Band/Stand-in Band - New.mp3') },
     ]);

@@ -75,7 +75,7 @@ test('kill -9 at each step of a tidy and of its undo loses nothing, and leaves n
   /** Starts a phase again and again, and kills it each time that one more sign of progress shows. */
   const killRepeatedly = async (start: (host: NativeHost) => Promise<unknown>): Promise<void> => {
     const signs = [
-      () => readFileSync(storeFile('undo.jsonl'), 'utf8'),
+      () => home.files(`${home.data}/undo`).join(),
       () => home.songs().join(),
       () => readFileSync(music('All.m3u8'), 'utf8'),
     ];
