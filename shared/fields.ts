@@ -40,6 +40,7 @@ export const FIELDS = {
   year: { kind: 'number' },
   track: { kind: 'number' },
   trackCount: { kind: 'number', companionOf: 'track' },
+  genre: { kind: 'name', isCorrectable: true, isOnlyTyped: true },
   cover: { kind: 'picture' },
   lyrics: { kind: 'text' },
 } as const satisfies Record<string, Declaration>;

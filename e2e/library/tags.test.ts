@@ -5,6 +5,8 @@ import path from 'node:path';
 import { parseFile } from 'music-metadata';
 import { afterAll, describe, expect, test } from 'vitest';
 import { formatNamed } from '../../host/formats';
+import { words } from '../../host/formats/file-bytes';
+import { box } from '../../host/formats/m4a/boxes';
 import { readTrack } from '../../host/library/track';
 import { FORMAT_NAMES } from '../../shared/formats';
 import { TagEditor } from '../rig/tag-editor';
@@ -36,6 +38,7 @@ describe.each(FORMAT_NAMES)('%s', (name) => {
       albumArtist: 'B',
       year: 1998,
       track: 3,
+      genre: 'Fado',
       lyrics: 'La\nla',
     };
     await format.writeTags(file, { ...change, cover: Buffer.alloc(90_000, 0xff) });
@@ -96,4 +99,19 @@ test('an M4A whose index comes first still plays after its tags have grown and s
     await (await formatNamed('m4a')).writeTags(file, { lyrics });
     expect(sound()).toBe(before);
   }
+});
+
+test('a genre that is written as a number is read as mutagen names it, and a new one takes its place', async () => {
+  const [mp3, m4a] = [released('mp3'), released('m4a')];
+  const { codec } = await formatNamed('m4a');
+  const tag = codec.readRaw(m4a, true);
+  for (let number = 0; number < 126; number++) {
+    await editor.edit(mp3, { fields: { genre: [`(${number})`] }, id3Version: 3 });
+    const bytes = box('gnre', box('data', words(0, 0), Buffer.of(0, number + 1)));
+    await codec.writeRaw(m4a, { ...tag, entries: [...tag.entries, { key: 'gnre', bytes }] });
+    for (const file of [mp3, m4a])
+      expect([(await readTrack(file)).tags.genre]).toEqual((await editor.read(file)).fields.genre);
+  }
+  await (await formatNamed('m4a')).writeTags(m4a, { genre: 'Fado' });
+  expect((await editor.read(m4a)).fields.genre).toEqual(['Fado']);
 });

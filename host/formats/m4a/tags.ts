@@ -1,6 +1,7 @@
 import type { Chapter } from '../../metadata/track-metadata';
 import { words } from '../file-bytes';
 import { replayGainTags } from '../gain-tags';
+import { genreNamed } from '../numbered-genres';
 import { COVER, entriesOf, halfOf, imageTypeOf, type Slot, type TagCodec, withEntries } from '../raw-tag';
 import { box } from './boxes';
 import { ITUNES, parseUserData, serializeUserData, valuesOf } from './items';
@@ -58,6 +59,21 @@ function custom(name: string): Slot {
   return item('----', TEXT, `----:${name}`, ...lead);
 }
 
+const NAMED_GENRE = item('©gen');
+
+/** iTunes writes a well-known genre as its number, from 1, in an item of its own. */
+const genre: Slot = {
+  keys: ['©gen', 'gnre'],
+  read(tag) {
+    const named = NAMED_GENRE.read(tag);
+    const numbers = entriesOf(tag, 'gnre')
+      .flatMap(valuesOf)
+      .map((value) => (value.length === 2 ? value.readUInt16BE() : 0));
+    return named.length ? named : numbers.filter(Boolean).map((number) => genreNamed(String(number - 1)));
+  },
+  write: (tag, stated) => NAMED_GENRE.write(withEntries(tag, ['gnre'], []), stated),
+};
+
 const trackPair = item('trkn', pairOf(8));
 
 export const mp4Items: TagCodec = {
@@ -71,6 +87,7 @@ export const mp4Items: TagCodec = {
     year: item('©day'),
     track: halfOf(trackPair, 'number'),
     trackCount: halfOf(trackPair, 'total'),
+    genre,
     cover: item('covr', IMAGE, COVER),
     lyrics: item('©lyr'),
   },

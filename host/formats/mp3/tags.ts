@@ -1,6 +1,7 @@
 import type NodeID3 from 'node-id3';
 import type { Chapter, TrackMetadata } from '../../metadata/track-metadata';
 import { replayGainTags } from '../gain-tags';
+import { genreNamed } from '../numbered-genres';
 import { COVER, entriesOf, halfOf, imageTypeOf, type RawTag, type Slot, type TagCodec, withEntries } from '../raw-tag';
 import { contentIn, newEntry, rawTagOf, versionOf } from './entries';
 import { readRawTag, writeRawTag } from './file';
@@ -61,6 +62,9 @@ const cover: Slot = {
   },
 };
 
+const GENRE = texts('TCON');
+const genre: Slot = { ...GENRE, read: (tag) => (GENRE.read(tag) as string[]).map(genreNamed) };
+
 const trackPair = mirrored(texts('TRCK'), 'Track', 'track');
 
 export const id3: TagCodec = {
@@ -74,6 +78,7 @@ export const id3: TagCodec = {
     year: mirrored(date, 'Year', 'year'),
     track: halfOf(trackPair, 'number'),
     trackCount: halfOf(trackPair, 'total'),
+    genre: mirrored(genre, 'Genre', 'genre'),
     cover,
     lyrics: texts('USLT', { language: NO_LANGUAGE, description: '' }),
   },

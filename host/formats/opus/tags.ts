@@ -49,6 +49,7 @@ export const vorbisComments: TagCodec = {
     year: comments('DATE', 'YEAR'),
     track: comments('TRACKNUMBER'),
     trackCount: comments('TRACKTOTAL', 'TOTALTRACKS'),
+    genre: comments('GENRE'),
     cover,
     lyrics: comments('LYRICS', 'UNSYNCEDLYRICS'),
   },
