@@ -40,6 +40,8 @@ export const FIELDS = {
   year: { kind: 'number' },
   track: { kind: 'number' },
   trackCount: { kind: 'number', companionOf: 'track' },
+  disc: { kind: 'number', isCorrectable: true, isOnlyTyped: true },
+  discCount: { kind: 'number', companionOf: 'disc' },
   genre: { kind: 'name', isCorrectable: true, isOnlyTyped: true },
   cover: { kind: 'picture' },
   lyrics: { kind: 'text' },

@@ -7,7 +7,7 @@ import { TagEditor } from '../rig/tag-editor';
 const editor = new TagEditor();
 afterAll(() => editor.close());
 
-const TYPED = { genre: 'Fado' };
+const TYPED = { genre: 'Fado', disc: 2 };
 const eachField = (value) => Object.fromEntries(Object.entries(TYPED).map(([field, typed]) => [field, value(typed)]));
 
 test.each(FORMAT_NAMES)(

@@ -38,6 +38,7 @@ describe.each(FORMAT_NAMES)('%s', (name) => {
       albumArtist: 'B',
       year: 1998,
       track: 3,
+      disc: 2,
       genre: 'Fado',
       lyrics: 'La\nla',
     };

@@ -75,6 +75,7 @@ const genre: Slot = {
 };
 
 const trackPair = item('trkn', pairOf(8));
+const discPair = item('disk', pairOf(6));
 
 export const mp4Items: TagCodec = {
   slots: {
@@ -87,6 +88,8 @@ export const mp4Items: TagCodec = {
     year: item('©day'),
     track: halfOf(trackPair, 'number'),
     trackCount: halfOf(trackPair, 'total'),
+    disc: halfOf(discPair, 'number'),
+    discCount: halfOf(discPair, 'total'),
     genre,
     cover: item('covr', IMAGE, COVER),
     lyrics: item('©lyr'),

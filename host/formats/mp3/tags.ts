@@ -66,6 +66,7 @@ const GENRE = texts('TCON');
 const genre: Slot = { ...GENRE, read: (tag) => (GENRE.read(tag) as string[]).map(genreNamed) };
 
 const trackPair = mirrored(texts('TRCK'), 'Track', 'track');
+const discPair = mirrored(texts('TPOS'), 'Disc');
 
 export const id3: TagCodec = {
   slots: {
@@ -78,6 +79,8 @@ export const id3: TagCodec = {
     year: mirrored(date, 'Year', 'year'),
     track: halfOf(trackPair, 'number'),
     trackCount: halfOf(trackPair, 'total'),
+    disc: halfOf(discPair, 'number'),
+    discCount: halfOf(discPair, 'total'),
     genre: mirrored(genre, 'Genre', 'genre'),
     cover,
     lyrics: texts('USLT', { language: NO_LANGUAGE, description: '' }),

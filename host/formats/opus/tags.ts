@@ -49,6 +49,8 @@ export const vorbisComments: TagCodec = {
     year: comments('DATE', 'YEAR'),
     track: comments('TRACKNUMBER'),
     trackCount: comments('TRACKTOTAL', 'TOTALTRACKS'),
+    disc: comments('DISCNUMBER'),
+    discCount: comments('DISCTOTAL', 'TOTALDISCS'),
     genre: comments('GENRE'),
     cover,
     lyrics: comments('LYRICS', 'UNSYNCEDLYRICS'),
