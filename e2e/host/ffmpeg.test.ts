@@ -44,17 +44,19 @@ test('in Docker, ffmpeg runs as the user, without network, on the work folder al
 
 test('cancelling stops the containers', async () => {
   await useDockerDouble();
-  youtube.profile.bytesPerSecond = 50_000;
+  // Once the audio has stalled no more containers are asked for, so all of them can have started before the cancel.
+  youtube.inject({ fault: 'stall', atByte: 300_000, times: 100 });
   const host = startHost();
   const { runId } = await host.get('save', { link: (await youtube.addVideo({ thumbnail: 'none' })).url });
   await host.until(() =>
     host.jobs.some(({ progress }) => progress?.phase === 'downloading' && progress.fraction > 0.08),
   );
-  await expect.poll(() => linesOf('runs').length).toBeGreaterThan(0);
+  const { pid } = host.child;
+  const clients = () => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
+  await expect.poll(() => linesOf('runs').length === clients().length).toBe(true);
   await host.get('cancel', { runId });
-  // On a busy machine a container can also be told to stop before it has started.
-  const running = () => linesOf('runs').filter((line) => !linesOf('killed').includes(JSON.parse(line).name));
-  await expect.poll(running).toEqual([]);
+  const started = linesOf('runs').map((line) => JSON.parse(line).name);
+  await expect.poll(() => linesOf('killed').sort()).toEqual(started.sort());
 });
 
 test('the old ffmpeg from npm makes a whole MP3 with a cover', async () => {
