@@ -12,10 +12,10 @@ import {
 } from '../rig/fixtures';
 import { heard, probe, toneOf } from '../rig/listen';
 
-test('a 125-item playlist from the menu asks first, survives a browser restart, and saves each track once', async () => {
-  const videos = await shortVideos(125, (number) => ({
+test('a 250-item playlist from the menu asks first, survives a browser restart, and saves each track once', async () => {
+  const videos = await shortVideos(250, (number) => ({
     seconds: 2,
-    tone: number > 100 ? 660 : 440,
+    tone: number > 200 ? 660 : 440,
     availability: number % 50 === 7 ? 'private' : number % 50 === 9 ? 'deleted' : 'ok',
   }));
   const list = youtube.addPlaylist({ title: 'Long Haul', videos, layout: 'lockup' });
@@ -24,22 +24,22 @@ test('a 125-item playlist from the menu asks first, survives a browser restart, 
   const first = await installAndLaunch();
   await first.chooseMenuItem('save-list', list.url);
   const question = await first.pageAt('confirm.html');
-  await question.getByText('119 of 119 selected').waitFor();
+  await question.getByText('240 of 240 selected').waitFor();
   expect(await question.locator('main').textContent()).toMatch(/about \d+ min/);
   expect(requestsOf('player')).toEqual([]);
   await question.getByRole('button', { name: 'Save all' }).click();
-  await expect.poll(() => home.songs().length).toBeGreaterThan(10);
-  expect(await (await first.worker()).evaluate(() => chrome.action.getBadgeText({}))).toMatch(/^\d{2,3}$/);
+  await expect.poll(() => home.songs().length).toBeGreaterThan(20);
+  expect(await (await first.worker()).evaluate(() => chrome.action.getBadgeText({}))).toMatch(/^[12]\d\d$/);
   await first.close();
-  expect(home.songs().length).toBeLessThan(119);
+  expect(home.songs().length).toBeLessThan(200);
 
   const notifications = await (await launch()).watchNotifications();
   await expect.poll(notifications, { timeout: 360_000, interval: 1000 }).toHaveLength(1);
   const [{ title, message }] = await notifications();
   // A track committed in the instant before the restart counts as skipped.
   const [saved, skipped, failed] = message.match(/\d+/g).map(Number);
-  expect({ title, total: saved + skipped, failed }).toEqual({ title: 'Long Haul', total: 125, failed: 0 });
-  expect(saved).toBeGreaterThan(115);
+  expect({ title, total: saved + skipped, failed }).toEqual({ title: 'Long Haul', total: 250, failed: 0 });
+  expect(saved).toBeGreaterThan(236);
 
   const playlist = readFileSync(home.path('Music/Long Haul.m3u8'), 'utf8')
     .split('\n')

@@ -25,7 +25,6 @@ test.each([
   youtube.only(route);
   // Else the tab comes first, and gives better audio.
   if (route === 'itag18') await home.run('config', 'routes', route);
-  if (route !== 'web-sabr' && route !== 'itag18') useOpus();
   expect((await clickSave()).outcome).toBe('Saved');
   expect(heardSongs()).toEqual([WHOLE]);
   expect(requestsOf('media', 'sabr').at(-1)).toMatchObject({ kind, client });
@@ -62,7 +61,6 @@ describe('with VISIONOS refused, a token from the page', () => {
   ] as const)('is had under %j', async (profile, runs) => {
     youtube.only('web-remix');
     Object.assign(youtube.profile, profile);
-    useOpus();
     // Another route's refusal would renew the token too.
     await home.run('config', 'routes', 'web-remix');
     const { page, outcome } = await clickSave();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
 import type { Diagnosis } from '../../shared/protocol/views';
-import { home, requestsOf, shortVideo, shortVideos, useOpus, useQuickFfmpeg, youtube } from '../rig/fixtures';
+import { home, requestsOf, shortVideo, shortVideos, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
 
 const WHOLE = { seconds: 100, tone: 440 };
@@ -14,8 +14,6 @@ describe('a download survives', () => {
   test.each(['reset', 'stall', 'short-body', 'revoke', 'expire'] as const)(
     '%s, resuming where it stopped',
     async (fault) => {
-      // An MP3 is made while the audio arrives, so one fault is met that way too.
-      if (fault !== 'reset') useOpus();
       youtube.inject({ fault, atByte: MIDWAY });
       expect(heard((await home.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
       expect(startOf(requestsOf('media').at(-1))).toBeGreaterThan(0);
@@ -23,7 +21,6 @@ describe('a download survives', () => {
   );
 
   test.each(['redirect', '429', '500'] as const)('%s', async (fault) => {
-    useOpus();
     youtube.inject({ fault, times: 2 });
     expect(heard((await home.save((await youtube.addVideo()).url)).path)).toEqual(WHOLE);
     expect(requestsOf('media')).toHaveLength(3);
@@ -36,7 +33,6 @@ describe('a download survives', () => {
   });
 
   test('going offline', async () => {
-    useOpus();
     youtube.profile.bytesPerSecond = 500_000;
     const saving = home.save((await youtube.addVideo()).url);
     await expect.poll(() => requestsOf('media').length).toBe(1);

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { home, minting, requestsOf, startHost, useOpus, useQuickFfmpeg, youtube } from '../rig/fixtures';
+import { home, minting, requestsOf, startHost, useQuickFfmpeg, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
 import { encodeAhead } from '../youtube/files/formats';
 
@@ -8,7 +8,6 @@ const save = async (options = {}) => startHost(minting()).save((await youtube.ad
 
 beforeEach(async () => {
   useQuickFfmpeg();
-  useOpus();
   youtube.only('web-sabr');
   await home.run('config', 'routes', 'web-sabr');
 });

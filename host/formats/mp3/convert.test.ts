@@ -77,23 +77,20 @@ function errorsAtSeam(samples: Float32Array, reference: Float32Array): number[] 
 }
 
 describe.each([160, 192, 256, 320, 'v0'] as const)('an encode at %s on two cores', (bitrate) => {
-  test.each(bitrate === 160 ? Object.keys(SIGNALS) : ['transients'])(
-    'of %s has a single encode’s length, and is no worse at its seam',
-    async (name) => {
-      const file = sourceOf(name);
-      const reference = decode(file);
-      joins.mockClear();
-      const [single, joined] = [await encode(file, bitrate, 1), await encode(file, bitrate, 2)];
-      expect(joins.mock.results.map(({ type }) => type)).toEqual(['return']);
-      expect([joined.samples.length, single.samples.length]).toEqual([reference.length, reference.length]);
-      expect(joined.replayGain.gainDb?.toFixed(4)).toBe(single.replayGain.gainDb?.toFixed(4));
-      // Two encodes never err alike frame by frame; a click or a lost reservoir is worse by orders of magnitude.
-      const [worstJoined, worstSingle] = [joined, single].map(({ samples }) =>
-        Math.max(...errorsAtSeam(samples, reference)),
-      );
-      expect(worstJoined).toBeLessThanOrEqual(worstSingle * 1.5 + 1e-9);
-    },
-  );
+  test.each(Object.keys(SIGNALS))('of %s has a single encode’s length, and is no worse at its seam', async (name) => {
+    const file = sourceOf(name);
+    const reference = decode(file);
+    joins.mockClear();
+    const [single, joined] = [await encode(file, bitrate, 1), await encode(file, bitrate, 2)];
+    expect(joins.mock.results.map(({ type }) => type)).toEqual(['return']);
+    expect([joined.samples.length, single.samples.length]).toEqual([reference.length, reference.length]);
+    expect(joined.replayGain.gainDb?.toFixed(4)).toBe(single.replayGain.gainDb?.toFixed(4));
+    // Two encodes never err alike frame by frame; a click or a lost reservoir is worse by orders of magnitude.
+    const [worstJoined, worstSingle] = [joined, single].map(({ samples }) =>
+      Math.max(...errorsAtSeam(samples, reference)),
+    );
+    expect(worstJoined).toBeLessThanOrEqual(worstSingle * 1.5 + 1e-9);
+  });
 });
 
 test('many stripes join as well as two', async () => {
