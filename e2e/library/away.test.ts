@@ -1,18 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { restoreHome } from '../releases/keep';
 import { home, shortVideo, shortVideos, startHost, useOpus, youtube } from '../rig/fixtures';
 
 beforeEach(useOpus);
-
-function unmount(): () => void {
-  renameSync(home.music, home.path('drive'));
-  mkdirSync(home.music);
-  return () => {
-    rmSync(home.music, { recursive: true });
-    renameSync(home.path('drive'), home.music);
-  };
-}
 
 test('while the drive is away, everything says so and nothing is used up; an emptied folder can start afresh', async () => {
   const videos = await shortVideos(1);
@@ -22,7 +13,7 @@ test('while the drive is away, everything says so and nothing is used up; an emp
   await host.get('retag', { videoId: videos[0].id, artist: 'Elm', title: 'Ebb', album: 'Tides' });
   videos.push(await shortVideo({ title: 'New', thumbnail: 'none' }));
 
-  const mount = unmount();
+  const mount = home.unmount();
   const commands = [
     ['undo'],
     ['tidy', '--undo'],
@@ -46,7 +37,7 @@ test('while the drive is away, everything says so and nothing is used up; an emp
   mount();
   expect((await home.json('undo')).lines).toMatchObject([{ status: 'undone', title: 'Track 1' }]);
   expect((await home.json('sync')).lines).toMatchObject([{ status: 'saved', title: 'New' }]);
-  unmount();
+  home.unmount();
   await home.run('start-afresh');
   expect((await home.json('sync')).lines.map(({ status }) => status)).toEqual(['saved', 'saved']);
 });
@@ -55,7 +46,7 @@ test.each(['1.0.0', '1.1.0'])(
   'a library of release %s is not taken for empty, and is marked when it is back',
   async (release) => {
     restoreHome(`e2e/releases/${release}/home`, home);
-    const mount = unmount();
+    const mount = home.unmount();
     expect((await home.json('verify')).lines).toMatchObject([{ error: { offer: 'start-afresh' } }]);
     mount();
     expect([(await home.run('verify')).status, existsSync(home.path('Music/.tunekeep-library'))]).toEqual([0, true]);

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -93,6 +93,16 @@ export class Home {
 
   songs(folder?: string): string[] {
     return this.files(folder).filter((name) => /\.(mp3|opus|m4a)$/.test(name));
+  }
+
+  /** Leaves the music folder as an empty mount point. Returns what brings the drive back. */
+  unmount(): () => void {
+    renameSync(this.music, this.path('drive'));
+    mkdirSync(this.music);
+    return () => {
+      rmSync(this.music, { recursive: true });
+      renameSync(this.path('drive'), this.music);
+    };
   }
 
   /** A closing browser still writes here. Unlike rmSync, rm lists the folder anew on each retry. */

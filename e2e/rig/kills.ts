@@ -9,7 +9,7 @@ import { home, shortVideo, shortVideos, startHost, useQuickFfmpeg } from './fixt
 import { heard, probe } from './listen';
 
 /** A dead host's locks go stale in five seconds. Ageing them spares the test that wait at every kill. */
-function ageLocks(): void {
+export function ageLocks(): void {
   for (const folder of [home.data, path.join(home.data, 'queue'), home.path('Music/.tunekeep')]) {
     for (const name of existsSync(folder) ? readdirSync(folder) : [])
       if (name.endsWith('.lock')) utimesSync(path.join(folder, name), 1, 1);

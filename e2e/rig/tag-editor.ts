@@ -45,7 +45,10 @@ def read(path):
   try: ape = {key: str(value) for key, value in apev2.APEv2(path).items()}
   except apev2.APENoHeaderError: ape = None
   every = sorted(short(repr(pair)) for pair in file.tags.items())
-  return dict(fields={field: texts(keys[at]) for field, keys in KEYS.items()}, every=every, ape=ape)
+  if at == 1: images = [flac.Picture(base64.b64decode(text)).data for text in file.get('metadata_block_picture', [])]
+  else: images = file.get('covr', []) if at else [frame.data for frame in file.tags.getall('APIC')]
+  photos = sorted(image[3:].decode() for image in images if len(image) < 100)
+  return dict(fields={field: texts(keys[at]) for field, keys in KEYS.items()}, every=every, photos=photos, ape=ape)
 
 for line in sys.stdin:
   name, path, options = json.loads(line)
@@ -67,6 +70,7 @@ export interface OutsideView {
   fields: Record<string, string[]>;
   /** Each frame, comment or item, with all that mutagen knows of it. */
   every: string[];
+  photos: string[];
   ape: Record<string, string> | null;
 }
 

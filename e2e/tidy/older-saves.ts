@@ -22,8 +22,8 @@ export function release(artist: string, titles: string[]): void {
 }
 
 /** Tracks are filed by album, so that a tidy moves them. */
-export function useSettings(): void {
-  const settings = { version: 1, lyrics: true, pathPattern: '{artist}/{album}/{title}' };
+export function useSettings(others: object = {}): void {
+  const settings = { version: 1, lyrics: true, pathPattern: '{artist}/{album}/{title}', ...others };
   home.write('.config/tunekeep/settings.json', JSON.stringify(settings));
 }
 
