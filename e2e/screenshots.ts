@@ -128,7 +128,7 @@ async function shootLibrary(): Promise<void> {
   await shoot(library, 'library');
   await press(library, 'Check these');
   await library.getByText('Old Tape').waitFor({ state: 'detached' });
-  await press(library, 'Edit names');
+  await press(library, 'Edit tags');
   await library.locator('.row [type=checkbox]').first().check();
   await shoot(library, 'library-guesses');
   await library.setViewportSize({ width: 480, height: 700 });

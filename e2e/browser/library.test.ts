@@ -21,7 +21,7 @@ test('guessed names are put right, one by one and together, and the playlist fol
 
   await rowOf(page, 'Ebb').getByRole('button', { name: 'Names are right' }).press('Enter');
   await expect.poll(() => names(page)).toEqual(['Flow', 'Slack Water', 'Turn']);
-  // The focus has gone on to the same button of the next track, and "Edit names" is beside it.
+  // The focus has gone on to the same button of the next track, and "Edit tags" is beside it.
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
   await page.getByLabel('Title', { exact: true }).fill('Flood');
   await expectAccessible(page);
@@ -33,7 +33,7 @@ test('guessed names are put right, one by one and together, and the playlist fol
   await rowOf(page, 'Turn')
     .getByRole('checkbox')
     .click({ modifiers: ['Shift'] });
-  await page.getByRole('button', { name: 'Set artist or album' }).click();
+  await page.getByRole('button', { name: 'Set tags' }).click();
   await page.getByLabel('Artist', { exact: true }).fill('Harbour');
   await page.getByLabel('Album', { exact: true }).fill('Tide Tables');
   await page.getByRole('button', { name: 'Apply' }).click();
@@ -79,7 +79,7 @@ test('clips, chapters and other tools’ files are listed, shown and opened, and
   await foreign.getByRole('button').click();
   await expect.poll(() => readFileSync(home.path('opened'), 'utf8')).toBe(home.music);
 
-  await rowOf(page, 'Coda').getByRole('button', { name: 'Edit names' }).click();
+  await rowOf(page, 'Coda').getByRole('button', { name: 'Edit tags' }).click();
   await page.getByLabel('Title', { exact: true }).fill(odd);
   await page.keyboard.press('Enter');
   await rowOf(page, odd).getByText('Chapter').waitFor();
@@ -89,7 +89,7 @@ test('clips, chapters and other tools’ files are listed, shown and opened, and
 
   await page.getByLabel('Select all').click();
   await page.getByText('3 selected').waitFor();
-  await page.getByRole('button', { name: 'Set artist or album' }).click();
+  await page.getByRole('button', { name: 'Set tags' }).click();
   await page.getByLabel('Album', { exact: true }).fill('Pieces');
   await page.keyboard.press('Enter');
   await page.getByText('Tracks corrected: 3').waitFor();

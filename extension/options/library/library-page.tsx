@@ -83,7 +83,7 @@ export function LibraryPage(): JSX.Element {
     };
     const actionsFor = (id: string): RowAction[] => [
       ...(isGuess ? [{ icon: 'check', label: 'namesRight', run: () => correct({}) } as const] : []),
-      { icon: 'edit', label: 'editNames', run: () => setEditedPath(path) },
+      { icon: 'edit', label: 'editTags', run: () => setEditedPath(path) },
       { icon: 'swap', label: 'swapNames', run: () => correct({ swap: true }) },
       { icon: 'open', label: 'openVideo', run: () => void browser.tabs.create({ url: linkTo({ kind: 'video', id }) }) },
       reveal,

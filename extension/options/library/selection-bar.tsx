@@ -53,7 +53,7 @@ export function SelectionBar({ selection, corrections, hint, onCorrect }: Props)
       ) : (
         <>
           <span class="gap" />
-          {size > 0 && link(t('setArtistOrAlbum'), () => setEditing(true))}
+          {size > 0 && link(t('setTags'), () => setEditing(true))}
           {size > 0 && link(t('swapNames'), () => correct({ swap: true }))}
           {size > 0 && link(t('namesRight'), () => correct({}))}
           <p class="hint" role="status">
