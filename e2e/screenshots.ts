@@ -84,6 +84,7 @@ if (reviewFolder) {
   await shootTidy();
   await shootHome();
   await shootChooser();
+  await shootQuestions();
   await shootRemedies();
 }
 await browser.close();
@@ -188,6 +189,30 @@ async function shootChooser(): Promise<void> {
   await chooser.getByText('in the list').waitFor();
   await chooser.getByRole('checkbox').nth(1).uncheck();
   await shoot(chooser, 'chooser');
+}
+
+async function shootQuestions(): Promise<void> {
+  const library = await browser.open('options.html#library');
+  await library.locator('.row [type=checkbox]').first().check();
+  await press(library, 'Set tags', 'Export');
+  await library.getByText('is in your downloads').waitFor();
+  await shoot(library, 'library-several');
+
+  const link = youtube.addPlaylist({ videos: [song] }).url;
+  const follow = { link, title: 'Theirs', rules: { folder: home.path('Elsewhere') }, done: [], before: [] };
+  const file = home.write('musics.yml', `artistes: []\nfollows:\n  - ${JSON.stringify(follow)}\n`);
+  const opened = browser.context.waitForEvent('page');
+  await library.locator('[type=file]').setInputFiles(file);
+  const question = await opened;
+  await question.setViewportSize({ width: 620, height: 660 });
+  await question.getByText('Theirs').first().waitFor();
+  await shoot(question, 'import-follows');
+
+  const mount = home.unmount();
+  await library.reload();
+  await library.getByText('I emptied it myself').waitFor();
+  await shoot(library, 'drive-away');
+  mount();
 }
 
 async function shootRemedies(): Promise<void> {
