@@ -4,6 +4,7 @@ import type { FormatName } from '../../shared/formats';
 import { findTarget } from '../../shared/links';
 import type { TrackResult } from '../../shared/tracks';
 import { followsForQueue } from '../follow/for-queue';
+import { Library } from '../library/library';
 import { prepareFolder } from '../library/prepare-folder';
 import { openQueue } from '../queue/open';
 import type { Job } from '../queue/run';
@@ -35,6 +36,7 @@ export async function runSources(sources: LinkRequest[], flags: RunFlags, title?
   const folder = outFolder(flags);
   // If this fails, each track says so.
   if (folder && !dryRun) await prepareFolder(folder).catch(() => undefined);
+  else if (folder) Library.at(folder).presence.assumePrepared();
   // A script or cron job gets an answer; a person who has started a long run gets it finished.
   const isLong =
     sources.length > 1 || findTarget(sources[0]?.link ?? '', sources[0]?.options?.noPlaylist)?.kind !== 'video';

@@ -2,19 +2,31 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { appFolders } from '../system/folders';
 import { hashOfRoot } from './marker';
+import type { Track } from './track';
 
-/** Whether a release that set no marker has had music in this folder, by what it left in its index, history or tidy. */
-export function wasUsedByEarlierRelease(root: string): boolean {
+/** More than this are no strays under a mount point. */
+const MAX_STRAYS = 20;
+
+/** Whether a release that set no marker knew music in this folder of which none is there, by its index, history or tidy. */
+export function lacksEarlierMusic(root: string, tracks: Track[]): boolean {
+  if (tracks.length > MAX_STRAYS) return false;
   const { data, cache } = appFolders();
   const hash = hashOfRoot(root);
-  if (existsSync(path.join(data, 'tidy', hash, 'undo.jsonl'))) return true;
-  if (/\.(mp3|opus|m4a)"/.test(textOf(path.join(cache, `library-${hash}.json`)))) return true;
+  const records = [
+    textOf(path.join(data, 'tidy', hash, 'undo.jsonl')),
+    textOf(path.join(cache, `library-${hash}.json`)),
+    savesInto(root),
+  ];
+  const signs = tracks.map(({ path: file, ours }) => JSON.stringify(ours?.videoId ?? path.basename(file)));
+  return records.some((record) => /\.(mp3|opus|m4a)"/.test(record) && !signs.some((sign) => record.includes(sign)));
+}
 
+function savesInto(root: string): string {
   const inRoot = `"path":${JSON.stringify(path.join(root, path.sep)).slice(0, -1)}`;
   const isSaveHere = (line: string): boolean => line.includes(inRoot) && line.includes('"status":"saved"');
-  const history = path.join(data, 'history');
+  const history = path.join(appFolders().data, 'history');
   const runs = existsSync(history) ? readdirSync(history) : [];
-  return runs.some((name) => textOf(path.join(history, name)).split('\n').some(isSaveHere));
+  return runs.flatMap((name) => textOf(path.join(history, name)).split('\n').filter(isSaveHere)).join('\n');
 }
 
 function textOf(file: string): string {

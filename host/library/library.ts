@@ -54,12 +54,13 @@ export class Library {
 
   private constructor(readonly root: string) {
     this.index = new TagIndex(root, keysOf);
-    this.presence = new Presence(root, async () => {
+    const look = async (): Promise<Track[]> => {
       await this.refresh(0);
       // The drive may come back at any moment.
       this.refreshedAt = CHANGED;
       return this.index.all();
-    });
+    };
+    this.presence = new Presence(root, look, (folder) => Library.at(folder).presence);
   }
 
   static at(folder: string): Library {
@@ -138,7 +139,9 @@ export class Library {
       try {
         if (existsSync(unfinishedFileOf(locked.id))) await (await import('./changes/recover')).recover(locked);
         await this.refresh(0);
-        return await write(locked);
+        const value = await write(locked);
+        await this.presence.keepSample();
+        return value;
       } finally {
         this.refreshedAt = CHANGED;
       }

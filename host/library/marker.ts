@@ -1,62 +1,34 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { errnoOf } from '../system/disk-errors';
-import { appFolders } from '../system/folders';
-import { StoredFile } from '../system/stored-file';
 import { hide } from './folder';
 
-/** A library is known by a file in its folder. This computer remembers where it has seen one. */
+/** The file in a library's folder by which it is known. */
 
 const MARKER = '.tunekeep-library';
-const LibraryId = z.string().regex(/^[\w-]{8,64}$/);
+export const LibraryId = z.string().regex(/^[\w-]{8,64}$/);
 const Marker = z.object({ version: z.int(), id: LibraryId });
-
-const Sighting = z.object({
-  version: z.literal(1),
-  root: z.string(),
-  id: LibraryId,
-  /** Some of the videos that it held when it was marked, by which it is known should the marker be deleted. */
-  sample: z.array(z.string()),
-  /** Such a folder comes and goes with its drive. */
-  isMountPoint: z.boolean(),
-});
-export type Sighting = z.infer<typeof Sighting>;
 
 /** Names what is stored about a folder. */
 export function hashOfRoot(root: string): string {
   return createHash('sha256').update(root).digest('hex').slice(0, 16);
 }
 
-function sightingFile(root: string): StoredFile<Sighting> {
-  return new StoredFile(path.join(appFolders().data, 'libraries', `${hashOfRoot(root)}.json`), Sighting);
-}
-
-export function lastSighting(root: string): Sighting | undefined {
-  return sightingFile(root).readIfSound();
-}
-
-export function noteSighting(root: string, id: string, sample: string[] = []): void {
-  if (lastSighting(root)?.id === id) return;
-  const parent = path.dirname(root);
-  const isMountPoint = parent === root || statSync(parent).dev !== statSync(root).dev;
-  sightingFile(root).writeIfPossible({ version: 1, root, id, sample, isMountPoint });
-}
-
-/** The id in a folder's marker. A marker that is damaged still shows that the drive is there. */
-export function readMarker(root: string): string | undefined {
+/** The id in a folder's marker. A marker that is damaged still shows that the drive is there, and gives `ifDamaged`. */
+export function readMarker(root: string, ifDamaged: () => string): string | undefined {
   try {
     return Marker.parse(JSON.parse(readFileSync(path.join(root, MARKER), 'utf8'))).id;
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes(errnoOf(error))) return undefined;
     if (errnoOf(error)) throw error;
-    return lastSighting(root)?.id ?? hashOfRoot(root);
+    return ifDamaged();
   }
 }
 
-/** Returns the id that the folder has, which is another if some process was quicker. */
-export function writeMarker(root: string, id: string, sample: string[]): string {
+/** Does nothing if another process was quicker. */
+export function writeMarker(root: string, id: string): void {
   const file = path.join(root, MARKER);
   try {
     writeFileSync(file, `${JSON.stringify({ version: 1, id })}\n`, { flag: 'wx', flush: true });
@@ -64,7 +36,19 @@ export function writeMarker(root: string, id: string, sample: string[]): string 
   } catch (error) {
     if (errnoOf(error) !== 'EEXIST') throw error;
   }
-  const marked = readMarker(root) ?? id;
-  noteSighting(root, marked, sample);
-  return marked;
+}
+
+export function removeMarker(root: string): void {
+  rmSync(path.join(root, MARKER), { force: true });
+}
+
+/** Whether `other` is another folder, and not another path to this one, that has the same marker now. */
+export function hasSameMarker(root: string, other: string): boolean {
+  try {
+    const [own, theirs] = [root, other].map((folder) => statSync(folder, { bigint: true }));
+    const isOneFolder = own?.dev === theirs?.dev && own?.ino === theirs?.ino;
+    return !isOneFolder && readMarker(other, () => '') === readMarker(root, () => '');
+  } catch {
+    return false;
+  }
 }

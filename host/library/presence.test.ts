@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { appFolders } from '../system/folders';
 import { replaceFile } from '../system/stored-file';
 import { Library } from './library';
 import { prepareFolder } from './prepare-folder';
-import { addTrack, library, music, unmount } from './testing/library-rig';
+import { addSound, addTrack, library, music, unmount, VIDEO } from './testing/library-rig';
 
 const AWAY = { code: 'folder.unwritable', offer: 'start-afresh' };
 const marker = (): string => music('.tunekeep-library');
@@ -50,15 +50,43 @@ test('a track that an earlier release left under the mount point is not the libr
   await expect(library.presence.check()).rejects.toMatchObject(AWAY);
 });
 
+test('nor is a folder within it written to, and a stray there does not bring it back', async () => {
+  await library.withLock(() => addTrack('a.mp3'));
+  unmount();
+  await prepareFolder(music('Jazz/New'));
+  await expect(Library.at(music('Jazz/New')).presence.claim()).rejects.toMatchObject(AWAY);
+  expect(readdirSync(music())).toEqual([]);
+  await addTrack('stray.mp3', { custom: { TUNEKEEP_VIDEO_ID: 'zzzzzzzzzzz' } });
+  await expect(library.presence.check()).rejects.toMatchObject(AWAY);
+});
+
+test('a copy is a library of its own, while another path to it and its new place are the same one', async () => {
+  const id = await library.presence.claim();
+  const idAt = (name: string) => Library.at(music(`../${name}`)).presence.check();
+  symlinkSync(music(), music('../Link'));
+  cpSync(music(), music('../Car'), { recursive: true });
+  const copyId = await idAt('Car');
+  expect([copyId === id, await idAt('Link')]).toEqual([false, id]);
+  renameSync(music(), music('../Moved'));
+  cpSync(music('../Moved'), music('../Phone'), { recursive: true });
+  expect([await idAt('Moved'), (await idAt('Phone')) === id, await idAt('Car')]).toEqual([id, false, copyId]);
+});
+
 test('a drive that is away at the first start of this release is known from the history', async () => {
-  const saved = { type: 'done', results: [{ status: 'saved', path: music('Kite/a.mp3') }] };
+  const saved = { type: 'done', results: [{ videoId: VIDEO, status: 'saved', path: music('Kite/a.mp3') }] };
   replaceFile(path.join(appFolders().data, 'history/1.jsonl'), `{}\n${JSON.stringify(saved)}`);
   await expect(library.presence.check()).rejects.toMatchObject(AWAY);
+  addSound('other.mp3');
+  await addTrack('stray.mp3', { custom: { TUNEKEEP_VIDEO_ID: 'zzzzzzzzzzz' } });
+  await expect(library.presence.check()).rejects.toMatchObject(AWAY);
+  await addTrack('renamed.mp3');
+  expect(await library.presence.check()).toBeDefined();
   mkdirSync(`${music()}al`);
   expect(await Library.at(`${music()}al`).presence.check()).toBeUndefined();
 });
 
 test('starting afresh makes another library, and leaves one that is there alone', async () => {
+  await addTrack('a.mp3');
   const id = await library.presence.claim();
   expect(await library.presence.startAfresh()).toBe(false);
   const mount = unmount();
@@ -66,18 +94,30 @@ test('starting afresh makes another library, and leaves one that is there alone'
   expect(await library.presence.check()).not.toBe(id);
   mount();
   expect(await library.presence.check()).toBe(id);
+  rmSync(music('a.mp3'));
+  expect([await library.presence.startAfresh(), (await library.presence.check()) === id]).toEqual([true, false]);
 });
 
-test('a deleted folder is made again when it is named, but not under a mount point', async () => {
+test.each([
+  ['it is deleted', () => rmSync(music('Drive/Songs'), { recursive: true }), true],
+  ['its parent is deleted', () => rmSync(music('Drive'), { recursive: true }), true],
+  [
+    'its drive leaves a mount point',
+    () => renameSync(music('Drive'), music('Away')) ?? mkdirSync(music('Drive')),
+    false,
+  ],
+])('a folder that is named again after %s', async (_, remove, isMade) => {
   const nested = Library.at(music('Drive/Songs'));
   await prepareFolder(nested.root);
   await nested.presence.claim();
-  renameSync(nested.root, music('Moved'));
+  remove();
+  nested.presence.assumePrepared();
+  const isNewInDryRun = await nested.presence.check({ dryRun: true }).then(
+    () => true,
+    () => false,
+  );
   await prepareFolder(nested.root);
-  expect(existsSync(nested.root)).toBe(false);
-  writeFileSync(music('Drive/other file'), '');
-  await prepareFolder(nested.root);
-  expect(await nested.presence.check()).toBeDefined();
+  expect([isNewInDryRun, existsSync(nested.root)]).toEqual([isMade, isMade]);
 });
 
 test('a damaged marker still shows that the drive is there', async () => {
