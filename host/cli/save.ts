@@ -39,11 +39,10 @@ export async function sync(file: string | undefined, flags: RunFlags): Promise<n
   const { sources, follows, warnings = [] } = await selectionIn(await readSelection(file));
   for (const warning of warnings) complain(sentenceOf(warning));
   for (const { link, follow } of sourcesToFollow(follows)) {
-    if (!follow) continue;
     const line = `${flags.dryRun ? 'Would follow' : 'Following'} ${follow.title}`;
     if (follow.outsideFolder) complain(`${line} into ${follow.outsideFolder}, outside the music folder.`);
-    else if (!flags.json) say(`${line}.`);
-    if (!flags.dryRun) await followAgain(link, follow);
+    else (flags.json ? complain : say)(`${line}.`);
+    if (!flags.dryRun) await followAgain(link, follow, outFolder(flags));
   }
   if (sources.length) return runSources(sources, flags, path.basename(file));
   if (follows.length) return 0;

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { TunekeepError } from '../../shared/errors';
 import { findTarget, linkTo, parseLink } from '../../shared/links';
 import type { FollowView } from '../../shared/protocol/views';
@@ -78,7 +79,9 @@ export async function follow(
 }
 
 /** The lists of an export that are not followed yet, as the sources of a run that follows them. */
-export function sourcesToFollow(exported: (FollowToStart & { link: string })[]): LinkRequest[] {
+export function sourcesToFollow(
+  exported: (FollowToStart & { link: string })[],
+): { link: string; follow: FollowToStart }[] {
   const followed = new Set(readFollows().follows.map(({ link }) => link));
   return exported.flatMap(({ link: given, givenLink, title, coverVideoId, rules, done, before }) => {
     const link = linkTo(parseLink(given));
@@ -96,15 +99,22 @@ export function sourcesToFollow(exported: (FollowToStart & { link: string })[]):
   });
 }
 
-/** Follows a list as an export describes it. One that is followed already stays as it is. */
-export async function followAgain(link: string, exported: FollowToStart): Promise<void> {
-  const { title, coverVideoId, rules, done, before } = exported;
-  const { folder, subfolders } = destinationOf(rules, readSettings().folder);
+/** Follows a list as an export describes it. One that is followed already stays as it is. `out` is the import's library. */
+export async function followAgain(link: string, exported: FollowToStart, out?: string): Promise<void> {
+  const { givenLink = link, title, coverVideoId, done, before, outsideFolder } = exported;
+  const music = readSettings().folder;
+  // The music folder may have changed since the user was shown where this leads.
+  const isAsShown = !outsideFolder || destinationOf(exported.rules, music).folder === outsideFolder;
+  const rules = isAsShown ? exported.rules : { ...exported.rules, folder: outsideFolder };
   // A folder of another computer may not exist here. The list's first check then says so.
-  if (folder && !subfolders) await prepareFolder(folder).catch(() => undefined);
-  const restored = { link, givenLink: exported.givenLink ?? link, title, coverVideoId, rules, before };
-  const inherited = { done, pending: [], newest: [] };
-  await followFiles.change(link, (old) => (old ? undefined : { version: 2, libraries: {}, inherited, ...restored }));
+  if (outsideFolder) await prepareFolder(outsideFolder).catch(() => undefined);
+  const progress = {
+    libraries: {},
+    inherited: { done, pending: [], newest: [] },
+    importedInto: path.resolve(destinationOf(rules, out ?? music).folder),
+  };
+  const restored: Follow = { version: 2, link, givenLink, title, coverVideoId, rules, before, ...progress };
+  await followFiles.change(link, (old) => (old ? undefined : restored));
 }
 
 export async function unfollow(link: string): Promise<Pick<Follow, 'link' | 'title'>> {

@@ -30,7 +30,8 @@ export function followsForQueue(): Follows {
       const { root, presence } = Library.at(folder);
       const id = presence.lastId;
       if (!id) return;
-      if (!outcomes.has(id)) outcomes.set(id, new Outcomes(followsIn(root, id)));
+      // Without a check before it, a run is one that an earlier release left in the queue.
+      if (!outcomes.has(id)) outcomes.set(id, new Outcomes(followsIn(root, id, true)));
       outcomes.get(id)?.note(link, results);
     },
     async writeOutcomes() {

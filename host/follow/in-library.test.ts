@@ -6,8 +6,9 @@ import { addTrack, library, music, unmount, VIDEO } from '../library/testing/lib
 import { appFolders } from '../system/folders';
 import { changeSettings } from '../system/settings';
 import { replaceFile } from '../system/stored-file';
+import { followAgain, sourceOf, sourcesToFollow } from './follows';
 import { openFollowIn } from './in-library';
-import { fileNameOf } from './store';
+import { fileNameOf, followFiles, removeFollow } from './store';
 
 const link = 'https://www.youtube.com/playlist?list=PL0123456789';
 const doneIn = async (where: Library) => (await openFollowIn(where, link, {})).read(link).done;
@@ -41,6 +42,27 @@ test('what is done is known for each library, and what version 1 noted is the mu
 test('a folder that an earlier release filled by --out keeps what was done there', async () => {
   await addTrack('../Car/a.mp3');
   expect(await doneIn(other('Car'))).toEqual([VIDEO]);
+});
+
+test('what version 1 noted is not the music folder’s if it went into another', async () => {
+  replaceFile(path.join(appFolders().cache, 'library-0123.json'), JSON.stringify([['a.mp3', [VIDEO]]]));
+  await finish(library, 'ccccccccccc');
+  await addTrack('../Car/a.mp3');
+  expect([await doneIn(library), await doneIn(other('Car'))]).toEqual([['ccccccccccc'], [VIDEO]]);
+});
+
+test('what an export notes as done is of the library that it was imported into', async () => {
+  await removeFollow(link);
+  await followAgain(link, { title: 'List', rules: {}, done: [VIDEO], before: [] }, other('Car').root);
+  expect([await doneIn(library), await doneIn(other('Car'))]).toEqual([[], [VIDEO]]);
+});
+
+test('an imported list goes to the folder that was shown, though the music folder has changed', async () => {
+  await removeFollow(link);
+  const [{ follow }] = sourcesToFollow([{ link, title: 'List', rules: { folder: '../Side' }, done: [], before: [] }]);
+  await changeSettings({ folder: music('Deep') }, async (folder) => folder);
+  await followAgain(link, follow);
+  expect(sourceOf(followFiles.read(link)).folder).toBe(music('../Side'));
 });
 
 test('a list is not checked while its drive is away', async () => {

@@ -35,8 +35,9 @@ const Version2 = z.object({
   before: z.array(z.string()),
   /** By the library's id. */
   libraries: z.record(z.string(), Progress),
-  /** From version 1 or from an export, which do not say what library it is of. */
+  /** From version 1 or from an export, until a library takes it on. `importedInto` is the folder that it is meant for. */
   inherited: Progress.optional(),
+  importedInto: z.string().optional(),
   checkedAt: z.number().optional(),
   problem: ProblemShape.optional(),
 });

@@ -21,6 +21,17 @@ export function lacksEarlierMusic(root: string, tracks: Track[]): boolean {
   return records.some((record) => /\.(mp3|opus|m4a)"/.test(record) && !signs.some((sign) => record.includes(sign)));
 }
 
+/** Whether an earlier release has seen one of these videos in another folder, and none in this one. */
+export function wereSavedElsewhere(root: string, videoIds: string[]): boolean {
+  const { cache } = appFolders();
+  const indexes = (existsSync(cache) ? readdirSync(cache) : []).filter((name) => /^library-\w+\.json$/.test(name));
+  const knowing = indexes.filter((name) => {
+    const words = new Set(textOf(path.join(cache, name)).split('"'));
+    return videoIds.some((videoId) => words.has(videoId));
+  });
+  return knowing.length > 0 && !knowing.includes(`library-${hashOfRoot(root)}.json`);
+}
+
 function savesInto(root: string): string {
   const inRoot = `"path":${JSON.stringify(path.join(root, path.sep)).slice(0, -1)}`;
   const isSaveHere = (line: string): boolean => line.includes(inRoot) && line.includes('"status":"saved"');
