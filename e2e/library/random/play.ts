@@ -103,7 +103,10 @@ class Player {
     await this.commands.prepare(command);
     if (killAfterMs !== undefined) await this.kill(this.start(command, turn), killAfterMs);
     if (command.kind !== 'undo') expect(await this.start(command, turn).succeeds).toBe(true);
-    else while (!isUndone() || isStepUnderWay()) expect(await this.start(command, turn).succeeds).toBe(true);
+    for (let tries = 0; command.kind === 'undo' && (!isUndone() || isStepUnderWay()); tries++) {
+      expect(tries, 'undo makes no progress').toBeLessThan(3);
+      expect(await this.start(command, turn).succeeds).toBe(true);
+    }
     this.songs = await lookAtSongs(this.editor);
 
     const newIds = changeIds().filter((id) => !oldIds.includes(id));

@@ -1,6 +1,6 @@
-import { chmodSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { FORMAT_NAMES } from '../../../shared/formats';
 import { DEFAULT_PATTERN } from '../../../shared/path-pattern';
 import { replaceFile } from '../../system/stored-file';
@@ -9,7 +9,7 @@ import { corrected, DRIFT, ELM, undone } from '../testing/changing';
 import { addFile, addTrack, contents, editTags, library, music, unmount } from '../testing/library-rig';
 import { readTrack } from '../track';
 import { changeFile } from './change-file';
-import { newChange } from './change-log';
+import { ChangeLog, newChange } from './change-log';
 import { makeRoom } from './kept-files';
 import { undoFolderOf } from './places';
 
@@ -98,6 +98,32 @@ test('an old name that is taken is not overwritten, and a file that is gone is n
     [`${DRIFT}.mp3`]: expect.any(String),
     [`${DRIFT} [aaaaaaaaaaa].mp3`]: expect.any(String),
   });
+});
+
+test('a copy from before the change does not stand in for a file that has left', async () => {
+  copyFileSync(await addTrack('a.mp3'), music('copy.mp3'));
+  await corrected('a.mp3', { artist: 'Elm' });
+  rmSync(music('a.mp3'));
+  expect(codesOf(await undone())).toEqual(['undo.file-gone']);
+});
+
+test('a folder that is an empty mount point keeps its share of an undo', async () => {
+  await addTrack('Card/Songs/a.mp3');
+  await corrected('Card/Songs/a.mp3', { artist: 'Elm' });
+  renameSync(music('Card/Songs'), music('../away'));
+  expect(await undone()).toMatchObject([{ status: 'failed', error: { code: 'folder.unwritable' } }]);
+  renameSync(music('../away'), music('Card/Songs'));
+  expect(await undone()).toMatchObject([{ status: 'undone', artist: 'Kite' }]);
+});
+
+test('an undo that is cut off at its very end is finished by the next, and the one after goes on', async () => {
+  await addTrack('a.mp3');
+  for (const album of ['First', 'Second']) await corrected('a.mp3', { album });
+  const cutOff = vi.spyOn(ChangeLog.prototype, 'abandon').mockImplementationOnce(() => undefined);
+  await undone();
+  cutOff.mockRestore();
+  expect(await undone()).toEqual([]);
+  expect(await undone()).toMatchObject([{ changes: [{ from: 'First', to: 'YouTube' }] }]);
 });
 
 describe('an undo is not used up', () => {

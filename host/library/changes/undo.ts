@@ -35,8 +35,9 @@ export class Undo {
     const log = await openChangeLog(library, id);
     const { unfinished } = log;
     // A step that was cut off is finished first. An undo that was cut off at its last file must not take a second change.
-    if (unfinished && !unfinished.undoing && !dryRun) await library.finishCutOffChange();
     const undoing = unfinished?.undoing && unfinished.change;
+    const hasStepsLeft = undoing && log.stepsOf(undoing.id).size > 0;
+    if (unfinished && !hasStepsLeft && !dryRun) await library.finishCutOffChange();
     const change = onlyTidy ? log.lastTidy : (undoing ?? log.changes.at(-1));
     return change && new Undo(library, log, change);
   }
