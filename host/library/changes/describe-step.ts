@@ -68,6 +68,15 @@ export function hasValuesOf(step: Step, { tags }: OpenedFile): boolean {
   return ALL_FIELDS.every((field) => !step.fields[field] || step.fields[field].after === hashOfField(field, tags));
 }
 
+/** Whether a file has any of the new values that a step wrote. */
+export function showsAnyOf(step: Step, { tags }: OpenedFile): boolean {
+  const showsField = ALL_FIELDS.some((field) => {
+    const hashes = step.fields[field];
+    return hashes && hashes.after !== hashes.before && hashes.after === hashOfField(field, tags);
+  });
+  return showsField || Object.entries(step.custom).some(([name, text]) => text && tags.custom[name] === text);
+}
+
 /** Whether one of these steps has changed this very file, under whichever of its names. */
 export function showsStep(file: OpenedFile, steps: ReadonlyMap<string, Step>): boolean {
   const inode = inodeOf(file.path);

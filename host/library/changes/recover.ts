@@ -1,16 +1,15 @@
 import { existsSync } from 'node:fs';
 import { messageOf } from '../../../shared/errors';
-import { ALL_FIELDS } from '../../../shared/fields';
 import { formatNamed, formatOfFile } from '../../formats';
 import { provenanceOf } from '../../formats/provenance';
 import { tagsOf } from '../../formats/tag-values';
 import { log } from '../../system/log';
-import { hashOfField } from '../authorship';
 import { finishOverwrite } from '../content';
 import type { Locked } from '../library';
 import { isAudioIntact } from '../verify';
 import { finishMove, isThere, moveOf, unmoved } from './carry-out';
 import { ChangeLog } from './change-log';
+import { showsAnyOf } from './describe-step';
 import { hashOfTag, type OpenedFile, openOurs } from './opened-file';
 import type { Unfinished } from './step';
 
@@ -50,13 +49,8 @@ async function isTorn(file: string, spare: string): Promise<boolean> {
 }
 
 /** Whether the file has its new content. The user may have edited it since the crash. */
-function isWritten({ raw, tags }: OpenedFile, { step, undoing }: Unfinished): boolean {
+function isWritten(file: OpenedFile, { step, undoing }: Unfinished): boolean {
   const { before, after } = undoing?.tagHashes ?? step.tagHashes;
-  if (hashOfTag(raw) === after) return true;
-  if (hashOfTag(raw) === before || undoing) return false;
-  const showsField = ALL_FIELDS.some((field) => {
-    const hashes = step.fields[field];
-    return hashes && hashes.after !== hashes.before && hashes.after === hashOfField(field, tags);
-  });
-  return showsField || Object.entries(step.custom).some(([name, text]) => text && tags.custom[name] === text);
+  if (hashOfTag(file.raw) === after) return true;
+  return hashOfTag(file.raw) !== before && !undoing && showsAnyOf(step, file);
 }
