@@ -1,10 +1,11 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { TunekeepError } from '../../../shared/errors';
 import { isReadOnly, replaceBytes } from '../content';
 import type { Library, Locked, Song } from '../library';
-import { isSameFile, labelOf, readingsOf } from './lines';
-import { MARKER, PlaylistText } from './playlist-text';
+import { isSameFile, labelOf, type Reading, readingsOf, withoutLinks } from './lines';
+import { PlaylistText } from './playlist-text';
 
 /** Keeps every playlist in a library pointing at a track that moves or is renamed, whoever wrote the playlist. */
 
@@ -29,13 +30,23 @@ export async function planLineEdits(library: Library, { from, to, before, after 
   const endings = from.map((place) => path.basename(place).normalize('NFC').toLowerCase());
   const mayNameIt = (line: string): boolean =>
     line.includes('%') || endings.some((ending) => line.trimEnd().normalize('NFC').toLowerCase().endsWith(ending));
+  const namesIt = ({ file }: Reading): boolean => from.some((place) => isSameFile(place, file));
+  const freshLine = (old: string, text: PlaylistText, folder: string): string | undefined => {
+    for (const { line, respell } of text.spellingsOf(old).filter(({ line }) => mayNameIt(line))) {
+      const near = readingsOf(line, folder);
+      // mpd's lines start from the music folder, wherever the playlist lies.
+      const readings = near.some(({ file }) => existsSync(file)) ? near : [...near, ...readingsOf(line, library.root)];
+      const reading = readings.find(namesIt);
+      if (reading) return withoutLinks(reading.file) === withoutLinks(to) ? old : respell(reading.lineFor(to));
+    }
+    return undefined;
+  };
   for (const playlist of await library.playlistFiles()) {
     const text = PlaylistText.read(playlist);
     for (const [at, old] of text?.lines.entries() ?? []) {
-      const readings = mayNameIt(old) ? readingsOf(old, path.dirname(playlist)) : [];
-      const reading = readings.find(({ file }) => from.some((place) => isSameFile(place, file)));
-      if (!text || !reading) continue;
-      const line = { old, fresh: reading.file === to ? old : reading.lineFor(to) };
+      const fresh = text && freshLine(old, text, path.dirname(playlist));
+      if (!text || !fresh) continue;
+      const line = { old, fresh };
       const label = relabelled(text, text.lines[at - 1] ?? '', before, after);
       if (label || line.old !== line.fresh) edits.push({ playlist: library.nameOf(playlist), line, label });
     }
@@ -43,12 +54,11 @@ export async function planLineEdits(library: Library, { from, to, before, after 
   return edits;
 }
 
-/** In the user's playlist, a label that is not simply the track's names is theirs. */
+/** A label that is not simply the track's names is the user's. */
 function relabelled(text: PlaylistText, old: string, before: Song, after: Song): Rewording | undefined {
   const [, lead, label] = /^(#EXTINF:[^,]*,)(.*)$/.exec(old) ?? [];
   const fresh = `${lead}${labelOf(after)}`;
-  const isOurs = label === labelOf(before) || text.valueAfter(MARKER) !== undefined;
-  return lead && isOurs && fresh !== old && text.encode(fresh) ? { old, fresh } : undefined;
+  return lead && label === labelOf(before) && fresh !== old && text.encode(fresh) ? { old, fresh } : undefined;
 }
 
 /** Where a line is still as `made` left it, it gets back the very words that it had. */

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { plainLine } from '../../../shared/text';
@@ -47,7 +48,16 @@ export function readingsOf(line: string, folder: string): Reading[] {
 
 export function isSameFile(file: string, other: string): boolean {
   const form = (name: string): string => (process.platform === 'linux' ? name : name.toLowerCase()).normalize('NFC');
-  return form(file) === form(other);
+  return form(withoutLinks(file)) === form(withoutLinks(other));
+}
+
+/** A file's path through the real folders, where they exist. */
+export function withoutLinks(file: string): string {
+  try {
+    return path.join(realpathSync(path.dirname(file)), path.basename(file));
+  } catch {
+    return file;
+  }
 }
 
 function attempt(read: () => Reading): Reading[] {
