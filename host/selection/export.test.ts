@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -83,4 +83,30 @@ test('an export names what it cannot hold, and marks what the user removed', asy
   ]);
   expect(text).toMatch(/^# .*b\.opus/m);
   expect((await exported()).sources[0].restore[0].edited).toEqual(expect.arrayContaining(['album', 'year', 'cover']));
+});
+
+test('a name with a letter that could end a line comes back', async () => {
+  const name = 'So\x85 far\u2028\ufeff away';
+  await addTrack('Music/a.opus', { artist: name, title: name });
+  expect((await exported()).sources).toMatchObject([{ restore: [{ artist: name, title: name }] }]);
+});
+
+test('what an import would not bring back beside the tracks is named', async () => {
+  await addTrack('Music/What?.opus', { title: 'A' });
+  writeFileSync(path.join(home, 'Music/What?.lrc'), 'My words');
+  writeFileSync(path.join(home, 'Music/Mine.m3u'), 'What?.opus');
+  writeFileSync(path.join(home, 'Music/Renamed.m3u8'), '#PLAYLIST:Road\n#TUNEKEEP:PL0123456789\n');
+  const { warnings } = await exportSelection(Library.at(path.join(home, 'Music')));
+  expect(warnings.map(({ values }) => values[1])).toEqual([
+    expect.stringMatching(/^What\?.opus \(.*side files, file name\); Renamed.m3u8 \(your edits\)$/),
+    'Mine.m3u',
+  ]);
+});
+
+test('a followed list whose own folder is away does not stop the export', async () => {
+  mkdirSync(path.join(home, 'Card'));
+  await follow('Card', ['aaaaaaaaaaa']);
+  await Library.at(path.join(home, 'Card')).presence.claim();
+  rmSync(path.join(home, 'Card/.tunekeep-library'));
+  expect((await exported()).follows).toMatchObject([{ done: [] }]);
 });

@@ -10,12 +10,15 @@ import {
   type MainField,
 } from '../../shared/fields';
 import { formatPart, isWhole } from '../../shared/part';
+import { safeSegments } from '../../shared/path-pattern';
 import { formatRanges } from '../../shared/time-ranges';
 import { formatOfFile } from '../formats';
 import type { FileTags } from '../formats/audio-format';
 import { authorOf, isOursToChange } from '../library/authorship';
 import { type OpenedFile, openOurs } from '../library/changes/opened-file';
+import { isLink } from '../library/changes/plan-move';
 import type { Library } from '../library/library';
+import { sideEndingsOf } from '../library/side-files';
 import type { ExportedTrack } from './export-format';
 
 /** Each of our files as an export describes it, and the names of the files that it cannot describe. */
@@ -53,7 +56,7 @@ function entryOf(file: OpenedFile, name: string): ExportedTrack {
     ...values,
     namesFrom: provenance.namesFrom,
     edited: unlessEmpty(MAIN_FIELDS.filter((field) => isEdited(field, file))),
-    lacks: unlessEmpty(lackedOf(file, values)),
+    lacks: unlessEmpty([...lackedTags(file, values), ...lackedOnDisk(file, name)]),
     also: unlessEmpty(provenance.alsoVideoIds.slice(0, 20)),
   };
 }
@@ -77,7 +80,19 @@ function isEdited(field: MainField, file: OpenedFile): boolean {
   return !isOursToChange(field, file) || Boolean(isEmpty && wasAlwaysWritten);
 }
 
-function lackedOf(file: OpenedFile, values: Record<string, unknown>): string[] {
+function lackedOnDisk(file: OpenedFile, name: string): string[] {
+  const isOurLyrics = (ending: string): boolean => ending === '.lrc' && authorOf('lyrics', file) === 'tunekeep';
+  const extension = name.replace(/.*\./, '.');
+  const lacks = {
+    'side files': !sideEndingsOf(file.path).every(isOurLyrics),
+    link: isLink(file.path),
+    'file name':
+      safeSegments(name.slice(0, -extension.length).split('/'), extension).join('/') !== name.normalize('NFC'),
+  };
+  return Object.entries(lacks).flatMap(([what, isLacked]) => (isLacked ? what : []));
+}
+
+function lackedTags(file: OpenedFile, values: Record<string, unknown>): string[] {
   const { tags, codec, raw } = file;
   const fields = MAIN_FIELDS.filter((field) => {
     if (!isExported(field)) return tags[field] && authorOf(field, file) === 'user';

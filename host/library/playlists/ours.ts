@@ -40,6 +40,9 @@ interface Listed {
   seconds?: number;
 }
 
+/** Or a line that the user has added, which stays as it is. */
+type Item = Listed | { usersLine: string };
+
 async function ourFiles(library: Library): Promise<OurFile[]> {
   return (await library.playlistFiles()).flatMap((file) => {
     const text = file.endsWith('.m3u8') ? PlaylistText.read(file) : undefined;
@@ -48,9 +51,28 @@ async function ourFiles(library: Library): Promise<OurFile[]> {
   });
 }
 
-/** The ids of the lists that have a playlist file. */
-export async function listsWithFiles(library: Library): Promise<string[]> {
-  return [...new Set((await ourFiles(library)).map(({ id }) => id))];
+/** The ids of the lists that have a playlist file, the files that we would not write so again, and all other playlists. */
+export async function playlistsByOwner(
+  library: Library,
+): Promise<{ listIds: string[]; edited: string[]; others: string[] }> {
+  const ours = await ourFiles(library);
+  const tracks = await tracksByPath(library);
+  const isEdited = (own: OurFile): boolean =>
+    !isAsNamed(library, own) || itemsIn(own, tracks).some((item) => 'usersLine' in item);
+  const others = (await library.playlistFiles()).filter((each) => !ours.some(({ file }) => file === each));
+  return {
+    listIds: [...new Set(ours.map(({ id }) => id))],
+    edited: ours.filter(isEdited).map(({ file }) => library.nameOf(file)),
+    others: others.map((file) => library.nameOf(file)),
+  };
+}
+
+async function tracksByPath(library: Library): Promise<Map<string, Track>> {
+  return new Map((await library.allTracks(false)).map((track) => [track.path, track]));
+}
+
+function isAsNamed(library: Library, { file, id, text }: OurFile): boolean {
+  return namesFor(id, text.valueAfter(TITLE) ?? '').includes(library.nameOf(file));
 }
 
 const namesFor = (id: string, title: string): string[] =>
@@ -64,20 +86,18 @@ export async function writePlaylistFile(library: Library, playlist: Playlist): P
   await library.withLock(async (locked) => {
     const files = await filesOfList();
     // A file that the user has renamed or moved stays so, and their copies are theirs.
-    const isAsNamed = ({ file, text }: OurFile): boolean =>
-      namesFor(id, text.valueAfter(TITLE) ?? '').includes(library.nameOf(file));
-    const asNamed = files.filter(isAsNamed);
+    const asNamed = files.filter((each) => isAsNamed(library, each));
     const old = asNamed.find(({ text }) => text.valueAfter(TITLE) === plainLine(title)) ?? asNamed[0] ?? files[0];
     if (old && !isComplete) return;
     if (old && isReadOnly(old.file)) throw new TunekeepError('file.read-only', `It is ${library.nameOf(old.file)}`);
 
-    const file = old && !isAsNamed(old) ? old.file : await fileNamedFor(locked, playlist, old?.file);
+    const file = old && !asNamed.includes(old) ? old.file : await fileNamedFor(locked, playlist, old?.file);
     const listed = playlist.tracks.map((track) => ({
       path: track.path,
       label: labelOf(track),
       seconds: lengths.get(track.path),
     }));
-    const entries = old && playlist.hidesVideos ? withFormer(listed, listedIn(old)) : listed;
+    const entries = withFormer(listed, old ? itemsIn(old, await tracksByPath(library)) : [], playlist);
     const lines = [
       '#EXTM3U',
       TITLE + plainLine(title),
@@ -107,33 +127,50 @@ async function fileNamedFor(
 
 /** A length that the file states already is not measured again. */
 async function lengthsOf(tracks: PlaylistEntry[], files: OurFile[]): Promise<Map<string, number | undefined>> {
-  const lengths = new Map(files.flatMap(listedIn).map((entry) => [entry.path, entry.seconds]));
+  const lengths = new Map<string, number | undefined>();
+  for (const item of files.flatMap((file) => itemsIn(file, new Map())))
+    if ('path' in item) lengths.set(item.path, item.seconds);
   for (const { path: file } of tracks)
     if (!lengths.get(file)) lengths.set(file, Math.max(1, Math.round(await secondsOf(file))));
   return lengths;
 }
 
-function listedIn({ file, text }: OurFile): Listed[] {
-  return text.lines.flatMap((line, at) => {
-    const [reading] = readingsOf(line, path.dirname(file));
-    const [, seconds, label = ''] = /^#EXTINF:(?:(\d+)|-1),(.*)$/.exec(text.lines[at - 1] ?? '') ?? [];
-    return reading ? [{ path: reading.file, label, seconds: Number(seconds) || undefined }] : [];
-  });
+/** We write a relative path under an `#EXTINF` line, and label another tool's file by its tags. */
+function itemsIn({ file, text: { lines } }: OurFile, tracks: Map<string, Track>): Item[] {
+  const listedAt = (at: number): Listed | undefined => {
+    const [line = '', folder] = [lines[at], path.dirname(file)];
+    const [, seconds, label] = /^#EXTINF:(?:(\d+)|-1),(.*)$/.exec(lines[at - 1] ?? '') ?? [];
+    const [reading] = readingsOf(line, folder);
+    if (!reading || label === undefined || line !== relativeLine(folder, reading.file)) return undefined;
+    const track = tracks.get(reading.file);
+    if (track && !track.ours && label !== labelFor(track.path, labelOf(track))) return undefined;
+    return { path: reading.file, label, seconds: Number(seconds) || undefined };
+  };
+  const isHeader = (line: string): boolean => ['#EXTM3U', TITLE, MARKER].some((start) => line.startsWith(start));
+  return lines.flatMap((line, at): Item | [] =>
+    !line.trim() || isHeader(line) || listedAt(at + 1) ? [] : (listedAt(at) ?? { usersLine: line }),
+  );
 }
 
-/** Each song that is no longer listed stays behind the one that it followed. */
-function withFormer(listed: Listed[], former: Listed[]): Listed[] {
-  const all = [...listed];
-  let place = 0;
-  for (const entry of former) {
-    const at = all.findIndex((each) => each.path === entry.path);
-    if (at >= 0) place = at + 1;
-    else if (existsSync(entry.path)) all.splice(place++, 0, entry);
+/** The user's lines, and the songs that YouTube may be hiding, each stay behind the one that they followed. */
+function withFormer(listed: Listed[], former: Item[], { hidesVideos }: Playlist): Item[] {
+  const places = new Set(listed.map((each) => each.path));
+  const kept = new Map<string | undefined, Item[]>();
+  let followed: string | undefined;
+  for (const item of former) {
+    if ('path' in item && places.has(item.path)) followed = item.path;
+    else if ('usersLine' in item || (hidesVideos && existsSync(item.path)))
+      kept.set(followed, [...(kept.get(followed) ?? []), item]);
   }
-  return all;
+  const takeBehind = (place?: string): Item[] => kept.get(place)?.splice(0) ?? [];
+  return [...takeBehind(), ...listed.flatMap((each) => [each, ...takeBehind(each.path)])];
 }
 
-function linesFor(playlist: string, { path: file, label, seconds }: Listed): string[] {
+const labelFor = (file: string, label: string): string => label || plainLine(path.parse(file).name);
+
+function linesFor(playlist: string, item: Item): string[] {
+  if ('usersLine' in item) return [item.usersLine];
+  const { path: file, label, seconds } = item;
   const line = relativeLine(path.dirname(playlist), file);
-  return /[\r\n]/.test(line) ? [] : [`#EXTINF:${seconds || -1},${label || plainLine(path.parse(file).name)}`, line];
+  return /[\r\n]/.test(line) ? [] : [`#EXTINF:${seconds || -1},${labelFor(file, label)}`, line];
 }

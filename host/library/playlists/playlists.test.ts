@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, renameSync } from 'node:fs';
+import { chmodSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -16,6 +16,8 @@ describe('a playlist of the user’s follows a corrected track, and an undo give
     'with addresses': (name) => `${pathToFileURL(music(name))}.mp3\n`,
     escaped: (name) => `../${encodeURI(name)}.mp3\n`,
     'in UTF-16': (name) => Buffer.from(`\ufeff../${name}.mp3\r\n`, 'utf16le'),
+    'in UTF-16, high byte first': (name) => Buffer.from(`\ufeff../${name}.mp3\r\n`, 'utf16le').swap16(),
+    'as mpd has it': (name) => `${name}.mp3\n`,
     'in Windows-1252': (name) => Buffer.from(`Caf\xe9 \x96 1.mp3\r\n../${name}.mp3\r\n`, 'latin1'),
   };
 
@@ -29,6 +31,25 @@ describe('a playlist of the user’s follows a corrected track, and an undo give
     await undone();
     expect(contents()).toEqual(before);
   });
+});
+
+test('a line follows through a linked folder', async () => {
+  await addTrack(`${DRIFT}.mp3`);
+  symlinkSync(music(), music('../Link'));
+  addFile('Mine.m3u', `${music(`../Link/${DRIFT}`)}.mp3`);
+  await corrected(`${DRIFT}.mp3`, { artist: 'Elm' });
+  expect(contents()['Mine.m3u']).toBe(music(`${ELM}.mp3`));
+});
+
+test('a line in a Cyrillic code page follows in that page', async () => {
+  await addTrack('Кино/Кино - Drift.mp3', { artist: 'Кино' });
+  const lineOf = (artist: string) => `${artist}/${artist} - Drift.mp3`;
+  addFile('Mine.m3u', Buffer.from(lineOf('\xca\xe8\xed\xee'), 'latin1'));
+  await corrected('Кино/Кино - Drift.mp3', { artist: 'Ник' });
+  expect(contents()['Mine.m3u']).toBe(lineOf('\xcd\xe8\xea'));
+  expect((await corrected('Ник/Ник - Drift.mp3', { artist: 'Élan' })).notes).toMatchObject([
+    { code: 'playlist.not-updated' },
+  ]);
 });
 
 test('a playlist that cannot follow is named, and stays as it is', async () => {
@@ -47,7 +68,7 @@ test('a playlist that cannot follow is named, and stays as it is', async () => {
 test('any bytes are written back as they were', () => {
   fc.assert(
     fc.property(
-      fc.uint8Array().filter((bytes) => bytes[0] !== 0xff),
+      fc.uint8Array().filter((bytes) => bytes[0] < 0xfe),
       (bytes) => {
         expect(new PlaylistText(Buffer.from(bytes)).toBytes()).toEqual(Buffer.from(bytes));
       },
@@ -58,7 +79,7 @@ test('any bytes are written back as they were', () => {
 
 describe('our own playlist', () => {
   const write = async (title: string, songs: string, more = {}) => {
-    const tracks = [...songs].map((name) => ({ path: addSound(`${name}.mp3`), artist: 'Kite', title: name }));
+    const tracks = [...songs].map((name) => ({ path: addSound(`${name}.mp3`), artist: '', title: '' }));
     await writePlaylistFile(library, { id: 'PL1', title, isComplete: true, tracks, ...more });
     const lists = Object.entries(contents()).filter(([name]) => name.endsWith('.m3u8'));
     return Object.fromEntries(lists.map(([name, text]) => [name, text.match(/^[^#\n].*(?=\.mp3)/gm)?.join('')]));
@@ -67,12 +88,12 @@ describe('our own playlist', () => {
   test('states each length, and leaves the user’s file of that name alone', async () => {
     addFile('Road.m3u8', 'x.mp3\n');
     expect(await write('Road', 'a')).toEqual({ 'Road.m3u8': 'x', 'Road [PL1].m3u8': 'a' });
-    expect(contents()['Road [PL1].m3u8']).toContain('#EXTINF:2,Kite - a\na.mp3\n');
+    expect(contents()['Road [PL1].m3u8']).toContain('#EXTINF:2,a\na.mp3\n');
   });
 
   test('is one file when its list is renamed, also after an earlier release left several', async () => {
     await write('Road', 'a');
-    addFile('Way.m3u8', '#EXTM3U\n#PLAYLIST:Way\n#TUNEKEEP:PL1\na.mp3\n');
+    addFile('Way.m3u8', '#EXTM3U\n#PLAYLIST:Way\n#TUNEKEEP:PL1\n#EXTINF:-1,a\na.mp3\n');
     addFile('Road copy.m3u8', contents()['Road.m3u8']);
     expect(await write('Trip', 'ab')).toEqual({ 'Trip.m3u8': 'ab', 'Road copy.m3u8': 'a' });
   });
@@ -82,6 +103,15 @@ describe('our own playlist', () => {
     addFile('Lists/other', '');
     renameSync(music('Road.m3u8'), music('Lists/Mine.m3u8'));
     expect(await write('Trip', 'ab')).toEqual({ 'Lists/Mine.m3u8': '../a../b' });
+  });
+
+  test('keeps the lines that the user has added, each behind its song', async () => {
+    await write('Road', 'ab');
+    addSound('y.mp3');
+    const mine = '# For the ferry\nx.mp3\n#EXTINF:2,Our song\ny.mp3\n';
+    addFile('Road.m3u8', contents()['Road.m3u8'].replace('a.mp3\n', `$&${mine}`));
+    expect(await write('Road', 'cba')).toEqual({ 'Road.m3u8': 'cbaxy' });
+    expect(contents()['Road.m3u8']).toContain(mine);
   });
 
   test('keeps a song that YouTube may be hiding, and loses one that was removed', async () => {
