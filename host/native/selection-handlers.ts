@@ -22,8 +22,7 @@ export function selectionHandlers(queue: Queue): Pick<Handlers, SelectionRequest
         asksFirst: true,
       });
       await followIfAllowed(run);
-      // A script may pass this answer on to `confirm`, which takes nothing else.
-      return { runId: run.id, ...(warnings.length > 0 && warned(warnings)) };
+      return { runId: run.id, ...warned(warnings) };
     },
     'export-selection': async ({ offset }) => {
       if (offset === 0) exported = await (await import('../selection/export')).exportSelection(musicLibrary());

@@ -188,7 +188,13 @@ describe('a first line that could be an id or a word', () => {
   test('is otherwise named: no real id is passed over in silence', () => {
     const syllable = fc.constantFrom('ka', 'Lu', 'mo', 'Ri', 'pe', 'zu');
     const ids = fc.array(syllable, { minLength: 5, maxLength: 5 }).map((parts) => `${parts.join('')}s`);
-    const layouts = fc.constantFrom(`@\n${A}`, `${A}\n@\n${B}`, `Dear Elm,\n@\nand ${watch(A)}`, `@;Song\n${A};Other`);
+    const layouts = fc.constantFrom(
+      `@\n${A}`,
+      `${A}\n@\n${B}`,
+      `Dear Elm,\n@\nand ${watch(A)}`,
+      `@;Song\n${A};Other`,
+      `1. @ Song\n2. ${watch(A)}`,
+    );
     fc.assert(
       fc.property(ids, layouts, (id, layout) => {
         const { sources, warnings } = parseSelection(Buffer.from(layout.replace('@', id)));

@@ -8,7 +8,7 @@ import { type Line, linesOf, readLinkList, readText } from './lines';
 import { type Row, rowsOf } from './rows';
 import { readTable } from './table';
 
-const MAX_WARNINGS = 20;
+const MAX_WARNINGS = 200;
 
 /** A file that has text, and no link in it. */
 export class NoLinks extends TunekeepError {
@@ -36,12 +36,8 @@ export function readCollection(written: string): { sources: LinkRequest[]; warni
 function takenForWords(lines: Line[], sources: LinkRequest[]): Warning[] {
   const used = new Set(sources.map(({ line }) => line));
   const warnings = lines.flatMap(({ number, entry }) => {
-    const word = used.has(number)
-      ? undefined
-      : entry
-          .split(/[,;\t|]/)
-          .map(unwrapped)
-          .find(mayBeRealId);
+    const firstWord = entry.replace(/^\d+[.)]\s+/, '').replace(/\s.*/, '');
+    const word = used.has(number) ? undefined : [...entry.split(/[,;\t|]/), firstWord].map(unwrapped).find(mayBeRealId);
     return word ? [warning('import.taken-for-word', number, word)] : [];
   });
   return warnings.slice(0, MAX_WARNINGS);

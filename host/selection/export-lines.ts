@@ -14,6 +14,12 @@ const SECTIONS = ['tracks', 'follows', 'playlistfiles'];
 const MAX_ENTRIES = MAX_EXPORTED_TRACKS + 20_000;
 /** A track has up to three more lines under `artistes`. */
 const MAX_LINES = 4 * MAX_ENTRIES;
+/** In values. A track has about 30, and a followed list one for each of its videos. */
+const [MAX_LINE_WEIGHT, MAX_WEIGHT] = [100_000, 40 * MAX_EXPORTED_TRACKS];
+/** In a longer file, the parser is also spared blank lines, comments and empty sections. */
+const FEW_LINES = 20_000;
+const SAYS_NOTHING = /^\s*(#.*)?$|^ +(tunes|playlists): *\[\] *$/;
+const COMMENTED_LINK = /^( *- +["']?https?:\S+) +#.*/;
 
 export interface ExportLines {
   entries: { section: string; line: number; value: unknown }[];
@@ -27,18 +33,32 @@ export function takeExportLines(text: string): ExportLines {
   if (lines.length > MAX_LINES) throw new TunekeepError('selection.invalid', TOO_MUCH);
   const entries: ExportLines['entries'] = [];
   const taken = new Set<number>();
-  let section = '';
+  let [section, weight] = ['', 0];
   for (const [at, line] of lines.entries()) {
     if (/^[^\s#-]/.test(line)) section = /^(\w+):\s*$/.exec(line)?.[1]?.toLowerCase() ?? '';
-    const value = SECTIONS.includes(section) ? jsonIn(line) : undefined;
+    if (!SECTIONS.includes(section)) continue;
+    const own = weightOf(line);
+    weight += own;
+    if (own > MAX_LINE_WEIGHT || weight > MAX_WEIGHT) throw new TunekeepError('selection.invalid', TOO_MUCH);
+    const value = jsonIn(line);
     if (value === undefined) continue;
     entries.push({ section, line: at + 1, value });
     taken.add(at);
     if (entries.length > MAX_ENTRIES) throw new TunekeepError('selection.invalid', TOO_MUCH);
   }
   takeReplacedLinks(lines, entries, taken);
-  const left = [...lines.keys()].filter((at) => !taken.has(at));
-  return { entries, rest: left.map((at) => lines[at]).join('\n'), lineNumbers: left.map((at) => at + 1) };
+  const isLong = lines.length > FEW_LINES;
+  const left = [...lines.entries()].filter(([at, line]) => !taken.has(at) && !(isLong && SAYS_NOTHING.test(line)));
+  const rest = left.map(([, line]) => (isLong ? line.replace(COMMENTED_LINK, '$1') : line));
+  return { entries, rest: rest.join('\n'), lineNumbers: left.map(([at]) => at + 1) };
+}
+
+/** A list or a map costs more than a word. */
+function weightOf(line: string): number {
+  let weight = 0;
+  for (let at = 0; at < line.length && weight <= MAX_LINE_WEIGHT; at++)
+    weight += line[at] === ',' ? 1 : line[at] === '[' || line[at] === '{' ? 3 : 0;
+  return weight;
 }
 
 /** As the parser would give it: with every value as text. */

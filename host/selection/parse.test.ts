@@ -107,9 +107,17 @@ test.each([
   ['aliases to a long text', `x: &l "${'a '.repeat(500_000)}"\nartistes: [${'{name: *l},'.repeat(5000)}]`],
   ['brackets without end', `artistes: ${'['.repeat(100_000)}`],
   ['a million lines that look like an export’s', `artistes:\ntracks:\n${'- ""\n'.repeat(1_000_000)}`],
+  ['a followed list of 2 million numbers', `artistes:\nfollows:\n  - {"done":[${'1,'.repeat(2_400_000)}1]}`],
+  ['entries of nothing but maps', `artistes:\ntracks:\n${`  - {"a":[${'{},'.repeat(9000)}1]}\n`.repeat(200)}`],
+  ['entries that are all mistakes', `artistes:\nfollows:\n${`  - {"done":[${'1,'.repeat(9000)}1]}\n`.repeat(200)}`],
   ['6 MB that are no export', `${CLEAN}tracks:\n# ${'x'.repeat(6_000_000)}`],
 ])('%s is refused', (_, file) => {
-  expect(() => read(file)).toThrow(/split it|too deeply/);
+  expect(() => read(file)).toThrow(/split it|too deeply|too many/);
+});
+
+test('20,000 artists are read with their comments, blank lines and empty sections', () => {
+  const artist = `  - name: "A"\n    tunes:\n      - "${VIDEO}" # live\n    playlists: []\n\n`;
+  expect(read(`artistes:\n${artist.repeat(20_000)}`)).toEqual(Array(20_000).fill([VIDEO, 'A']));
 });
 
 test('15,000 aliases are read, each as the last anchor of its name before it', () => {

@@ -8,6 +8,8 @@ import type { Warning } from '../../shared/warnings';
 import type { LinkRequest } from '../queue/run-format';
 import { EXPORT_VERSION, ExportedFollow, ExportedTrack } from './export-format';
 
+const MAX_ISSUES = 50_000;
+
 export interface Selection {
   sources: LinkRequest[];
   /** To be followed again. */
@@ -26,10 +28,13 @@ export function withExported(links: LinkRequest[], entriesOf: EntriesOf): Select
   if (Number(entriesOf('version')[0]?.value) > EXPORT_VERSION)
     throw new TunekeepError('selection.invalid', 'It comes from a newer Tunekeep, so update this one');
   const mistakes: LinkRequest[] = [];
+  let issues = 0;
   const read = <Entry>(key: string, schema: z.ZodType<Entry>): Placed<Entry>[] =>
     entriesOf(key).flatMap(({ line, value }) => {
       const { data, error } = schema.safeParse(value);
       if (!error) return [{ ...data, line }];
+      issues += error.issues.length;
+      if (issues > MAX_ISSUES) throw new TunekeepError('selection.invalid', `Line ${line}: it has too many mistakes`);
       const mistake = problem('selection.invalid', `Line ${line}: ${describeIssues(error)}`);
       mistakes.push({ link: `line ${line}`, line, problem: mistake });
       return [];

@@ -5,9 +5,9 @@ import { TunekeepError } from '../../shared/errors';
 const MAX_TOKENS = 450_000;
 const MAX_DEPTH = 50;
 /** Aliases let a small file name its parts any number of times. */
-const MAX_VISITS = 1_000_000;
+const MAX_VISITS = 500_000;
 const LETTERS_PER_VISIT = 20;
-export const TOO_MUCH = 'It holds more than a list of 20,000 links would: split it into several files';
+export const TOO_MUCH = 'It holds too much to read at once: split it into several files';
 
 /** A YAML text as people write it, read within bounds of time and memory. */
 export class Yaml {
