@@ -13,7 +13,9 @@ import { readTrack } from './track';
 
 /** Files that belong to a track by having its name with another ending: its lyrics, notes and pictures. */
 
-const SIDE_FILE = /^\.(lrc|elrc|txt|srt|vtt|ttml|nfo|jpe?g|png|webp)$/i;
+/** A language, or the track's own ending, may come first. */
+const SIDE_FILE =
+  /^(\.[a-z]{2}(-\w{2,4})?|\.mp3|\.opus|\.m4a)?\.(lrc|elrc|txt|md|pdf|srt|vtt|ttml|nfo|jpe?g|png|webp)$/i;
 /** Whatever a player would show the same side files for. */
 const PLAYABLE = /^\.(mp3|opus|m4a|flac|ogg|oga|wav|aiff?|wma|aac|alac|ape|wv|mka|m4b|mp4|m4v|mkv|webm|avi|mov)$/i;
 
@@ -39,7 +41,14 @@ function endingsBeside(track: string, kind: RegExp): string[] {
   return endings.filter((ending) => ending !== ext && kind.test(ending));
 }
 
-export const sideEndingsOf = (track: string): string[] => endingsBeside(track, SIDE_FILE);
+export function sideEndingsOf(track: string): string[] {
+  return endingsBeside(track, SIDE_FILE).filter((ending) => {
+    const first = ending.slice(0, ending.lastIndexOf('.'));
+    if (!first || PLAYABLE.test(first)) return !first || first === path.extname(track);
+    // What looks like a language may end another song's name.
+    return endingsBeside(withEnding(track, ending), PLAYABLE).length === 0;
+  });
+}
 
 const isSameContent = (file: string, other: string): boolean => readFileSync(file).equals(readFileSync(other));
 

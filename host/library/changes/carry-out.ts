@@ -88,10 +88,10 @@ async function bringAlong(locked: Locked, move: Move): Promise<Warning[]> {
     });
   const left = (name: string) => (): Warning => warning('side-file.left', name);
 
-  for (const { at, target } of move.links) await attempt(repoint(library.fileAt(at), target), left(at));
   const { removedLyricsFile: removed, addedLyrics: added } = move;
   if (removed) await attempt(rm(library.fileAt(removed), { force: true }), left(removed));
   for (const carriage of move.carriages) await attempt(carry(locked, carriage), left(carriage.from));
+  for (const { at, target } of move.links) await attempt(repoint(library.fileAt(at), target), left(at));
   if (added)
     await attempt(addLyricsFile(locked, library.fileAt(move.to), added), (cause) =>
       warning('lyrics.not-written', cause),

@@ -45,12 +45,16 @@ export async function planMove(
     const endings = sideEndingsOf(from).filter((ending) => !leftEndings.includes(ending));
     return planCarriages(library, { from, to, endings, sharedEndings });
   });
+  const carriages = sides.flatMap((side) => side.carriages);
+  const sideLinks = carriages.flatMap(({ from, to, action }) =>
+    action === 'move' ? ownLink(library, library.fileAt(from), library.fileAt(to)) : [],
+  );
   return {
     move: {
       from: library.nameOf(file.path),
       to: library.nameOf(to),
-      links: to === file.path ? [] : await planLinks(library, file, to),
-      carriages: sides.flatMap(({ carriages }) => carriages),
+      links: [...(to === file.path ? [] : await planLinks(library, file, to)), ...sideLinks],
+      carriages,
       lineEdits: await planLineEdits(library, { from: places, to, before: file.tags, after }),
     },
     warnings: sides.flatMap(({ stranded }) => stranded.map((name) => warning('side-file.left', name))),
@@ -65,19 +69,27 @@ export async function otherNamesOf(library: Library, { path: file, provenance }:
   return others.filter((other) => other !== file && existsSync(other) && realpathSync(other) === realpathSync(file));
 }
 
-/** A link that moves must still reach its file, and a file that moves must still be reached. */
+/** A file that moves must still be reached by its links. */
 async function planLinks(library: Library, file: OpenedFile, to: string): Promise<Move['links']> {
-  const realFolder = (of: string): string =>
-    existsSync(path.dirname(of))
-      ? realpathSync(path.dirname(of))
-      : path.join(realFolder(path.dirname(of)), path.basename(path.dirname(of)));
-  const pointed = (link: string, at: string, target: string): Move['links'][number] => ({
-    at: library.nameOf(at),
-    target: path.isAbsolute(readlinkSync(link))
-      ? target
-      : path.relative(realFolder(at), path.join(realFolder(target), path.basename(target))),
-  });
-  const toIt = (await otherNamesOf(library, file)).filter(isLink).map((link) => pointed(link, link, to));
-  if (!isLink(file.path)) return toIt;
-  return [pointed(file.path, to, path.resolve(realFolder(file.path), readlinkSync(file.path))), ...toIt];
+  const toIt = (await otherNamesOf(library, file)).filter(isLink);
+  const repointed = toIt.map((link) => ({ at: library.nameOf(link), target: targetFor(link, link, to) }));
+  return [...ownLink(library, file.path, to), ...repointed];
+}
+
+/** A link that moves must still reach its file. */
+function ownLink(library: Library, from: string, to: string): Move['links'] {
+  if (!isLink(from)) return [];
+  const file = path.resolve(realFolderOf(from), readlinkSync(from));
+  return [{ at: library.nameOf(to), target: targetFor(from, to, file) }];
+}
+
+/** What a link must hold to reach a file from a place, in the manner in which it is written now. */
+function targetFor(link: string, at: string, file: string): string {
+  if (path.isAbsolute(readlinkSync(link))) return file;
+  return path.relative(realFolderOf(at), path.join(realFolderOf(file), path.basename(file)));
+}
+
+function realFolderOf(file: string): string {
+  const folder = path.dirname(file);
+  return existsSync(folder) ? realpathSync(folder) : path.join(realFolderOf(folder), path.basename(folder));
 }
