@@ -1,4 +1,4 @@
-import { chmodSync, linkSync, lstatSync, mkdirSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, mkdirSync, readFileSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { FORMAT_NAMES } from '../../shared/formats';
 import { authorOf } from './authorship';
@@ -59,6 +59,22 @@ test.each([
   },
 );
 
+test.each([
+  ['latest', 'Kite feat. Elm', 'Kite'],
+  ['latest', 'Kite Club', 'Kite Club'],
+  ['1.0.0', 'Elm', 'Kite'],
+])('on an album of release %s, a track by %s has the album artist %s', async (release, artist, expected) => {
+  await addTrack('a.mp3', { album: 'Tides', track: 1 }, release);
+  await corrected('a.mp3', { artist });
+  expect((await read('a.mp3')).tags.albumArtist).toBe(expected);
+});
+
+test('a second swap swaps back, also beside a file that is missing', async () => {
+  await addTrack('mine.mp3');
+  for (const _ of [1, 2]) await corrected(['mine.mp3', 'gone.mp3'], { swap: true });
+  expect((await read('mine.mp3')).tags.artist).toBe('Kite');
+});
+
 test('a link to a file elsewhere moves, and still reaches the one file', async () => {
   await addTrack('../real.mp3');
   symlinkSync('../real.mp3', music('Kite - Drift.mp3'));
@@ -103,6 +119,18 @@ test('a request under one id is applied once, and without one a second swap swap
 });
 
 describe('side files', () => {
+  test('one that is a link still reaches its file from another depth', async () => {
+    await addTrack('Kite/Kite - Drift.mp3');
+    addFile('Words/la.txt', 'la');
+    symlinkSync('../Words/la.txt', music(`${DRIFT}.lrc`));
+    mkdirSync(music('../Deep/Down'), { recursive: true });
+    symlinkSync('../Deep/Down', music('Elm'));
+    await corrected(`${DRIFT}.mp3`, { artist: 'Elm' });
+    expect(readFileSync(music(`${ELM}.lrc`), 'utf8')).toBe('la');
+    await undone();
+    expect(readlinkSync(music(`${DRIFT}.lrc`))).toBe('../Words/la.txt');
+  });
+
   test.each([
     [
       'follow their track',
@@ -113,6 +141,13 @@ describe('side files', () => {
       'also stay with a FLAC of that name',
       { [`${DRIFT}.lrc`]: 'la', [`${DRIFT}.flac`]: '' },
       [`${ELM}.lrc`, `${ELM}.mp3`, `${DRIFT}.flac`, `${DRIFT}.lrc`],
+    ],
+    [
+      'may name a language or their track’s format, but not another song or format',
+      Object.fromEntries(
+        ['.en.lrc', '.mp3.txt', '.opus.txt', '.ii.lrc', '.ii.flac'].map((ending) => [DRIFT + ending, '']),
+      ),
+      [`${ELM}.en.lrc`, `${ELM}.mp3`, `${ELM}.mp3.txt`, `${DRIFT}.ii.flac`, `${DRIFT}.ii.lrc`, `${DRIFT}.opus.txt`],
     ],
     ['are not doubled', { [`${DRIFT}.lrc`]: 'la', [`${ELM}.lrc`]: 'la' }, [`${ELM}.lrc`, `${ELM}.mp3`]],
     [

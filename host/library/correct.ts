@@ -12,6 +12,8 @@ import type { Change } from './changes/step';
 import type { Library } from './library';
 import type { SavedFile } from './track';
 
+const GUEST = /^(,|;| \(?(&|\+|x|and|with|feat\.?|ft\.?|featuring) )/i;
+
 /** What the user typed for some tracks. */
 export interface Correcting {
   correction: TrackCorrection;
@@ -52,8 +54,8 @@ export async function correctAll(
     return { failures, ...warned(warnings) };
   };
   if (changeId) return run({ id: changeId, kind: 'correction' });
-  const isOverdue = !files.every((file) => existsSync(file));
-  return asOneChange(library, { kind: 'correction', request: [files, correcting.correction], isOverdue }, run);
+  const missing = files.filter((file) => !existsSync(file));
+  return asOneChange(library, { kind: 'correction', request: [files, correcting.correction], missing }, run);
 }
 
 function editFor({ tags }: SavedFile, { swap, ...given }: TrackCorrection): Edit {
@@ -75,11 +77,16 @@ function editFor({ tags }: SavedFile, { swap, ...given }: TrackCorrection): Edit
   if (!values.artist) return edit;
   // An album artist that only mirrored the artist follows the correction.
   const mirrorsArtist = tags.albumArtist === mainArtistOf(tags) || tags.artist.startsWith(tags.albumArtist);
-  const following = { artists: [values.artist], ...(mirrorsArtist && { albumArtist: values.artist }) };
+  // A guest on one track does not take it off its album.
+  const addsGuest =
+    tags.track &&
+    values.artist.startsWith(tags.albumArtist) &&
+    GUEST.test(values.artist.slice(tags.albumArtist.length));
+  const following = { artists: [values.artist], ...(mirrorsArtist && !addsGuest && { albumArtist: values.artist }) };
   return {
     ...edit,
     values: { ...values, ...following },
-    accepted: tags.albumArtist === tags.artist ? ['albumArtist'] : [],
+    accepted: tags.albumArtist === tags.artist && !tags.track ? ['albumArtist'] : [],
   };
 }
 

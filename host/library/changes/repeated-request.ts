@@ -7,11 +7,12 @@ const underWay = new Map<string, Promise<unknown>>();
 
 /**
  * Runs a request as one change. If the last change is the same request and was cut off, this goes on with that one, so
- * that no file is changed twice. `isOverdue` says that even an answered request can only be meant as the same again.
+ * that no file is changed twice. So does an answered one that names a file which that change has moved: `missing` are
+ * the files that it names and that are not there.
  */
 export function asOneChange<Value>(
   library: Library,
-  { kind, request, isOverdue }: { kind: Change['kind']; request: unknown; isOverdue?: boolean },
+  { kind, request, missing = [] }: { kind: Change['kind']; request: unknown; missing?: string[] },
   run: (change: Change) => Promise<Value>,
 ): Promise<Value> {
   const hash = createHash('sha256')
@@ -25,8 +26,11 @@ export function asOneChange<Value>(
 
   async function runOnce(): Promise<Value> {
     const change = await library.withLock(async ({ id }): Promise<Change> => {
-      const last = ChangeLog.of(id).changes.at(-1);
-      const isRepeated = last?.request === hash && (isOverdue || !last.isAnswered);
+      const log = ChangeLog.of(id);
+      const last = log.changes.at(-1);
+      const hasMovedOne = (changeId: string): boolean =>
+        [...log.stepsOf(changeId).values()].some(({ move }) => missing.includes(library.fileAt(move.from)));
+      const isRepeated = last?.request === hash && (!last.isAnswered || hasMovedOne(last.id));
       return { ...newChange(kind), ...(isRepeated && { id: last.id }), request: hash };
     });
     const value = await run(change);
