@@ -7,6 +7,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { formatNamed } from '../../host/formats';
 import { words } from '../../host/formats/file-bytes';
 import { box } from '../../host/formats/m4a/boxes';
+import { authorOf } from '../../host/library/authorship';
 import { readTrack } from '../../host/library/track';
 import { FORMAT_NAMES } from '../../shared/formats';
 import { TagEditor } from '../rig/tag-editor';
@@ -115,4 +116,38 @@ test('a genre that is written as a number is read as mutagen names it, and a new
   }
   await (await formatNamed('m4a')).writeTags(m4a, { genre: 'Fado' });
   expect((await editor.read(m4a)).fields.genre).toEqual(['Fado']);
+});
+
+test('a date that ID3v2.3 has no frames for is written so that mutagen reads it', async () => {
+  const [file, { codec }] = [released('mp3'), await formatNamed('mp3')];
+  await codec.writeRaw(file, codec.slots.year.write(codec.readRaw(file, true), ['1997-11']));
+  expect([(await editor.read(file)).fields.year, (await readTrack(file)).tags.exact.year]).toEqual([
+    ['1997-11'],
+    '1997-11',
+  ]);
+});
+
+test('a value that the user has typed into the APE tag alone is theirs, and one that only repeats ours is not', async () => {
+  const file = released('mp3');
+  await editor.edit(file, { ape: { Album: 'Mine', Title: 'Queued 1' }, withId3v1: true });
+  const saved = await readTrack(file, true);
+  expect(['album', 'title', 'artist', 'year'].map((field) => authorOf(field, saved))).toEqual([
+    'user',
+    'tunekeep',
+    'tunekeep',
+    'tunekeep',
+  ]);
+});
+
+test('a new disc number leaves its total in an Opus file', async () => {
+  const file = released('opus');
+  await editor.edit(file, { fields: { disc: ['1/2'] } });
+  await (await formatNamed('opus')).writeTags(file, { disc: 2 });
+  expect((await editor.read(file)).fields.disc).toEqual(['2/2']);
+});
+
+test('a FLAC’s link is read from its comment', async () => {
+  const [file, link] = [path.join(folder, 'other.flac'), 'https://youtu.be/aaaaaaaaaaa'];
+  execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', 'sine=d=1', '-metadata', `comment=${link}`, file]);
+  expect((await readTrack(file)).tags.links).toEqual([link]);
 });

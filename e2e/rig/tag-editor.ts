@@ -14,7 +14,7 @@ KEYS = dict(artist=('TPE1', 'artist', '©ART'), title=('TIT2', 'title', '©nam')
   composer=('TCOM', 'composer', '©wrt'))
 def column(path): return ['mp3', 'opus', 'm4a'].index(path.rsplit('.', 1)[1])
 
-def edit(path, fields={}, photo=None, id3Version=4, withId3v1=False, ape=None):
+def edit(path, fields={}, photo=None, cover=None, id3Version=4, withId3v1=False, ape=None):
   file, at = mutagen.File(path), column(path)
   for field, texts in fields.items():
     key = KEYS[field][at]
@@ -30,6 +30,7 @@ def edit(path, fields={}, photo=None, id3Version=4, withId3v1=False, ape=None):
     else:
       block = flac.Picture(); block.type, block.mime, block.data = 8, 'image/jpeg', image
       file['metadata_block_picture'] = [base64.b64encode(block.write()).decode()] + file.get('metadata_block_picture', [])
+  if cover: file.tags.setall('APIC', [id3.APIC(3, 'image/jpeg', 0, cover, b'\\xff\\xd8\\xff' + cover.encode())])
   if ape:
     tag = apev2.APEv2(); tag.update(ape); tag.save(path)
   if at: return file.save()
@@ -61,6 +62,8 @@ export interface OutsideEdit {
   fields?: Record<string, string[]>;
   /** Adds a small picture of the artist. */
   photo?: string;
+  /** Makes a picture of no stated type, with this description, an MP3's only one. */
+  cover?: string;
   id3Version?: 3 | 4;
   withId3v1?: boolean;
   ape?: Record<string, string>;

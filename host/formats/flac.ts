@@ -14,16 +14,22 @@ function withFile<Value>(file: string, use: (opened: taglib.File) => Value): Val
   }
 }
 
-/** Only ever another tool's file, so its names and length are all that matters. */
+function linksIn(opened: taglib.File): string[] {
+  const comments = opened.getTag(taglib.TagTypes.Xiph, false) as taglib.XiphComment | undefined;
+  return ['PURL', 'COMMENT', 'DESCRIPTION'].flatMap((name) => comments?.getField(name) ?? []);
+}
+
+/** Only ever another tool's file, so its names, its link and its length are all that matters. */
 export const flac: TagReader = {
   read: async (file) =>
-    withFile(file, ({ tag }) => ({
-      artist: tag.performers.join(', '),
+    withFile(file, (opened) => ({
+      artist: opened.tag.performers.join(', '),
       artists: [],
-      title: tag.title ?? '',
-      album: tag.album ?? '',
+      title: opened.tag.title ?? '',
+      album: opened.tag.album ?? '',
       albumArtist: '',
       custom: {},
+      links: linksIn(opened),
     })),
   secondsOf: async (file) => withFile(file, ({ properties }) => properties.durationMilliseconds / 1000),
 };

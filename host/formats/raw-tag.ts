@@ -30,6 +30,10 @@ export interface Slot {
   /** Entries that repeat it in another kind of tag. They follow a change, if the file has them. */
   mirrorKeys?: string[];
   read(tag: RawTag): Stated;
+  /** What those entries say instead, if the user has edited them alone. */
+  readMirrors?(tag: RawTag): string[];
+  /** Gives `to` what `from` states, in another dialect. Without it, that is done by `read` and `write`. */
+  copy?(from: RawTag, to: RawTag): RawTag;
   /** Stating nothing removes it. */
   write(tag: RawTag, stated: Stated): RawTag;
 }

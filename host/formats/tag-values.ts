@@ -38,6 +38,8 @@ export function tagsOf(codec: TagCodec, tag: RawTag): FileTags {
     const text = joined(stated);
     if (typeof text === 'string' && declarationOf(field).kind !== 'flag' && text !== joined(statedOf(values[field])))
       exact[field] = text;
+    const mirrored = codec.slots[field].readMirrors?.(tag) ?? [];
+    if (mirrored.length) exact[field] = [text, ...mirrored].join('\0');
   }
   const custom = codec.customNames(tag).map((name) => [name, codec.customSlot(name).read(tag)[0]]);
   return { ...(values as TrackMetadata), exact, links: codec.links(tag), custom: Object.fromEntries(custom) };

@@ -60,7 +60,9 @@ export function isPlaceholder(field: MainField, values: Values, videoId: string)
 }
 
 /** Release 1.1.0 noted no companions. One that it would not have written is the user's. */
-function isStrayCompanion(field: Field, { artist, artists, albumArtist, isCompilation }: FileTags): boolean {
+function isStrayCompanion(field: Field, tags: FileTags): boolean {
+  const { artist, artists, albumArtist, isCompilation } = tags;
+  if (field === 'trackCount') return Boolean(tags.trackCount && !tags.track);
   if (field === 'artists') return artists.some((names) => names.split('/').some((name) => !artist.includes(name)));
   return field === 'isCompilation' && Boolean(isCompilation) && albumArtist !== VARIOUS_ARTISTS;
 }

@@ -5,6 +5,7 @@ import type { ReadBytes } from '../file-bytes';
 export const HEADER_BYTES = 10;
 const UNSYNCHRONISED = 2;
 const STATES_LENGTH = 1;
+const FRONT_COVER = 3;
 
 export type Version = 2 | 3 | 4;
 
@@ -109,16 +110,25 @@ export function encodeTexts(texts: string[], between = ''): Buffer {
   return Buffer.concat([Buffer.from(`\x01${between}`, 'latin1'), units]);
 }
 
+export interface Picture {
+  type?: number;
+  description?: string;
+  image: Buffer;
+}
+
 /** A picture frame holds an encoding, the image's format, its type, a description and the image. */
-export function decodePicture(content: Buffer, version: Version): { type?: number; image: Buffer } {
+export function decodePicture(content: Buffer, version: Version): Picture {
   const typeAt = version === 2 ? 4 : content.indexOf(0, 1) + 1;
   const unit = content[0] === 1 || content[0] === 2 ? 2 : 1;
   let at = typeAt + 1;
   while (at < content.length && content.subarray(at, at + unit).some(Boolean)) at += unit;
-  return { type: content[typeAt], image: content.subarray(at + unit) };
+  const [description] = decodeTexts(content.subarray(0, at), typeAt);
+  return { type: content[typeAt], description, image: content.subarray(at + unit) };
 }
 
-export function encodeCover(image: Buffer, imageType: 'png' | 'jpeg', version: Version): Buffer {
+export function encodePicture(picture: Picture, imageType: 'png' | 'jpeg', version: Version): Buffer {
+  const { image, type = FRONT_COVER, description = '' } = picture;
   const format = version === 2 ? { png: 'PNG', jpeg: 'JPG' }[imageType] : `image/${imageType}\0`;
-  return Buffer.concat([Buffer.from(`\0${format}\x03\0`, 'latin1'), image]);
+  const head = encodeTexts([description], format + String.fromCharCode(type));
+  return Buffer.concat([head, Buffer.alloc(head[0] === 0 ? 1 : 2), image]);
 }

@@ -5,7 +5,7 @@ import { genreNamed } from '../numbered-genres';
 import { COVER, entriesOf, halfOf, imageTypeOf, type RawTag, type Slot, type TagCodec, withEntries } from '../raw-tag';
 import { contentIn, newEntry, rawTagOf, versionOf } from './entries';
 import { readRawTag, writeRawTag } from './file';
-import { decodePicture, decodeTexts, encodeCover, encodeTexts, parseTag } from './id3';
+import { decodePicture, decodeTexts, encodePicture, encodeTexts, type Picture, parseTag } from './id3';
 import { mirrored } from './trailer';
 
 /** A table of contents counts its entries in one byte. */
@@ -23,7 +23,9 @@ function texts(id: string, lead: { description?: string; language?: string } = {
         .flatMap((entry) => decodeTexts(contentIn(tag, entry), language.length).slice(before.length))
         .filter(Boolean),
     write: (tag, stated) => {
-      const body = encodeTexts([...before, ...(stated as string[])], language);
+      // Before version 2.4, a frame of the standard's holds one text.
+      const values = versionOf(tag) < 4 && id !== 'TXXX' ? [stated.join('/')] : (stated as string[]);
+      const body = encodeTexts([...before, ...values], language);
       return withEntries(tag, [key], stated.length ? [newEntry(tag, key, id, body)] : []);
     },
   };
@@ -39,27 +41,39 @@ const date: Slot = {
   read(tag) {
     const day = String(DAY.read(tag)[0] ?? '').replace(/^(\d\d)(\d\d)$/, '-$2-$1');
     const hour = String(HOUR.read(tag)[0] ?? '').replace(/^(\d\d)(\d\d)$/, 'T$1:$2');
-    return [...new Set([...(RECORDED.read(tag) as string[]), ...YEAR.read(tag).map((year) => year + day + hour)])];
+    const recorded = RECORDED.read(tag) as string[];
+    const older = YEAR.read(tag).map((year) => year + day + hour);
+    return [...recorded, ...older.filter((text) => !recorded.some((whole) => whole.startsWith(text)))];
   },
   write(tag, stated) {
-    const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(String(stated[0])) ?? [];
+    const [shorter, year, month, day] = /^(\d{4})(?:-(\d\d)-(\d\d))?/.exec(String(stated[0])) ?? [];
     const isOneFrame = versionOf(tag) === 4;
-    let changed = HOUR.write(RECORDED.write(tag, isOneFrame ? stated : []), []);
-    changed = YEAR.write(changed, isOneFrame ? [] : year ? [year] : stated);
-    return DAY.write(changed, year && !isOneFrame ? [`${day}${month}`] : []);
+    // What the older frames cannot hold goes into the newer one beside them.
+    const isLonger = versionOf(tag) === 3 && shorter !== stated.join();
+    let changed = HOUR.write(RECORDED.write(tag, isOneFrame || isLonger ? stated : []), []);
+    changed = YEAR.write(changed, year && !isOneFrame ? [year] : []);
+    return DAY.write(changed, day && !isOneFrame ? [`${day}${month}`] : []);
   },
 };
+
+function coverIn(tag: RawTag): Picture | undefined {
+  const [entry] = entriesOf(tag, COVER);
+  return entry && decodePicture(contentIn(tag, entry), versionOf(tag));
+}
+
+function withCover(tag: RawTag, picture: Picture | undefined): RawTag {
+  const body = picture && encodePicture(picture, imageTypeOf(picture.image), versionOf(tag));
+  return withEntries(tag, [COVER], body ? [newEntry(tag, COVER, 'APIC', body)] : []);
+}
 
 const cover: Slot = {
   keys: [COVER],
   read(tag) {
-    const [entry] = entriesOf(tag, COVER);
-    return entry ? [decodePicture(contentIn(tag, entry), versionOf(tag)).image] : [];
+    const picture = coverIn(tag);
+    return picture ? [picture.image] : [];
   },
-  write(tag, [image]) {
-    const body = Buffer.isBuffer(image) && encodeCover(image, imageTypeOf(image), versionOf(tag));
-    return withEntries(tag, [COVER], body ? [newEntry(tag, COVER, 'APIC', body)] : []);
-  },
+  copy: (from, to) => withCover(to, coverIn(from)),
+  write: (tag, [image]) => withCover(tag, Buffer.isBuffer(image) ? { image } : undefined),
 };
 
 const GENRE = texts('TCON');

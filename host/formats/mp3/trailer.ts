@@ -98,6 +98,14 @@ export function mirrored(slot: Slot, apeName: string, v1Name?: V1Name): Slot {
   return {
     ...slot,
     mirrorKeys: [apeKey, v1Key],
+    readMirrors(tag) {
+      const stated = slot.read(tag).join('/');
+      const ape = entriesOf(tag, apeKey).map(({ bytes }) => bytes.toString('utf8', bytes.indexOf(0, 8) + 1));
+      // ID3v1 is cut short, has no fixed code page, and holds track and genre as numbers.
+      const isComparable = v1Name && v1Name !== 'track' && v1Name !== 'genre' && /^[ -~]*$/.test(stated);
+      const texts = [...ape.map((text) => text.replaceAll('\0', '/')), isComparable ? v1Text(tag, v1Name) : ''];
+      return texts.filter((text) => !stated.startsWith(text));
+    },
     write(tag, stated) {
       const texts = stated as string[];
       let changed = slot.write(tag, stated);

@@ -26,6 +26,21 @@ function comments(name: string, ...otherNames: string[]): Slot {
   };
 }
 
+/** A number, which some editors write with its total, as `3/12`. That total stays. */
+function numbered(name: string): Slot {
+  const slot = comments(name);
+  return {
+    ...slot,
+    write(tag, stated) {
+      const total = /\/.*/.exec(String(slot.read(tag)[0]))?.[0] ?? '';
+      return slot.write(
+        tag,
+        stated.map((text) => (text.includes('/') ? String(text) : text + total)),
+      );
+    },
+  };
+}
+
 const cover: Slot = {
   keys: [COVER],
   read(tag) {
@@ -47,9 +62,9 @@ export const vorbisComments: TagCodec = {
     albumArtist: comments('ALBUMARTIST', 'ALBUM ARTIST'),
     isCompilation: comments('COMPILATION'),
     year: comments('DATE', 'YEAR'),
-    track: comments('TRACKNUMBER'),
+    track: numbered('TRACKNUMBER'),
     trackCount: comments('TRACKTOTAL', 'TOTALTRACKS'),
-    disc: comments('DISCNUMBER'),
+    disc: numbered('DISCNUMBER'),
     discCount: comments('DISCTOTAL', 'TOTALDISCS'),
     genre: comments('GENRE'),
     cover,

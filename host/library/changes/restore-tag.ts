@@ -53,7 +53,10 @@ function withOldEntries(current: RawTag, slots: Slot[], { oldTag, tagHashes }: S
     .flatMap((stored) => [kept.entryOf(stored) ?? []].flat().map((entry) => ({ entry, at: stored.at })));
   const before = { dialect: oldTag.dialect, entries: old.map(({ entry }) => entry) };
   // Written by value first, which is all that can be done once an editor has changed the tag's dialect.
-  const rewritten = slots.reduce((tag, slot) => slot.write(tag, slot.read(before)), current);
+  const rewritten = slots.reduce(
+    (tag, slot) => slot.copy?.(before, tag) ?? slot.write(tag, slot.read(before)),
+    current,
+  );
   if (current.dialect !== oldTag.dialect || old.some(({ at }) => at === undefined)) return rewritten;
 
   const replaced = [...slots.flatMap(({ keys }) => keys), ...before.entries.map(({ key }) => key)];
