@@ -56,6 +56,8 @@ export const TrackResult = z.object({
   /** What was left out as not music, in seconds of the video. */
   cuts: z.array(Cut).optional(),
   path: z.string().optional(),
+  /** A track that was saved before gets its album's tags, and `path` is its place there. */
+  joinsAlbum: z.boolean().optional(),
   source: SourceQuality.optional(),
   ...Warnings,
   /** Why a list's item was skipped, when it is not already in the library. */

@@ -82,7 +82,8 @@ function tell(result: TrackResult, job: Job): void {
   const name = [artist, title].filter(Boolean).join(' - ') || job.title || link || videoId;
   if (error) return complain(`${label} ${name}: ${describeProblem(error)}`);
   if (reason) return say(`${label} ${name}: ${describeProblem(reason)}`);
-  const note = status === 'skipped' ? ' (already saved)' : source ? ` (source ${source.kbps} kbit/s)` : '';
+  const saved = result.joinsAlbum ? ` (already saved, and joins the album ${result.album})` : ' (already saved)';
+  const note = status === 'skipped' ? saved : source ? ` (source ${source.kbps} kbit/s)` : '';
   say(`${label} ${path ?? name}${note}`);
   if (status === 'planned' && source && findingsOf(result)) say(`           ${findingsOf(result)}`);
   for (const warning of warnings) complain(`           ${warning}`);

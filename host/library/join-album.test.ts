@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { newChange } from './changes/change-log';
-import { joinAlbum } from './join-album';
+import { joinAlbum, previewJoin } from './join-album';
+import { ShownPaths } from './placing';
 import { addTrack, editTags, library, VIDEO } from './testing/library-rig';
 import { readTrack } from './track';
 
@@ -24,14 +25,14 @@ test.each([
   ['latest', {}, { album: 'TIDES' }, { ...JOINED, album: 'TIDES' }],
   ['latest', { album: 'Weather' }, {}, { album: 'Weather', track: undefined, year: 2019 }],
   ['latest', { album: 'Weather' }, { album: 'YouTube' }, { album: 'YouTube', track: undefined }],
+  ['1.0.0', {}, { trackCount: 12 }, { album: 'YouTube', trackCount: 12 }],
   ['latest', {}, { track: 7 }, { album: 'YouTube', track: 7 }],
   ['latest', { album: 'Tides', track: 7 }, { track: undefined }, { track: undefined, year: 2019 }],
 ])('a save of release %s with %j, edited to %j, becomes %j', async (release, saved, typed, expected) => {
   await editTags(await addTrack('a.opus', saved, release), typed);
-  const { path } = await joinAlbum(library, await library.find(VIDEO), {
-    listed,
-    pattern: '{title}',
-    change: newChange('save'),
-  });
-  expect((await readTrack(path)).tags).toMatchObject(expected);
+  const [track, joining] = [await library.find(VIDEO), { listed, pattern: '{title}' }];
+  const shown = await previewJoin(library, track, joining, new ShownPaths());
+  const joined = await joinAlbum(library, track, { ...joining, change: newChange('save') });
+  expect(shown?.path).toBe(joined?.path);
+  expect((await readTrack((joined ?? track).path)).tags).toMatchObject(expected);
 });

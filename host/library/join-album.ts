@@ -1,27 +1,49 @@
-import { pickFields } from '../../shared/fields';
+import { type MainField, pickFields } from '../../shared/fields';
 import { foldName } from '../../shared/text';
 import { type TrackMetadata, UNKNOWN_ALBUM } from '../metadata/track-metadata';
 import { isOursToChange } from './authorship';
-import { type Changed, changeFile, type Edit } from './changes/change-file';
+import { type Changed, changeFile, type Edit, previewChange } from './changes/change-file';
 import type { Change } from './changes/step';
 import type { Library } from './library';
+import type { ShownPaths } from './placing';
 import { readTrack, type SavedFile, type Track } from './track';
+
+export interface Joining {
+  listed: TrackMetadata;
+  pattern: string;
+}
 
 /** A track that was saved on its own takes its place when its album is saved. One on another album stays there. */
 export async function joinAlbum(
   library: Library,
   track: Track,
-  { listed, pattern, change }: { listed: TrackMetadata; pattern: string; change: Change },
-): Promise<Changed> {
-  const { tags, provenance } = await readTrack(track.path);
-  if (!provenance || !mayJoin({ tags, provenance }, listed.album)) return { path: track.path, warnings: [] };
+  { change, ...joining }: Joining & { change: Change },
+): Promise<Changed | undefined> {
+  if (!(await isWorthOpening(track, joining))) return undefined;
+  const changed = await changeFile(library, { file: track.path, change, decide: (file) => editFor(file, joining) });
+  return changed.step && changed;
+}
 
-  const values = pickFields(
-    listed,
-    listed.year ? ['album', 'albumArtist', 'track', 'year'] : ['album', 'albumArtist', 'track'],
-  );
-  const decide = (file: SavedFile): Edit | undefined => (mayJoin(file, listed.album) ? { values, pattern } : undefined);
-  return changeFile(library, { file: track.path, change, decide });
+/** What `joinAlbum` would do. */
+export async function previewJoin(
+  library: Library,
+  track: Track,
+  joining: Joining,
+  shownPaths: ShownPaths,
+): Promise<Changed | undefined> {
+  if (!(await isWorthOpening(track, joining))) return undefined;
+  return previewChange(library, { file: track.path, decide: (file) => editFor(file, joining) }, shownPaths);
+}
+
+async function isWorthOpening(track: Track, { listed }: Joining): Promise<boolean> {
+  const { tags, provenance } = await readTrack(track.path);
+  return Boolean(provenance && mayJoin({ tags, provenance }, listed.album));
+}
+
+function editFor(file: SavedFile, { listed, pattern }: Joining): Edit | undefined {
+  const fields: MainField[] = ['album', 'albumArtist', 'track'];
+  const values = pickFields(listed, listed.year ? [...fields, 'year'] : fields);
+  return mayJoin(file, listed.album) ? { values, pattern } : undefined;
 }
 
 function mayJoin(file: SavedFile, album: string): boolean {

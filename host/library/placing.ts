@@ -49,6 +49,25 @@ export async function freePath(root: string, wanted: Place, maxBytes?: number): 
   }
 }
 
+/** The paths that a plan or a dry run has shown, so that no two files are shown the same. */
+export class ShownPaths {
+  private readonly owners = new Map<string, string>();
+
+  note(file: string, owner: string): void {
+    this.owners.set(foldName(file), owner);
+  }
+
+  /** As `freePath`. `owner` is any name for the file that is to go there. */
+  freePath(root: string, place: Place, owner: string): Promise<string> {
+    const isTaken = async (file: string): Promise<boolean> => {
+      if ((await place.isTaken?.(file)) || (this.owners.get(foldName(file)) ?? owner) !== owner) return true;
+      this.note(file, owner);
+      return false;
+    };
+    return freePath(root, { ...place, isTaken });
+  }
+}
+
 /** Takes from the longest names first, until the whole path fits. */
 export function shortened(root: string, { segments: names, extension }: Place, maxLength: number): string[] {
   const safe = safeSegments(names, '');

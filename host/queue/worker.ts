@@ -5,6 +5,7 @@ import type { Progress, TrackResult } from '../../shared/tracks';
 import { warned, warning } from '../../shared/warnings';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { Library } from '../library/library';
+import { ShownPaths } from '../library/placing';
 import { settleFromList } from '../save/from-list';
 import type { SaveRequest } from '../save/request';
 import { readSettings } from '../system/settings';
@@ -23,6 +24,7 @@ interface WorkerOptions {
 /** Does the work that the queue schedules. The heavy modules load only when YouTube must be asked. */
 export class Worker implements Work {
   private saving = 0;
+  private readonly shownPaths = new ShownPaths();
 
   constructor(private readonly options: WorkerOptions) {}
 
@@ -88,6 +90,7 @@ export class Worker implements Work {
       onlyUpgrades: origin.onlyUpgrades,
       library: Library.at(origin.folder ?? settings.folder),
       change: { id: job.runId, kind: 'save' },
+      shownPaths: this.shownPaths,
       subfolders: origin.subfolders ?? [],
       settings,
       dryRun: Boolean(this.options.dryRun),

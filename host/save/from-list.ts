@@ -4,7 +4,6 @@ import type { ListItem, TrackResult } from '../../shared/tracks';
 import { warned, warning } from '../../shared/warnings';
 import { segmentsByPattern } from '../library/filing';
 import type { Library } from '../library/library';
-import { freePath } from '../library/placing';
 import { plan, wantWhole } from '../library/plan';
 import type { Track } from '../library/track';
 import { type Naming, namesOf } from '../metadata/names';
@@ -30,7 +29,7 @@ export async function settleFromList(request: SaveRequest): Promise<TrackResult 
 
   const track = wantsWhole(request) ? await fileFor(library, request) : undefined;
   const mayImprove = track?.ours && !item?.refusal && (options.upgrade || track.ours.isFallback);
-  if (track && !mayImprove) return item?.album && !dryRun ? joinedToAlbum(track, request) : skipped(videoId, track);
+  if (track && !mayImprove) return item?.album ? joinedToAlbum(track, request) : skipped(videoId, track);
   if (item?.refusal) {
     const { title, refusal: reason } = item;
     return { videoId, status: 'skipped', title, reason, ...warned([warning('list.item-refused', reason.message)]) };
@@ -55,15 +54,21 @@ async function settleRestored({
 }
 
 async function joinedToAlbum(track: Track, request: SaveRequest): Promise<TrackResult> {
-  const { videoId, library, settings, change } = request;
-  const { joinAlbum } = await import('../library/join-album');
+  const { videoId, library, settings, change, dryRun, shownPaths } = request;
+  const { joinAlbum, previewJoin } = await import('../library/join-album');
   try {
-    const { path, warnings } = await joinAlbum(library, track, {
-      listed: namesOf(request),
-      pattern: settings.pathPattern,
-      change,
-    });
-    return { ...skipped(videoId, { ...track, path }), ...warned(warnings) };
+    const joining = { listed: namesOf(request), pattern: settings.pathPattern };
+    const joined = await (dryRun
+      ? previewJoin(library, track, joining, shownPaths)
+      : joinAlbum(library, track, { ...joining, change }));
+    if (!joined) return skipped(videoId, track);
+    const album = joining.listed.album;
+    return {
+      ...skipped(videoId, { ...track, path: joined.path }),
+      album,
+      joinsAlbum: true,
+      ...warned(joined.warnings),
+    };
   } catch (error) {
     if (!hasCode(error, 'file.read-only')) throw error;
     return skipped(videoId, track, warning('file.read-only'));
@@ -81,7 +86,7 @@ async function plannedFromList(
   // A page that does not name the channel cannot tell where the track will go.
   if (artist === UNKNOWN_ARTIST) return { videoId, status: 'planned', title, warnings: [] };
   const segments = [...subfolders, ...segmentsByPattern(settings.pathPattern, videoId, metadata)];
-  const path =
-    track?.path ?? (await freePath(library.root, { segments, videoId, extension: options.format ?? settings.format }));
+  const place = { segments, videoId, extension: options.format ?? settings.format };
+  const path = track?.path ?? (await request.shownPaths.freePath(library.root, place, `${videoId} `));
   return { videoId, status: 'planned', artist, title, namesFrom, path, warnings: [] };
 }

@@ -2,6 +2,7 @@ import type { Settings } from '../../shared/settings';
 import type { ListItem, RestoredTrack, SaveOptions } from '../../shared/tracks';
 import type { Change } from '../library/changes/step';
 import type { Library } from '../library/library';
+import type { ShownPaths } from '../library/placing';
 import type { YouTubeContext } from '../youtube/context';
 
 export function wantsWhole({
@@ -26,6 +27,8 @@ export interface SaveRequest {
   library: Library;
   /** The run's upgrades and album joins are undone together. */
   change: Change;
+  /** Where a dry run has said that its other tracks would go. */
+  shownPaths: ShownPaths;
   /** Folders between the library and the path pattern, for a followed list with a folder of its own. */
   subfolders: string[];
   settings: Settings;

@@ -1,10 +1,9 @@
 import { problemOf, TunekeepError } from '../../shared/errors';
-import { parsePart } from '../../shared/part';
+import { formatPart, parsePart } from '../../shared/part';
 import type { TrackResult } from '../../shared/tracks';
 import { warning } from '../../shared/warnings';
 import { alsoTags } from '../formats/provenance';
 import { isReadOnly } from '../library/content';
-import { freePath } from '../library/placing';
 import { plan, wantWhole } from '../library/plan';
 import type { Track } from '../library/track';
 import { Blocked } from '../system/blocked';
@@ -29,7 +28,11 @@ export async function resultWithoutDownload(
     return skipped(request.videoId, planned.track, planned.warning);
   }
   const described = await describe(piece, request, recording);
-  const path = await freePath(request.library.root, placeOf(described, request, recording));
+  const path = await request.shownPaths.freePath(
+    request.library.root,
+    placeOf(described, request, recording),
+    `${request.videoId} ${formatPart(piece.part)}`,
+  );
   return newTrackResult(described, path, request, recording);
 }
 

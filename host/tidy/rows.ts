@@ -2,13 +2,12 @@ import { type ErrorCode, hasCode, NETWORK_FAILURES, problemOf } from '../../shar
 import { type MainField, pickFields } from '../../shared/fields';
 import { isWhole } from '../../shared/part';
 import type { TidyResult } from '../../shared/protocol/tidy';
-import { foldName } from '../../shared/text';
 import { warned, warning } from '../../shared/warnings';
 import { type OpenedFile, openOurs } from '../library/changes/opened-file';
 import { placeByPattern } from '../library/changes/plan-move';
 import { isReadOnly } from '../library/content';
 import { describeChange } from '../library/field-change';
-import { freePath } from '../library/placing';
+import { ShownPaths } from '../library/placing';
 import type { Track } from '../library/track';
 import { Blocked } from '../system/blocked';
 import { explainDiskError } from '../system/disk-errors';
@@ -47,12 +46,11 @@ const seenNow = (file: OpenedFile): Row['seen'] => ({ fingerprint: fingerprintOf
 
 /** Makes the rows of one plan. */
 export class RowMaker {
-  /** The places that rows have been given, and to which file, so that no two are shown the same. */
-  private readonly promised = new Map<string, string>();
+  private readonly shownPaths = new ShownPaths();
 
   constructor(private readonly tidying: Tidying) {
     for (const { result } of tidying.plan.rows.values())
-      if (result.movesTo) this.promised.set(foldName(result.movesTo), result.path);
+      if (result.movesTo) this.shownPaths.note(result.movesTo, result.path);
   }
 
   /** The row of a file that has nothing to gain from a lookup. */
@@ -118,13 +116,7 @@ export class RowMaker {
     const bringsLyrics = fields.includes('lyrics') && Boolean(found.timedLyrics);
     const place = placeByPattern(library, file, { after, pattern: settings.pathPattern, bringsLyrics });
     if (!place) return undefined;
-    const isTaken = async (target: string): Promise<boolean> => {
-      if ((await place.isTaken?.(target)) || (this.promised.get(foldName(target)) ?? file.path) !== file.path)
-        return true;
-      this.promised.set(foldName(target), file.path);
-      return false;
-    };
-    const target = await freePath(library.root, { ...place, isTaken });
+    const target = await this.shownPaths.freePath(library.root, place, file.path);
     return target === file.path ? undefined : target;
   }
 }

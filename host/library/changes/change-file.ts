@@ -11,7 +11,7 @@ import type { TrackMetadata } from '../../metadata/track-metadata';
 import { authorOf, isOursToChange, noteWritten } from '../authorship';
 import { isReadOnly } from '../content';
 import type { Library, Locked } from '../library';
-import { usablePath } from '../placing';
+import { type ShownPaths, usablePath } from '../placing';
 import { hasOtherAudioBeside, lyricsFileOf } from '../side-files';
 import { carryOut } from './carry-out';
 import { describeStep, inodeOf, showsStep } from './describe-step';
@@ -99,6 +99,21 @@ export async function changeUnderLock(
     oldFile: edit.audio ? await kept?.keepFile(file.path) : undefined,
   };
   return { path: to, step, warnings: [...warnings, ...(await carryOut(locked, { change, step }, file, draft))] };
+}
+
+/** Where a change would leave a file. Undefined if it would change nothing. */
+export async function previewChange(
+  library: Library,
+  { file: given, decide }: Pick<Asked, 'file' | 'decide'>,
+  shownPaths: ShownPaths,
+): Promise<Changed | undefined> {
+  const file = await openReal(library, given);
+  const edit = decide(file);
+  if (!edit) return undefined;
+  if (isReadOnly(file.path)) throw new TunekeepError('file.read-only', `It is ${library.nameOf(file.path)}`);
+  const after = { ...file.tags, ...allowedChange(file, edit).change };
+  const place = edit.pattern && placeByPattern(library, file, { after, pattern: edit.pattern });
+  return { path: place ? await shownPaths.freePath(library.root, place, file.path) : file.path, warnings: [] };
 }
 
 /** A link to another track of the library stands for that track. */
