@@ -49,6 +49,12 @@ test.each([true, false])('one bot-checked video fails alone, and holds up no oth
   expect(seen.asked.length).toBeLessThanOrEqual(5);
 });
 
+test('bot-checked videos at the head are waited out, as in the queue', async () => {
+  const { seen, advance } = asking(6, (name) => (name < '5' ? new Blocked('youtube.bot-check') : undefined));
+  await advance(120 * MINUTE);
+  expect([seen.answered.sort(), seen.refused.length, seen.end]).toEqual([['5', '6'], 4, 'done']);
+});
+
 test('a rate limit is sat out and shown, and fails no video', async () => {
   const isLimited = (now: number) => now > 1500 && now < 30_000;
   const { seen, advance } = asking(9, (_, now) => (isLimited(now) ? new Blocked('youtube.rate-limited') : undefined));

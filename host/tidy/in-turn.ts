@@ -57,8 +57,9 @@ export async function askInTurn(
   let shown: number | undefined;
   queue.on('changed', (_, job) => {
     const hold = queue.pause.activeHold;
-    // Whoever is refused at once is still there to read why.
-    if (hold && !wasAnswered && !fatal) stop(new Blocked(hold.problem.code));
+    // Whoever is refused at once is still there to read why. A bot check may be of the first videos alone.
+    const isOfAll = hold && hold.problem.code !== 'youtube.bot-check';
+    if (isOfAll && !wasAnswered && !fatal) stop(new Blocked(hold.problem.code));
     const until = hold?.until ?? (job?.progress?.phase === 'budget' ? job.progress.until : undefined);
     if (until !== shown && !fatal) asker.onWait({ until, reason: hold?.problem });
     shown = until;
