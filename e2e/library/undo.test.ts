@@ -39,6 +39,64 @@ test('a tidy’s undo gives back a photo, a whole date and two artists as mutage
   for (const [path, view] of Object.entries(before)) expect(await editor.read(path)).toEqual(view);
 });
 
+test.each([
+  [4, 3],
+  [3, 4],
+] as const)('an undo keeps to an ID3 version that has since gone from 2.%i to 2.%i', async (first, second) => {
+  useSettings();
+  const { path } = await home.save((await musicVideos('Fir', [`From ${first}`]))[0].url);
+  await asVersion1(path);
+  await editor.edit(path, {
+    fields: { year: ['1997-11-03'], artist: ['Fir', 'Élan'] },
+    cover: 'Mon scan é',
+    id3Version: first,
+  });
+  release('Fir', [`From ${first}`]);
+  const [tidied] = (await tidy('--accept-offers')).lines;
+  expect(tidied.changes.map(({ field }) => field)).toEqual(expect.arrayContaining(['artist', 'year', 'cover']));
+  await editor.edit(tidied.path, { id3Version: second });
+  await home.run('undo');
+  const { fields, every } = await editor.read(path);
+  expect([fields.year, fields.artist]).toEqual([['1997-11-03'], ['Fir/Élan']]);
+  expect(every.filter((entry) => entry.includes('APIC'))).toEqual([expect.stringMatching(/OTHER.*Mon scan é/)]);
+});
+
+test('a yes to one plan does not carry out another', async () => {
+  useSettings();
+  await home.save((await musicVideos('Yew', ['One']))[0].url, '--format', 'opus');
+  release('Yew', ['One']);
+  await tidy('--dry-run');
+  const [host, later] = [startHost(), startHost()];
+  const { planId } = await host.get('tidy', { offset: 0, limit: 1 });
+  await tidy('--dry-run');
+  for (const refused of [
+    await host.ask('apply-tidy', { acceptOffers: 'all' }),
+    await later.ask('apply-tidy', { acceptOffers: 'all', planId }),
+  ])
+    expect(refused.error?.code).toBe('tidy.unplanned');
+});
+
+test('a save’s dry run shows a track that joins its album, and a name that is taken, as its run does', async () => {
+  useSettings({ format: 'opus', albumLookup: false });
+  const videos = await shortVideos(3, (number) => ({
+    title: `Elm - ${number === 1 ? 'One' : 'Same'}`,
+    channel: 'Elm',
+  }));
+  await home.save(videos[0].url);
+  const { url } = youtube.addAlbum({ title: 'Rings', artist: 'Elm', year: 2001, videos });
+  const outcomes = async (...flags: string[]) =>
+    (await home.json('save', url, ...flags)).lines
+      .map(({ path, joinsAlbum }) => `${path.replace(/\[.*\]/, '[]')} ${joinsAlbum}`)
+      .sort();
+  const shown = await outcomes('--dry-run');
+  expect(shown.map((line) => line.replace(/.*Rings./, ''))).toEqual([
+    'One.opus true',
+    'Same [].opus undefined',
+    'Same.opus undefined',
+  ]);
+  expect(await outcomes()).toEqual(shown);
+});
+
 test('the offers that an interrupted tidy was to accept are not accepted by the next', async () => {
   useSettings();
   const titles = ['One', 'Two', 'Three'];
@@ -99,6 +157,6 @@ test('an import that is declined makes no folder and follows nothing, and its qu
   await host.get('cancel', { runId });
   await host.finished(runId);
   expect([existsSync(home.path('Outside')), (await home.json('follow')).lines]).toEqual([false, []]);
-  await host.get('confirm', await host.get('import-selection', { base64 }));
+  await host.get('confirm', { ...(await host.get('import-selection', { base64 })), notes: [] });
   expect([existsSync(home.path('Outside')), (await home.json('follow')).lines.length]).toEqual([true, 1]);
 });

@@ -15,6 +15,7 @@ export const isTidying = (): boolean => working !== undefined;
 /** A phase outlasts the request that starts it. The page asks how far it has come. */
 export function tidyHandlers(browser: AskBrowser): TidyHandlers {
   let last: Tidy | undefined;
+  let shownPlanId: string | undefined;
   const current = async (): Promise<Tidy> => {
     const { Tidy } = await import('../tidy/tidy');
     // A phase stays with its folder, also when the settings change under it.
@@ -37,9 +38,17 @@ export function tidyHandlers(browser: AskBrowser): TidyHandlers {
   };
 
   return {
-    tidy: async ({ offset, limit }) => (await current()).view(offset, limit),
-    'plan-tidy': () => start((tidy) => tidy.plan({ browser, waitsOutRefusals: true })),
-    'apply-tidy': ({ acceptOffers }) => start((tidy) => tidy.apply(acceptOffers)),
+    tidy: async ({ offset, limit }) => {
+      const view = await (await current()).view(offset, limit);
+      shownPlanId = view.planId;
+      return view;
+    },
+    'plan-tidy': async () => {
+      await start((tidy) => tidy.plan({ browser, waitsOutRefusals: true }));
+      shownPlanId = last?.planId;
+      return {};
+    },
+    'apply-tidy': ({ acceptOffers, planId = shownPlanId }) => start((tidy) => tidy.apply(acceptOffers, planId)),
     'undo-tidy': () => start((tidy) => tidy.undo()),
     'stop-tidy': async () => {
       if (!working && (await current()).isAtWorkElsewhere) throw new TunekeepError('tidy.busy');

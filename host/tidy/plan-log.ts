@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { hasCode } from '../../shared/errors';
 import { VERSION } from '../../shared/identity';
@@ -9,6 +10,7 @@ import { Journal } from '../system/journal';
 
 const Header = z.object({
   version: z.literal(1),
+  id: z.string().optional(),
   /** The release and the settings that the plan rests on. */
   basis: z.string(),
   /** How many rows the whole plan has. */
@@ -91,7 +93,7 @@ export class PlanLog {
 
   /** Begins anew, with the rows of an earlier plan that still hold. */
   start(phase: State['phase'], basis: string, files: number, kept: Row[] = []): void {
-    const header: Header = { version: 1, basis, files };
+    const header: Header = { version: 1, id: randomUUID(), basis, files };
     const events: Event[] = [
       { type: 'state', state: { phase, done: 0, of: files } },
       ...kept.map((row): Event => ({ type: 'row', path: row.result.path, row })),

@@ -54,6 +54,10 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
     );
   }
 
+  get planId(): string | undefined {
+    return this.planLog.header?.id;
+  }
+
   get isAtWorkElsewhere(): boolean {
     return !this.lock && isLocked(this.lockFile);
   }
@@ -72,6 +76,7 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
       ...state,
       ...(isCutOff && { until: undefined, waitsFor: undefined }),
       problem: state.problem ?? stopped,
+      planId: this.planId,
       canUndo: await this.canUndo(),
       total: rows.length,
       rows: rows.slice(offset, offset + limit),
@@ -114,10 +119,13 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
     });
   }
 
-  apply(acceptOffers: 'all' | string[]): Promise<void> {
+  /** `shownPlanId` names the plan that the user has said yes to, if another may have been made since. */
+  apply(acceptOffers: 'all' | string[], shownPlanId?: string): Promise<void> {
     return this.run(async (tidying) => {
       const { library, plan, settings } = tidying;
       if (!['planning', 'planned', 'applying'].includes(plan.state.phase)) throw new TunekeepError('tidy.unplanned');
+      if (shownPlanId && shownPlanId !== this.planId)
+        throw new TunekeepError('tidy.unplanned', 'Another has taken the place of the one that you saw');
       if (!plan.restsOn(settings))
         throw new TunekeepError('tidy.unplanned', 'The settings have changed since the last one');
       // A tidy that was cut off and its continuation are one change.

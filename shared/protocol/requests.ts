@@ -56,7 +56,7 @@ export const REQUESTS = {
   },
   retag: {
     params: z.strictObject({ videoId: VideoId, artist: Name, title: Name, album: Name }),
-    result: SavedTrack,
+    result: SavedTrack.extend(Warnings),
   },
   reveal: { params: z.strictObject({ videoId: VideoId, ...RunOrJob.shape }), result: Nothing },
   rows: {
@@ -68,7 +68,11 @@ export const REQUESTS = {
     params: OneRun.extend({ offset: z.int().min(0), limit: z.int().min(0).max(MAX_CHOICES) }),
     result: Choices,
   },
-  confirm: { params: OneRun.extend({ videoIds: z.array(VideoId).max(100_000).optional() }), result: Nothing },
+  // A script may pass an import's whole answer on, with its warnings.
+  confirm: {
+    params: OneRun.extend({ videoIds: z.array(VideoId).max(100_000).optional(), ...Warnings }),
+    result: Nothing,
+  },
   cancel: { params: RunOrJob, result: Nothing },
   retry: { params: RunOrJob, result: Nothing },
   'allow-signed-in-tab': { params: OneRun, result: Nothing },
@@ -79,7 +83,10 @@ export const REQUESTS = {
   tidy: { params: z.strictObject({ offset: z.int().min(0), limit: z.int().min(0).max(MAX_ROWS) }), result: TidyView },
   'plan-tidy': { params: Nothing, result: Nothing },
   'apply-tidy': {
-    params: z.strictObject({ acceptOffers: z.union([z.literal('all'), z.array(z.string().max(4096)).max(100_000)]) }),
+    params: z.strictObject({
+      acceptOffers: z.union([z.literal('all'), z.array(z.string().max(4096)).max(100_000)]),
+      planId: z.string().max(64).optional(),
+    }),
     result: Nothing,
   },
   'stop-tidy': { params: Nothing, result: Nothing },

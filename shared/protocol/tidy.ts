@@ -34,6 +34,8 @@ export type TidyResult = z.infer<typeof TidyResult>;
 
 export const TidyView = z.object({
   phase: z.enum(['idle', 'planning', 'planned', 'applying', 'undoing', 'done']),
+  /** Another for each plan that is made. */
+  planId: z.string().optional(),
   /** How far the phase has come, in files. */
   done: z.number(),
   of: z.number(),

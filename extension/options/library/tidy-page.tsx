@@ -47,12 +47,12 @@ export function TidyPage({ settings }: SettingsProps): JSX.Element {
     return () => clearInterval(timer);
   }, [isRunning]);
 
-  const plan = (): Promise<Outcome<unknown>> => {
-    accepted.setAll(false);
-    return ask('plan-tidy', {});
-  };
+  // A tick is a yes to one plan.
+  useEffect(() => accepted.setAll(false), [view?.planId]);
+
+  const plan = (): Promise<Outcome<unknown>> => ask('plan-tidy', {});
   const apply = (): Promise<Outcome<unknown>> =>
-    ask('apply-tidy', { acceptOffers: accepted.isAll ? 'all' : [...accepted.ids] });
+    ask('apply-tidy', { acceptOffers: accepted.isAll ? 'all' : [...accepted.ids], planId: view?.planId });
   const undo = (): Promise<Outcome<unknown>> => ask('undo-tidy', {});
   const button = (label: TextKey, request: () => Promise<Outcome<unknown>>, isPrimary = false): JSX.Element => {
     const onClick = async (): Promise<void> => {
