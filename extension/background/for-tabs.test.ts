@@ -29,7 +29,9 @@ test('no answer to a tab names a path', () => {
   const saved = { path: SECRET, title: 'Ebb' };
   const answers = [
     outcomeForTab('lookup', { result: { saved, job: job('mine'), summary } }),
-    outcomeForTab('retag', { result: saved }),
+    outcomeForTab('retag', {
+      result: { ...saved, warnings: [SECRET], notes: [{ code: 'side-file.left', values: [SECRET] }] },
+    }),
     outcomeForTab('run', { result: { run: { problem: failure } } }),
     ...Object.keys(ERRORS)
       .filter((code) => /^(disk|folder|file|store|ffmpeg|network|settings|list|internal)/.test(code))

@@ -16,7 +16,10 @@ function problemForTab({ code, message, offer, ageNote }: Problem): Problem {
 
 export function outcomeForTab(name: RequestName, { result, error }: Outcome<unknown>): Outcome<unknown> {
   if (error) return { error: problemForTab(error) };
-  if (name === 'retag') return { result: trackForTab(result as Result<'retag'>) };
+  if (name === 'retag') {
+    const { warnings: _, notes, ...track } = result as Result<'retag'>;
+    return { result: { ...trackForTab(track), notes: notes?.map(({ code }) => ({ code, values: [] })) } };
+  }
   if (name === 'lookup') {
     const { saved, job, summary, format } = result as Result<'lookup'>;
     const shown = { saved: saved && trackForTab(saved), job: job && jobForTab(job), summary: summaryForTab(summary) };

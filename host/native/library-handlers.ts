@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { TunekeepError } from '../../shared/errors';
+import { warned } from '../../shared/warnings';
 import type { Change } from '../library/changes/step';
 import { savedTrackOf } from '../library/saved-track';
 import { TrackSearch } from '../library/search';
@@ -39,8 +40,13 @@ export function libraryHandlers(): Pick<Handlers, LibraryRequest> {
       if (!track) throw new TunekeepError('file.missing');
       const { correct } = await import('../library/correct');
       const change: Change = { id: randomUUID(), kind: 'correction' };
-      const { path } = await correct(library, track.path, { correction, pattern: readSettings().pathPattern }, change);
-      return savedTrackOf({ ...(await readTrack(path)).tags, path, ours: track.ours });
+      const { path, warnings } = await correct(
+        library,
+        track.path,
+        { correction, pattern: readSettings().pathPattern },
+        change,
+      );
+      return { ...savedTrackOf({ ...(await readTrack(path)).tags, path, ours: track.ours }), ...warned(warnings) };
     },
     'reveal-track': async ({ path }) => {
       const isTrack = (await musicLibrary().allTracks(false)).some((track) => track.path === path);

@@ -9,6 +9,8 @@ const MAX_SHOWN_FOLLOWS = 100;
 
 export function jobView(run: Run, { key, videoId, title, state, progress, results }: Job): JobView {
   const result = isOpen({ state }) ? undefined : results[0];
+  // Each chapter has a result of its own.
+  const warned = result && !result.reason ? results.find(({ warnings }) => warnings?.length) : undefined;
   const named = results.length === 1 && result?.artist && result.title ? `${result.artist} – ${result.title}` : title;
   return {
     row: 'job',
@@ -22,8 +24,8 @@ export function jobView(run: Run, { key, videoId, title, state, progress, result
     path: result?.path,
     source: result?.source,
     problem: result?.error ?? result?.reason,
-    warnings: result?.reason ? [] : (result?.warnings ?? []),
-    notes: result?.reason ? undefined : result?.notes,
+    warnings: warned?.warnings ?? [],
+    notes: warned?.notes,
   };
 }
 

@@ -31,7 +31,7 @@ const ACTIONS: Record<Wish['kind'], TextKey> = {
 
 export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { preview: Preview }): JSX.Element {
   const [fields, setFields] = useState(firstFields(preview, video.saved));
-  const [refusal, setRefusal] = useState<Problem>();
+  const [refusal, setRefusal] = useState<Pick<Problem, 'message'>>();
   const change = (changed: Partial<Fields>): void => setFields((before) => ({ ...before, ...changed }));
   const wish = wishOf(fields, preview, video.saved);
   const fault = wish.isClipWrong ? problem('clip.invalid') : refusal;
@@ -44,6 +44,7 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
       setRefusal(error);
       if (error) return;
       video.update({ saved: result, job: undefined });
+      if (result.notes) return setRefusal({ message: t('leftBehind') });
     } else void video.save(wish.options);
     onClose();
   };
