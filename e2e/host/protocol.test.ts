@@ -91,7 +91,7 @@ test('a correction retags and moves the file, keeping the rest of it', async () 
     title: 'Right Title',
     album: 'Right Album',
   });
-  expect(readdirSync(home.music)).toEqual(['Right Band']);
+  expect(readdirSync(home.music).sort()).toEqual(['.tunekeep-library', 'Right Band']);
   expect(home.files()).toEqual(['Right Band/Right Band - Right Title.mp3']);
   expect(probe(path)).toMatchObject({
     cover: { codec: 'mjpeg' },

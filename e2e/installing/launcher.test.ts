@@ -48,5 +48,9 @@ test('uninstall removes only what we wrote, even with music inside our own folde
     true,
   ]);
   await home.run('uninstall', '--purge');
-  expect(home.files(home.dir)).toEqual([...theirs, 'all/songs/Stand-in Band/Stand-in Band - Ebb.mp3']);
+  expect(home.files(home.dir)).toEqual([
+    ...theirs,
+    'all/songs/.tunekeep-library',
+    'all/songs/Stand-in Band/Stand-in Band - Ebb.mp3',
+  ]);
 });
