@@ -27,6 +27,7 @@ test.each([
   ['latest', { album: 'Weather' }, { album: 'YouTube' }, { album: 'YouTube', track: undefined }],
   ['1.0.0', {}, { trackCount: 12 }, { album: 'YouTube', trackCount: 12 }],
   ['latest', {}, { track: 7 }, { album: 'YouTube', track: 7 }],
+  ['latest', { album: 'Tides', track: 7 }, {}, { track: 7, year: 2019 }],
   ['latest', { album: 'Tides', track: 7 }, { track: undefined }, { track: undefined, year: 2019 }],
 ])('a save of release %s with %j, edited to %j, becomes %j', async (release, saved, typed, expected) => {
   await editTags(await addTrack('a.opus', saved, release), typed);
