@@ -91,12 +91,26 @@ test('clips, chapters and other tools’ files are listed, shown and opened, and
   await page.getByText('3 selected').waitFor();
   await page.getByRole('button', { name: 'Set tags' }).click();
   await page.getByLabel('Album', { exact: true }).fill('Pieces');
+  await page.getByLabel('Disc', { exact: true }).fill('2');
+  await page.getByLabel('Genre', { exact: true }).fill('Fado');
   await page.keyboard.press('Enter');
   await page.getByText('Tracks corrected: 3').waitFor();
   const ours = home.songs().filter((name) => name !== 'Tape.mp3');
-  expect(ours.map((name) => tagsOf(name).album)).toEqual(['Pieces', 'Pieces', 'Pieces']);
+  expect(ours.map(tagsOf)).toMatchObject(Array(3).fill({ album: 'Pieces', disc: '2', genre: 'Fado' }));
   expect(readFileSync(home.path('Music/Tape.mp3'), 'utf8')).toBe('from another tool');
 
   await page.locator('.row', { hasText: 'Clip' }).getByRole('button', { name: 'Open the video' }).click();
   expect((await browser.pageAt('/watch')).url()).toBe(video.url);
+});
+
+test('an empty music folder is a drive that is away, until the user says that they emptied it', async () => {
+  await home.save((await shortVideo()).url, '--format', 'opus');
+  home.unmount();
+  const page = await (await installAndLaunch()).open('options.html#library');
+  await page.getByText('Your music is not in its folder').waitFor();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'I emptied it myself' }).click();
+  await page.getByText('Your music is not in its folder').waitFor({ state: 'detached' });
+  await page.getByText('Not ready yet').waitFor({ state: 'detached' });
+  expect((await home.save((await shortVideo()).url, '--format', 'opus')).status).toBe('saved');
 });

@@ -15,7 +15,7 @@ import { isReady, StatusSection } from './status';
 import { type PageName, TABS, usePageName } from './use-page-name';
 import { useStatus } from './use-status';
 
-const PAGES: Record<PageName, (props: SettingsProps) => JSX.Element> = {
+const PAGES: Record<PageName, (props: SettingsProps & { checkStatus(): void }) => JSX.Element> = {
   library: LibraryPage,
   tidy: TidyPage,
   following: FollowingPage,
@@ -54,7 +54,7 @@ export function Options(): JSX.Element {
           </p>
         )}
         {outcome && (!isReady(outcome) || name === 'help') && <StatusSection outcome={outcome} onCheck={refresh} />}
-        {settings && Page && <Page settings={settings} change={change} />}
+        {settings && Page && <Page settings={settings} change={change} checkStatus={refresh} />}
       </main>
     </div>
   );

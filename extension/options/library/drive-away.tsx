@@ -14,7 +14,7 @@ export function DriveAway({ onChange }: { onChange(): void }): JSX.Element {
   };
   return (
     <>
-      <div class="lead" role="alert">
+      <div class="lead drive-away" role="alert">
         <h2>{t('driveAway')}</h2>
         <p class="muted">{t('driveAwayHint')}</p>
         <p class="muted">{t('startAfreshHint')}</p>

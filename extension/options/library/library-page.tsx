@@ -48,7 +48,7 @@ function useLibraryChanges(refresh: () => void): void {
   }, []);
 }
 
-export function LibraryPage(): JSX.Element {
+export function LibraryPage({ checkStatus }: { checkStatus(): void }): JSX.Element {
   const [query, setQuery] = useState({ text: '', order: 'newest' as TrackOrder, onlyGuesses: false });
   const [editedPath, setEditedPath] = useState<string>();
   const subject = JSON.stringify(query);
@@ -111,7 +111,11 @@ export function LibraryPage(): JSX.Element {
   };
   const { total = 0, counts = { tracks: 0, guesses: 0 } } = rows.page ?? {};
   const isSearch = Boolean(query.text.trim());
-  if (rows.problem?.offer === 'start-afresh') return <DriveAway onChange={rows.refresh} />;
+  const lookAgain = (): void => {
+    rows.refresh();
+    checkStatus();
+  };
+  if (rows.problem?.offer === 'start-afresh') return <DriveAway onChange={lookAgain} />;
 
   return (
     <>

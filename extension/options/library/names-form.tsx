@@ -32,21 +32,23 @@ export function NamesForm({ track, onSubmit, onClose }: Props): JSX.Element {
   };
   return (
     <form ref={form} class="names-form" onSubmit={submit} onKeyDown={({ key }) => key === 'Escape' && onClose()}>
-      {fields.map((field) => (
-        <label key={field} class={isNumber(field) ? 'short' : undefined}>
-          <span>{t(`field_${field}`)}</span>
-          <input
-            dir="auto"
-            maxLength={MAX_NAME_LENGTH}
-            inputMode={isNumber(field) ? 'numeric' : undefined}
-            pattern={isNumber(field) ? ' *0*[1-9]\\d{0,3} *' : undefined}
-            required={declarationOf(field).isRequired && Boolean(track?.[field])}
-            placeholder={track || isNumber(field) ? undefined : t('unchanged')}
-            value={typed[field] ?? oldText(field)}
-            onInput={(event) => setTyped({ ...typed, [field]: event.currentTarget.value })}
-          />
-        </label>
-      ))}
+      <div class="fields">
+        {fields.map((field) => (
+          <label key={field} class={isNumber(field) ? 'short' : undefined}>
+            <span>{t(`field_${field}`)}</span>
+            <input
+              dir="auto"
+              maxLength={MAX_NAME_LENGTH}
+              inputMode={isNumber(field) ? 'numeric' : undefined}
+              pattern={isNumber(field) ? ' *0*[1-9]\\d{0,3} *' : undefined}
+              required={declarationOf(field).isRequired && Boolean(track?.[field])}
+              placeholder={track || isNumber(field) ? undefined : t('unchanged')}
+              value={typed[field] ?? oldText(field)}
+              onInput={(event) => setTyped({ ...typed, [field]: event.currentTarget.value })}
+            />
+          </label>
+        ))}
+      </div>
       <button type="submit" class="button primary">
         {t('apply')}
       </button>
