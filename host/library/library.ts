@@ -148,8 +148,9 @@ export class Library {
     });
   }
 
-  finishCutOffChange(): Promise<void> {
-    return this.withLock(async () => undefined);
+  async finishCutOffChange(): Promise<void> {
+    const id = await this.presence.check();
+    if (id && existsSync(unfinishedFileOf(id))) await this.withLock(async () => undefined);
   }
 
   private async withWorkFolder<Value>(use: (work: WorkFolder) => Promise<Value>): Promise<Value> {

@@ -30,7 +30,8 @@ export class Worker implements Work {
 
   async settle(job: Job): Promise<TrackResult | undefined> {
     const request = this.requestFor(job, { signal: new AbortController().signal, onChange: () => undefined });
-    await request.library.presence.check(request);
+    // A track that a crash left half changed would look finished.
+    await (request.dryRun ? request.library.presence.check(request) : request.library.finishCutOffChange());
     const settled = await settleFromList(request);
     if (settled || request.dryRun) return settled;
     void import('../save/save-video');

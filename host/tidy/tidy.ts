@@ -109,7 +109,7 @@ export class Tidy extends EventEmitter<{ begun: []; progress: [state: State] }> 
   plan(planning: Planning): Promise<void> {
     return this.run(async (tidying) => {
       const { library, signal, plan } = tidying;
-      if (!planning.dryRun && (await library.presence.check())) await library.finishCutOffChange();
+      if (!planning.dryRun) await library.finishCutOffChange();
       // What was planned before a stop can be applied, or planned further.
       await (await import('./plan')).makePlan(tidying, planning).catch((error) => {
         if (!signal.aborted) throw error;

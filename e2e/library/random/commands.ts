@@ -8,7 +8,7 @@ import type { Video } from '../../youtube';
 import { type Action, SONGS } from './actions';
 
 /** Each is enough better than the last for an upgrade. */
-const RATES = [64, 96, 140, 230];
+const RATES = [60, 100, 150, 230];
 
 export interface Started {
   process: ChildProcess;
@@ -23,12 +23,16 @@ export class Commands {
   private host: NativeHost = startHost();
   private isReleased = false;
 
+  /** Each sequence has its own artist, since the stand-in's catalogue outlasts a test. */
+  constructor(private readonly artist: string) {}
+
   async addVideos(): Promise<void> {
+    const { artist } = this;
     for (const [song, format] of FORMAT_NAMES.slice(0, SONGS).entries()) {
       const best = format === 'm4a' ? 'aac' : 'opus';
-      this.videos.push(await shortVideo({ title: `Oak - Song ${song}`, channel: 'Oak', best, kbps: RATES[0] }));
+      this.videos.push(await shortVideo({ title: `${artist} - Song ${song}`, channel: artist, best, kbps: RATES[0] }));
     }
-    this.albumLink = youtube.addAlbum({ title: 'Tides', artist: 'Oak', year: 2001, videos: this.videos }).url;
+    this.albumLink = youtube.addAlbum({ title: 'Tides', artist, year: 2001, videos: this.videos }).url;
   }
 
   /** What happens on YouTube ahead of a command. */
@@ -40,7 +44,7 @@ export class Commands {
     }
     if (command.kind === 'tidy' && !this.isReleased)
       release(
-        'Oak',
+        this.artist,
         this.videos.map((_, song) => `Song ${song}`),
       );
     this.isReleased ||= command.kind === 'tidy';

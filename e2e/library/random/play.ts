@@ -15,7 +15,7 @@ export type Tally = Record<string, number>;
 
 /** Plays a seeded sequence on a new library, and then undoes all of it. The library is checked after every action. */
 export async function playRandomly(seed: number, count: number, tally: Tally = {}): Promise<void> {
-  const player = new Player(tally);
+  const player = new Player(seed, tally);
   await player.saveSongs(seed);
   const played: Action[] = [];
   const play = (action: Action): Promise<void> => {
@@ -35,11 +35,14 @@ class Player {
   private readonly expected = new Expectations();
   private songs = new Map<string, Seen>();
 
-  constructor(private readonly tally: Tally) {
+  constructor(
+    seed: number,
+    private readonly tally: Tally,
+  ) {
     closeAfterTest({ close: async () => this.editor.close() });
     useQuickFfmpeg();
     useSettings({ paceSeconds: 0 });
-    this.commands = new Commands();
+    this.commands = new Commands(`Oak${seed}`);
   }
 
   /** One of the songs is as release 1.0.0 left it, and all are in a playlist of the user's. */
@@ -107,6 +110,7 @@ class Player {
       expect(tries, 'undo makes no progress').toBeLessThan(3);
       expect(await this.start(command, turn).succeeds).toBe(true);
     }
+    expect(isStepUnderWay()).toBe(false);
     this.songs = await lookAtSongs(this.editor);
 
     const newIds = changeIds().filter((id) => !oldIds.includes(id));
