@@ -29,3 +29,14 @@ test.each([['undo'], ['tidy --undo']])('"%s" takes back a tidy of release 1.1.0,
   expect((await home.run('verify')).stdout).toContain('3 whole');
   expect((await home.run(...command.split(' '))).status).toBe(1);
 });
+
+test.each([
+  ['YouTube', 'YouTube'],
+  ['Mine', 'Tides'],
+])('with the album %s in an APE tag, which 1.1.0 never changed, its tidy is undone to %s', async (inApe, album) => {
+  restoreHome(recorded('tidied'), home);
+  const mp3 = () => home.path('Music', home.songs().find((name) => name.endsWith('.mp3')));
+  await editor.edit(mp3(), { ape: { Album: inApe }, id3Version: 3 });
+  await home.run('undo');
+  expect(await editor.read(mp3())).toMatchObject({ fields: { album: [album] }, ape: { Album: inApe } });
+});

@@ -34,6 +34,8 @@ export interface FileTags extends TrackMetadata {
   custom: Record<string, string | undefined>;
   /** What the tag states where that is more than the field's value: a whole date, or several artists. */
   exact?: Partial<Record<Field, string>>;
+  /** What an ID3v1 or APE tag of the user's says instead. */
+  mirrored?: Partial<Record<Field, string[]>>;
   /** Texts that may be the address that the file was saved from. */
   links?: string[];
 }

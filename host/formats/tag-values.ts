@@ -32,17 +32,18 @@ function valueIn(field: Field, stated: Stated): Value {
 export function tagsOf(codec: TagCodec, tag: RawTag): FileTags {
   const values: Partial<Record<Field, Value>> = {};
   const exact: FileTags['exact'] = {};
+  const mirrored: FileTags['mirrored'] = {};
   for (const field of ALL_FIELDS) {
     const stated = codec.slots[field].read(tag);
     values[field] = valueIn(field, stated);
     const text = joined(stated);
     if (typeof text === 'string' && declarationOf(field).kind !== 'flag' && text !== joined(statedOf(values[field])))
       exact[field] = text;
-    const mirrored = codec.slots[field].readMirrors?.(tag) ?? [];
-    if (mirrored.length) exact[field] = [text, ...mirrored].join('\0');
+    const others = codec.slots[field].readMirrors?.(tag);
+    if (others?.length) mirrored[field] = others;
   }
   const custom = codec.customNames(tag).map((name) => [name, codec.customSlot(name).read(tag)[0]]);
-  return { ...(values as TrackMetadata), exact, links: codec.links(tag), custom: Object.fromEntries(custom) };
+  return { ...(values as TrackMetadata), exact, mirrored, links: codec.links(tag), custom: Object.fromEntries(custom) };
 }
 
 export async function changedTag(codec: TagCodec, tag: RawTag, change: TagChange): Promise<RawTag> {

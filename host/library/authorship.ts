@@ -35,7 +35,7 @@ export function noteWritten(
 export function authorOf(field: MainField, { tags, provenance }: SavedFile): Author {
   const { written = {}, videoId } = provenance;
   const isEdited = (each: Field): boolean => each in written && written[each] !== hashOfField(each, tags);
-  if (withCompanions([field]).some(isEdited)) return 'user';
+  if (withCompanions([field]).some(isEdited) || tags.mirrored?.[field]) return 'user';
   if (withCompanions([field]).some((each) => !(each in written) && isStrayCompanion(each, tags))) return 'user';
   if (field in written) return 'tunekeep';
   if (isPlaceholder(field, tags, videoId)) return 'nobody';

@@ -40,7 +40,11 @@ export async function restoreTag(file: OpenedFile, step: Step, kept: KeptFiles):
 function isEditedSince(field: MainField, { tags, provenance }: OpenedFile, { fields, naming }: Step): boolean {
   const hasOtherValue = withCompanions([field]).some((each) => {
     const hashes = fields[each];
-    return hashes && ![hashes.before, hashes.after].includes(hashOfField(each, tags));
+    // Release 1.1.0 left the old value in ID3v1 and APE tags.
+    const mirrored = (tags.mirrored?.[each] ?? []).map((text) => hashOfField(each, { exact: { [each]: text } }));
+    return (
+      hashes && [hashOfField(each, tags), ...mirrored].some((hash) => ![hashes.before, hashes.after].includes(hash))
+    );
   });
   // The user may also have confirmed the very value.
   const notes = [naming.before, naming.after].map(({ written }) => written?.[field]);
