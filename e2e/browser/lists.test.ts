@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { parseFile } from 'music-metadata';
 import { expect, test } from 'vitest';
 import {
   home,
@@ -10,7 +11,7 @@ import {
   useQuickFfmpeg,
   youtube,
 } from '../rig/fixtures';
-import { heard, probe, toneOf } from '../rig/listen';
+import { heard, toneOf } from '../rig/listen';
 
 test('a 250-item playlist from the menu asks first, survives a browser restart, and saves each track once', async () => {
   const videos = await shortVideos(250, (number) => ({
@@ -45,7 +46,8 @@ test('a 250-item playlist from the menu asks first, survives a browser restart, 
     .split('\n')
     .filter((line) => line.endsWith('.mp3'));
   expect(home.files()).toEqual([...playlist, 'Long Haul.m3u8'].sort());
-  expect(playlist.map((name) => probe(home.path('Music', name)).tags.TUNEKEEP_VIDEO_ID)).toEqual(
+  const files = await Promise.all(playlist.map((name) => parseFile(home.path('Music', name))));
+  expect(files.map(({ native }) => native['ID3v2.3'].find(({ id }) => id === 'TXXX:TUNEKEEP_VIDEO_ID').value)).toEqual(
     videos.filter(({ availability }) => availability === 'ok').map(({ id }) => id),
   );
   expect([playlist[0], playlist.at(-1)].map((name) => heard(home.path('Music', name)))).toEqual([

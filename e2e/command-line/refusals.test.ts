@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type { Diagnosis } from '../../shared/protocol/views';
-import { home, requestsOf, shortVideo, shortVideos, useQuickFfmpeg, youtube } from '../rig/fixtures';
+import { home, requestsOf, shortVideo, shortVideos, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
 
 const WHOLE = { seconds: 100, tone: 440 };
 const MIDWAY = 1_200_000;
 const startOf = (request?: { range?: unknown }) => Number(/\d+/.exec(JSON.stringify(request?.range))?.[0]);
-
-beforeEach(useQuickFfmpeg);
 
 describe('a download survives', () => {
   test.each(['reset', 'stall', 'short-body', 'revoke', 'expire'] as const)(

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { home, minting, requestsOf, startHost, useQuickFfmpeg, youtube } from '../rig/fixtures';
+import { home, minting, requestsOf, startHost, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
 import { encodeAhead } from '../youtube/files/formats';
 
@@ -7,7 +7,6 @@ const WHOLE = { seconds: 100, tone: 440 };
 const save = async (options = {}) => startHost(minting()).save((await youtube.addVideo(options)).url);
 
 beforeEach(async () => {
-  useQuickFfmpeg();
   youtube.only('web-sabr');
   await home.run('config', 'routes', 'web-sabr');
 });

@@ -35,7 +35,7 @@ export function startHost(answers?: Answers): NativeHost {
   return closeAfterTest(new NativeHost(home, answers));
 }
 
-/** For tests of many saves. The static ffmpeg from npm starts several times sooner than a system's. */
+/** For tests of many short saves. The static ffmpeg from npm starts sooner than a system's, and encodes far slower. */
 export function useQuickFfmpeg(): void {
   const program = packagedFfmpeg();
   if (program) symlinkSync(program, home.path('bin/ffmpeg'));
