@@ -36,14 +36,15 @@ export function tagsOf(codec: TagCodec, tag: RawTag): FileTags {
   for (const field of ALL_FIELDS) {
     const stated = codec.slots[field].read(tag);
     values[field] = valueIn(field, stated);
-    const text = joined(stated);
-    if (typeof text === 'string' && declarationOf(field).kind !== 'flag' && text !== joined(statedOf(values[field])))
-      exact[field] = text;
+    const isPlain = stated.length === 0 || (stated.length === 1 && stated[0] === values[field]);
+    if (!isPlain && declarationOf(field).kind !== 'flag' && joined(stated) !== joined(statedOf(values[field])))
+      exact[field] = String(joined(stated));
     const others = codec.slots[field].readMirrors?.(tag);
     if (others?.length) mirrored[field] = others;
   }
-  const custom = codec.customNames(tag).map((name) => [name, codec.customSlot(name).read(tag)[0]]);
-  return { ...(values as TrackMetadata), exact, mirrored, links: codec.links(tag), custom: Object.fromEntries(custom) };
+  const custom: FileTags['custom'] = {};
+  for (const name of codec.customNames(tag)) custom[name] = codec.customSlot(name).read(tag)[0] as string | undefined;
+  return Object.assign(values as TrackMetadata, { exact, mirrored, links: codec.links(tag), custom });
 }
 
 export async function changedTag(codec: TagCodec, tag: RawTag, change: TagChange): Promise<RawTag> {

@@ -28,7 +28,11 @@ export const versionOf = ({ dialect }: Pick<RawTag, 'dialect'>): Version => Numb
 
 /** The id in four bytes, the flags in two, and the body. */
 function entryOf(key: string, { id, flags, body }: Frame): Entry {
-  return { key, bytes: Buffer.concat([Buffer.from(id.padEnd(4, '\0'), 'latin1'), Buffer.of(flags >> 8, flags), body]) };
+  const bytes = Buffer.allocUnsafe(6 + body.length);
+  bytes.write(id.padEnd(4, '\0'), 'latin1');
+  bytes.writeUInt16BE(flags, 4);
+  bytes.set(body, 6);
+  return { key, bytes };
 }
 
 function frameOf({ bytes }: Entry): Frame {
@@ -43,8 +47,8 @@ export function newEntry(tag: RawTag, key: string, id: string, body: Buffer): En
   return entryOf(key, { id: versionOf(tag) === 2 ? (V2_IDS[id] ?? id) : id, flags: 0, body });
 }
 
-export function contentIn(tag: RawTag, entry: Entry): Buffer {
-  return contentOf(frameOf(entry), versionOf(tag));
+export function contentIn(tag: RawTag, { bytes }: Entry): Buffer {
+  return contentOf({ flags: bytes.readUInt16BE(4), body: bytes.subarray(6) }, versionOf(tag));
 }
 
 export function rawTagOf({ version, frames, unread }: Id3Tag): RawTag {

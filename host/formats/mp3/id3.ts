@@ -89,16 +89,17 @@ export function serializeTag({ version, frames, unread }: Id3Tag, length = 0): B
 }
 
 /** A frame's body as its kind defines it. */
-export function contentOf({ flags, body }: Frame, version: Version): Buffer {
+export function contentOf({ flags, body }: Omit<Frame, 'id'>, version: Version): Buffer {
   const synced = version === 4 && flags & UNSYNCHRONISED ? resynchronise(body) : body;
   return version === 4 && flags & STATES_LENGTH ? synced.subarray(4) : synced;
 }
 
 /** The texts behind a byte that names their encoding. `skipped` bytes stand between the two. */
 export function decodeTexts(content: Buffer, skipped = 0): string[] {
-  const [encoding] = content;
+  const encoding = content[0];
+  if (encoding !== 1 && encoding !== 2)
+    return content.toString(encoding === 3 ? 'utf8' : 'latin1', 1 + skipped).split('\0');
   const bytes = content.subarray(1 + skipped);
-  if (encoding !== 1 && encoding !== 2) return bytes.toString(encoding === 3 ? 'utf8' : 'latin1').split('\0');
   const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
   const isBigEndian = encoding === 2 || units.subarray(0, 2).equals(Buffer.from([0xfe, 0xff]));
   return (isBigEndian ? units.swap16() : units).toString('utf16le').replaceAll('\ufeff', '').split('\0');

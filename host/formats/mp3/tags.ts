@@ -18,10 +18,16 @@ function texts(id: string, lead: { description?: string; language?: string } = {
   const before = description === undefined ? [] : [description];
   return {
     keys: [key],
-    read: (tag) =>
-      entriesOf(tag, key)
-        .flatMap((entry) => decodeTexts(contentIn(tag, entry), language.length).slice(before.length))
-        .filter(Boolean),
+    // Plain loops, since indexing a library comes here some twenty times for each file.
+    read(tag) {
+      const stated: string[] = [];
+      for (const entry of tag.entries) {
+        if (entry.key !== key) continue;
+        for (const text of decodeTexts(contentIn(tag, entry), language.length).slice(before.length))
+          if (text) stated.push(text);
+      }
+      return stated;
+    },
     write: (tag, stated) => {
       // Before version 2.4, a frame of the standard's holds one text.
       const values = versionOf(tag) < 4 && id !== 'TXXX' ? [stated.join('/')] : (stated as string[]);
@@ -101,7 +107,7 @@ export const id3: TagCodec = {
   },
   customSlot: custom,
   ownKeys: /^(WOAS|CHAP|CTOC|TXXX:(TUNEKEEP|REPLAYGAIN_TRACK)_|v1:)/,
-  customNames: ({ entries }) => entries.flatMap(({ key }) => (key.startsWith('TXXX:') ? [key.slice(5)] : [])),
+  customNames: ({ entries }) => entries.filter(({ key }) => key.startsWith('TXXX:')).map(({ key }) => key.slice(5)),
   links: (tag) => [
     ...entriesOf(tag, 'WOAS').map((entry) => contentIn(tag, entry).toString('latin1').replaceAll('\0', '')),
     ...[custom('PURL'), custom('COMMENT'), texts('COMM', { language: NO_LANGUAGE, description: '' })].flatMap(

@@ -99,6 +99,7 @@ export function mirrored(slot: Slot, apeName: string, v1Name?: V1Name): Slot {
     ...slot,
     mirrorKeys: [apeKey, v1Key],
     readMirrors(tag) {
+      if (!tag.entries.some(({ key }) => key === apeKey || key === v1Key)) return [];
       const stated = slot.read(tag).join('/');
       const ape = entriesOf(tag, apeKey).map(({ bytes }) => bytes.toString('utf8', bytes.indexOf(0, 8) + 1));
       // ID3v1 is cut short, has no fixed code page, and holds track and genre as numbers.
