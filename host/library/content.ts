@@ -1,9 +1,10 @@
 import { accessSync, constants, createReadStream, existsSync, statSync } from 'node:fs';
 import { chmod, chown, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { TunekeepError } from '../../shared/errors';
 import { errnoOf } from '../system/disk-errors';
 import { writeAt } from '../system/write-at';
-import type { Locked } from './library';
+import type { Library, Locked } from './library';
 import { flushToDisk, replaceWith } from './placing';
 
 /** Gives a file that exists new content, and leaves it the one file that it was: with its links, mode and owner. */
@@ -16,6 +17,10 @@ export function isReadOnly(file: string): boolean {
   } catch (error) {
     return ['EACCES', 'EPERM'].includes(errnoOf(error));
   }
+}
+
+export function assertNotReadOnly(library: Library, file: string): void {
+  if (isReadOnly(file)) throw new TunekeepError('file.read-only', `It is ${library.nameOf(file)}`);
 }
 
 /** Where new content waits while it is copied into a file with several names. No sweep removes it. */

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
-import { TunekeepError } from '../../../shared/errors';
 import { MAIN_FIELDS, type MainField, pickFields } from '../../../shared/fields';
 import type { NameSource } from '../../../shared/tracks';
 import type { Warning } from '../../../shared/warnings';
@@ -9,7 +8,7 @@ import { namingTags } from '../../formats/provenance';
 import { changedTag, tagsOf } from '../../formats/tag-values';
 import type { TrackMetadata } from '../../metadata/track-metadata';
 import { authorOf, isOursToChange, noteWritten } from '../authorship';
-import { isReadOnly } from '../content';
+import { assertNotReadOnly } from '../content';
 import type { Library, Locked } from '../library';
 import { type ShownPaths, usablePath } from '../placing';
 import { hasOtherAudioBeside, lyricsFileOf } from '../side-files';
@@ -81,7 +80,7 @@ export async function changeUnderLock(
   const raw = tagChange && (await changedTag(file.codec, file.raw, tagChange.change));
   if (!edit || !raw || (hashOfTag(raw) === hashOfTag(file.raw) && !edit.audio))
     return { path: file.path, warnings: [] };
-  if (isReadOnly(file.path)) throw new TunekeepError('file.read-only', `It is ${library.nameOf(file.path)}`);
+  assertNotReadOnly(library, file.path);
 
   const after = tagsOf(file.codec, raw);
   const to = await destinationOf(locked, file, after, edit);
@@ -110,7 +109,7 @@ export async function previewChange(
   const file = await openReal(library, given);
   const edit = decide(file);
   if (!edit) return undefined;
-  if (isReadOnly(file.path)) throw new TunekeepError('file.read-only', `It is ${library.nameOf(file.path)}`);
+  assertNotReadOnly(library, file.path);
   const after = { ...file.tags, ...allowedChange(file, edit).change };
   const place = edit.pattern && placeByPattern(library, file, { after, pattern: edit.pattern });
   return { path: place ? await shownPaths.freePath(library.root, place, file.path) : file.path, warnings: [] };

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { TunekeepError } from '../../../shared/errors';
 import { type Warning, warning } from '../../../shared/warnings';
 import type { FileTags } from '../../formats/audio-format';
 import { tagsOf } from '../../formats/tag-values';
-import { isReadOnly } from '../content';
+import { assertNotReadOnly } from '../content';
 import type { Library } from '../library';
 import { freePath } from '../placing';
 import { exactlyReversed } from '../playlists/following';
@@ -37,7 +36,7 @@ export async function planReversal(
   kept: KeptFiles,
   pattern: string,
 ): Promise<Reversal | Warning> {
-  if (isReadOnly(file.path)) throw new TunekeepError('file.read-only', `It is ${library.nameOf(file.path)}`);
+  assertNotReadOnly(library, file.path);
   const source = step.oldFile ? kept.find(step.oldFile) : file.path;
   if (!source) return warning('undo.not-kept', 'audio');
   if (step.oldFile && !(await hasAudioOf(step, file))) return warning('undo.edited-since', 'audio');

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { TunekeepError } from '../../../shared/errors';
 import { safeName } from '../../../shared/file-names';
 import { foldName, plainLine } from '../../../shared/text';
-import { isReadOnly, replaceBytes } from '../content';
+import { assertNotReadOnly, replaceBytes } from '../content';
 import type { Library, Locked } from '../library';
 import { replaceWith } from '../placing';
 import { secondsOf, type Track } from '../track';
@@ -89,7 +89,7 @@ export async function writePlaylistFile(library: Library, playlist: Playlist): P
     const asNamed = files.filter((each) => isAsNamed(library, each));
     const old = asNamed.find(({ text }) => text.valueAfter(TITLE) === plainLine(title)) ?? asNamed[0] ?? files[0];
     if (old && !isComplete) return;
-    if (old && isReadOnly(old.file)) throw new TunekeepError('file.read-only', `It is ${library.nameOf(old.file)}`);
+    if (old) assertNotReadOnly(library, old.file);
 
     const file = old && !asNamed.includes(old) ? old.file : await fileNamedFor(locked, playlist, old?.file);
     const listed = playlist.tracks.map((track) => ({
