@@ -12,11 +12,15 @@ export interface SongOptions {
   /** A music video, whose id the album's page shows in place of the song's. */
   musicVideoId?: string;
   greyedOut?: boolean;
+  explicit?: boolean;
+  /** The row shows its artists as plain text. */
+  unlinked?: boolean;
 }
 
 export interface MusicAlbumOptions {
   title: string;
-  artist: string;
+  /** Several for a joint album, and none for a page without an artist line, as a real soundtrack has. */
+  artist: string | string[];
   year: number;
   songs: SongOptions[];
   /** Else the highest number. */
@@ -28,20 +32,22 @@ export interface MusicAlbumOptions {
 }
 
 export type Song = SongOptions & Required<Pick<SongOptions, 'id' | 'artists' | 'number'>>;
-export type MusicAlbum = Required<Omit<MusicAlbumOptions, 'songs'>> & {
+export type MusicAlbum = Required<Omit<MusicAlbumOptions, 'songs' | 'artist'>> & {
+  artists: string[];
   songs: Song[];
   browseId: string;
   artId: string;
 };
 
-export function makeAlbum(options: MusicAlbumOptions): MusicAlbum {
+export function makeAlbum({ artist, ...options }: MusicAlbumOptions): MusicAlbum {
+  const artists = [artist].flat();
   const songs = options.songs.map((song, at) => ({
     ...song,
     id: song.id ?? randomId(11),
-    artists: song.artists ?? [options.artist],
+    artists: song.artists ?? artists,
     number: song.number ?? at + 1,
   }));
   const statedCount = Math.max(...songs.map(({ number }) => number));
   const ids = { browseId: `MPREb_${randomId(11)}`, artId: randomId(64) };
-  return { statedCount, colour: '#2060c0', art: 'normal', ...options, ...ids, songs };
+  return { statedCount, colour: '#2060c0', art: 'normal', ...options, ...ids, artists, songs };
 }

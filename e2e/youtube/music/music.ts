@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { foldedWords, Service } from '../../services/service';
 import { identify } from '../innertube/caller';
 import { Breach, type Exchange, readJson, sendJson } from '../net/exchange';
-import { type MusicAlbum, type MusicAlbumOptions, makeAlbum } from './album';
+import { type MusicAlbum, type MusicAlbumOptions, makeAlbum, type Song } from './album';
 import { albumPage, searchPage } from './pages';
+import { rivalsOf } from './rivals';
 
 /** The two filters for songs that real clients are known to send. */
 const SONG_FILTERS = ['Eg-KAQwIARAAGAAgACgAMABqChAEEAUQAxAKEAk%3D', 'EgWKAQIIAWoMEA4QChADEAQQCRAF'];
@@ -22,22 +23,33 @@ export class Music extends Service {
     return album;
   }
 
-  /** Like the real one, it offers whatever shares a word with the query. */
+  /** Adds an album, and beside each of its songs the versions and namesakes that a real search offers too. */
+  addAlbumWithRivals(options: MusicAlbumOptions): MusicAlbum {
+    for (const { title, seconds, artists = [options.artist].flat() } of options.songs)
+      for (const rival of rivalsOf({ title, seconds, artists })) this.addAlbum(rival);
+    return this.addAlbum(options);
+  }
+
+  /** Like the real search, it offers whatever shares a word with the query. */
+  offersFor(query: string): { song: Song; album: MusicAlbum }[] {
+    const asked = foldedWords(query);
+    return this.albums
+      .flatMap((album) =>
+        album.songs.map((song) => {
+          const words = foldedWords([song.title, ...song.artists, album.title].join(' '));
+          return { song, album, shared: asked.filter((word) => words.includes(word)).length };
+        }),
+      )
+      .filter(({ shared }) => shared > 0)
+      .sort((a, b) => b.shared - a.shared)
+      .slice(0, MAX_ROWS);
+  }
+
   search(exchange: Exchange): Promise<void> {
     return this.answer(exchange, () => {
       demandMusicClient(exchange);
       const { query } = readJson(exchange, searchRequest);
-      const asked = foldedWords(query);
-      const found = this.albums
-        .flatMap((album) =>
-          album.songs.map((song) => {
-            const words = foldedWords([song.title, ...song.artists, album.title].join(' '));
-            return { song, album, shared: asked.filter((word) => words.includes(word)).length };
-          }),
-        )
-        .filter(({ shared }) => shared > 0)
-        .sort((a, b) => b.shared - a.shared);
-      sendJson(exchange, searchPage(query, found.slice(0, MAX_ROWS)));
+      sendJson(exchange, searchPage(query, this.offersFor(query)));
     });
   }
 

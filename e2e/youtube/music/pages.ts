@@ -5,6 +5,7 @@ import type { MusicAlbum, Song } from './album';
 const DOT = { text: ' • ' };
 const GREYED_OUT = { musicItemRendererDisplayPolicy: 'MUSIC_ITEM_RENDERER_DISPLAY_POLICY_GREY_OUT' };
 const VARIOUS = 'Various Artists';
+export const EXPLICIT_BADGES = [{ musicInlineBadgeRenderer: { icon: { iconType: 'MUSIC_EXPLICIT_BADGE' } } }];
 
 const browseTo = (browseId: string, kind: string) => ({
   browseEndpoint: {
@@ -17,10 +18,10 @@ const browseTo = (browseId: string, kind: string) => ({
 const column = (...texts: object[]) => ({ musicResponsiveListItemFlexColumnRenderer: { text: { runs: texts } } });
 const plays = column({ text: '11M plays' });
 
-function artistRuns(names: string[]): object[] {
+export function artistRuns(names: string[], unlinked = false): object[] {
   return names.flatMap((text, at) => [
     ...(at === 0 ? [] : [{ text: at === names.length - 1 ? ' & ' : ', ' }]),
-    text === VARIOUS ? { text } : { text, navigationEndpoint: browseTo(channelIdOf(text), 'ARTIST') },
+    unlinked || text === VARIOUS ? { text } : { text, navigationEndpoint: browseTo(channelIdOf(text), 'ARTIST') },
   ]);
 }
 
@@ -48,11 +49,11 @@ function searchRow({ song, album }: { song: Song; album: MusicAlbum }): object {
     ? [column({ text: song.title }), column({ text: song.artists.join(' and ') }, DOT, length)]
     : [
         titleColumn(song.title, song.id, 'ATV'),
-        column(...artistRuns(song.artists), DOT, albumLink, DOT, length),
+        column(...artistRuns(song.artists, song.unlinked), DOT, albumLink, DOT, length),
         plays,
       ];
   const row = { thumbnail: coverOf(album, [60, 120]), flexColumns, playlistItemData: { videoId: song.id } };
-  return { musicResponsiveListItemRenderer: { ...row, ...(song.greyedOut && GREYED_OUT) } };
+  return { musicResponsiveListItemRenderer: { ...row, ...(song.explicit && { badges: EXPLICIT_BADGES }), ...(song.greyedOut && GREYED_OUT) } };
 }
 
 export function searchPage(query: string, found: { song: Song; album: MusicAlbum }[]): object {
@@ -64,7 +65,7 @@ export function searchPage(query: string, found: { song: Song; album: MusicAlbum
   return { responseContext: {}, contents: { tabbedSearchResultsRenderer: { tabs: [{ tabRenderer }] } } };
 }
 
-function albumRow({ id, title, artists, seconds, number, musicVideoId, greyedOut }: Song): object {
+function albumRow({ id, title, artists, seconds, number, musicVideoId, greyedOut, explicit }: Song): object {
   const fixedColumns = [{ musicResponsiveListItemFixedColumnRenderer: { text: runs(clock(seconds)) } }];
   if (greyedOut) {
     const flexColumns = [column({ text: title }), column({ text: artists.join(', ') })];
@@ -79,18 +80,19 @@ function albumRow({ id, title, artists, seconds, number, musicVideoId, greyedOut
       menu: { menuRenderer: { items: [{ menuNavigationItemRenderer: credits }] } },
       playlistItemData: { videoId },
       index: runs(String(number)),
+      ...(explicit && { badges: EXPLICIT_BADGES }),
     },
   };
 }
 
 export function albumPage(album: MusicAlbum): object {
-  const { title, artist, year, songs, statedCount } = album;
+  const { title, artists, year, songs, statedCount } = album;
   const minutes = Math.round(songs.reduce((sum, { seconds }) => sum + seconds, 0) / 60);
   const musicResponsiveHeaderRenderer = {
     thumbnail: coverOf(album, [60, 120, 226, 544]),
     title: runs(title),
     subtitle: runs(statedCount > 3 ? 'Album' : 'Single', DOT.text, String(year)),
-    straplineTextOne: { runs: artistRuns([artist]) },
+    ...(artists.length > 0 && { straplineTextOne: { runs: artistRuns(artists) } }),
     secondSubtitle: runs(statedCount === 1 ? '1 song' : `${statedCount} songs`, DOT.text, `${minutes} minutes`),
   };
   const sections = (section: object) => ({ sectionListRenderer: { contents: [section] } });
