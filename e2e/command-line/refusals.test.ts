@@ -123,6 +123,7 @@ describe('doctor', () => {
 
   test('tries each route to its last byte, and keeps secrets out of report and log', async () => {
     youtube.profile.clients.TVHTML5 = 'media-403';
+    youtube.music.addAlbum({ title: 'Tides', artist: 'Kite', year: 1998, songs: [{ title: 'Love', seconds: 200 }] });
     const { status, verdict, checks, report } = await doctor();
     expect({ status, verdict }).toEqual({ status: 0, verdict: 'ok' });
     expect(Object.fromEntries(checks.map(({ name, state }) => [name, state]))).toMatchObject({
@@ -132,6 +133,7 @@ describe('doctor', () => {
       'route samsung-tv': 'broken',
       'route web-remix': 'skipped',
       'route itag18': 'ok',
+      albums: 'ok',
     });
     expect(report).toMatch(/route itag18: ok - .*deciphered by youtubei\.js/);
     youtube.setOffline(true);
@@ -142,11 +144,14 @@ describe('doctor', () => {
     expect(report + log).not.toMatch(/https?:|googlevideo|127\.0\.0\.1|Café/);
   });
 
-  test('tells a rate limit from a breakage', async () => {
+  test('tells a rate limit from a breakage, and says when a country has no YouTube Music', async () => {
     youtube.profile.rateLimitAfter = 0;
     expect(await doctor()).toMatchObject({ status: 1, verdict: 'limited' });
     youtube.reset();
     youtube.inject({ fault: 'revoke', atByte: 0, times: Infinity });
-    expect(await doctor()).toMatchObject({ status: 1, verdict: 'broken' });
+    youtube.music.isInThisCountry = false;
+    const broken = await doctor();
+    expect(broken).toMatchObject({ status: 1, verdict: 'broken' });
+    expect(broken.report).toMatch(/albums: warning - .*not offered in your country/);
   });
 });

@@ -19,6 +19,7 @@ const NAMES: Record<string, TextKey> = {
   token: 'checkToken',
   tab: 'checkTab',
   version: 'checkVersion',
+  albums: 'checkAlbums',
 };
 
 export function Checks({ checks }: { checks: Check[] }): JSX.Element {

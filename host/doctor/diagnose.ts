@@ -15,6 +15,7 @@ import { scrub } from '../system/scrub';
 import type { YouTubeContext } from '../youtube/context';
 import { offeringYtDlp } from '../youtube/yt-dlp/program';
 import { browsersCheck, localChecks } from './local-checks';
+import { musicCheck } from './music-check';
 import { type CheckVideos, NEEDS_BROWSER, type SourceCheck, sourceChecks } from './source-checks';
 
 /** A long-lived, freely licensed song that is long enough to need an accepted token. */
@@ -33,7 +34,8 @@ export async function diagnose(
     : [await browsersCheck(), { name: 'token', state: 'skipped', detail: NEEDS_BROWSER }];
 
   const sources = await sourceChecks(context, { videoId, openVideoId });
-  const checks = [...local, ...age, ...browser, ...sources.map(({ error, ...check }) => check)];
+  const music = await musicCheck(settings, context.signal);
+  const checks = [...local, ...age, ...browser, ...sources.map(({ error, ...check }) => check), music];
   const remote = verdictOf(sources);
   const verdict = local.some(({ state }) => state === 'broken') ? 'broken' : remote;
   const lines = checks.map((check) => `${check.name}: ${check.state} - ${scrubCheck(check, settings).detail}`);

@@ -6,7 +6,7 @@ export const MUSIC_ORIGIN = 'https://music.youtube.com';
 export const DESKTOP_AGENT =
   'Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/150.0.0.0 Safari/537.36';
 /** Says that the consent question was answered, without which pages and Mixes are refused in Europe. */
-const CONSENT = 'SOCS=CAI';
+export const CONSENT = 'SOCS=CAI';
 
 interface Request {
   method?: 'POST';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { foldedWords, Service } from '../../services/service';
 import { identify } from '../innertube/caller';
-import { Breach, type Exchange, readJson, sendJson } from '../net/exchange';
+import { Breach, type Exchange, header, readJson, sendJson } from '../net/exchange';
 import { type MusicAlbum, type MusicAlbumOptions, makeAlbum, type Song } from './album';
 import { albumPage, searchPage } from './pages';
 import { rivalsOf } from './rivals';
@@ -16,6 +16,13 @@ const browseRequest = z.object({ browseId: z.string().optional() });
 /** YouTube Music's song search, and the albums that its rows link to. */
 export class Music extends Service {
   readonly albums: MusicAlbum[] = [];
+  /** In a country without YouTube Music, every search finds nothing (ViMusic #325). */
+  isInThisCountry = true;
+
+  override reset(): void {
+    super.reset();
+    this.isInThisCountry = true;
+  }
 
   addAlbum(options: MusicAlbumOptions): MusicAlbum {
     const album = makeAlbum(options);
@@ -49,7 +56,7 @@ export class Music extends Service {
     return this.answer(exchange, () => {
       demandMusicClient(exchange);
       const { query } = readJson(exchange, searchRequest);
-      sendJson(exchange, searchPage(query, this.offersFor(query)));
+      sendJson(exchange, searchPage(query, this.isInThisCountry ? this.offersFor(query) : []));
     });
   }
 
@@ -64,6 +71,10 @@ export class Music extends Service {
   }
 }
 
+/** What ytmusicapi sends with every request. */
 function demandMusicClient(exchange: Exchange): void {
-  if (identify(exchange).name !== 'WEB_REMIX') throw new Breach(400, 'YouTube Music only answers WEB_REMIX');
+  const { name, visitorData } = identify(exchange);
+  if (name !== 'WEB_REMIX') throw new Breach(400, 'YouTube Music only answers WEB_REMIX');
+  if (!visitorData) throw new Breach(400, 'YouTube Music is asked without a visitor id');
+  if (!/\bSOCS=/.test(header(exchange, 'cookie'))) throw new Breach(400, 'YouTube Music is asked without consent');
 }

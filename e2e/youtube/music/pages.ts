@@ -53,7 +53,13 @@ function searchRow({ song, album }: { song: Song; album: MusicAlbum }): object {
         plays,
       ];
   const row = { thumbnail: coverOf(album, [60, 120]), flexColumns, playlistItemData: { videoId: song.id } };
-  return { musicResponsiveListItemRenderer: { ...row, ...(song.explicit && { badges: EXPLICIT_BADGES }), ...(song.greyedOut && GREYED_OUT) } };
+  return {
+    musicResponsiveListItemRenderer: {
+      ...row,
+      ...(song.explicit && { badges: EXPLICIT_BADGES }),
+      ...(song.greyedOut && GREYED_OUT),
+    },
+  };
 }
 
 export function searchPage(query: string, found: { song: Song; album: MusicAlbum }[]): object {

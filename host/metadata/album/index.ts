@@ -21,6 +21,11 @@ export function findRelease(wanted: WantedSong, signal: AbortSignal): Promise<Re
   return withDeadline({ name: music.name, ms: DEADLINE_MS }, signal, (own) => releaseIn(catalogueFor(own), wanted));
 }
 
+/** What a search for these words offers. */
+export function songsFor(query: string, signal: AbortSignal): Promise<FoundSong[]> {
+  return withDeadline({ name: music.name, ms: DEADLINE_MS }, signal, async (own) => (await search(query, own)) ?? []);
+}
+
 function catalogueFor(signal: AbortSignal): Catalogue {
   return {
     search: async (query) => (await searches.get(query, signal, (shared) => search(query, shared))) ?? [],

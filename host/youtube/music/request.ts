@@ -1,8 +1,8 @@
 import { type Loaded, loadOnce } from '../../system/http/load';
 import { unlessAborted } from '../../system/tasks';
-import { DESKTOP_AGENT, MUSIC_ORIGIN } from '../http';
+import { CONSENT, DESKTOP_AGENT, MUSIC_ORIGIN } from '../http';
 import { clientNamed } from '../innertube/clients';
-import { versionOf } from '../innertube/session';
+import { versionOf, visitorData } from '../innertube/session';
 
 const MAX_BYTES = 4_000_000;
 
@@ -13,12 +13,15 @@ export async function askMusic(endpoint: 'search' | 'browse', fields: object, si
     clientVersion: await unlessAborted(versionOf('WEB_REMIX'), signal),
     hl: 'en',
   };
+  const visitor = await unlessAborted(visitorData(), signal);
   const headers = {
     'content-type': 'application/json',
     'user-agent': DESKTOP_AGENT,
     'x-youtube-client-name': String(clientNamed('WEB_REMIX').id),
     'x-youtube-client-version': client.clientVersion,
     origin: MUSIC_ORIGIN,
+    cookie: CONSENT,
+    ...(visitor && { 'x-goog-visitor-id': visitor }),
   };
   const body = JSON.stringify({ context: { client }, ...fields });
   const url = `${MUSIC_ORIGIN}/youtubei/v1/${endpoint}?prettyPrint=false`;
