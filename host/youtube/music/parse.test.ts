@@ -15,6 +15,25 @@ test('an answer of another shape is a failure, not an empty result', () => {
   expect(() => parseAlbumPage({ contents: {} })).toThrow();
 });
 
+test('an answer without contents has no results, unless it is an error', () => {
+  expect(parseSongSearch({ responseContext: {} })).toEqual([]);
+  expect(() => parseSongSearch({ responseContext: {}, error: { code: 400 } })).toThrow();
+});
+
+test.each(['musicShelfRenderer', 'itemSectionRenderer'])('rows are read from a %s', (section) => {
+  const column = (...runs: object[]) => ({ musicResponsiveListItemFlexColumnRenderer: { text: { runs } } });
+  const album = { text: 'Tides', browseId: 'MPREb_a', pageType: 'MUSIC_PAGE_TYPE_ALBUM' };
+  const musicResponsiveListItemRenderer = {
+    playlistItemData: { videoId: 'aaaaaaaaaaa' },
+    flexColumns: [column({ text: 'Drift' }), column({ text: 'Kite • ' }, album, { text: ' • 3:20' })],
+    badges: [{ musicInlineBadgeRenderer: { icon: { iconType: 'MUSIC_EXPLICIT_BADGE' } } }],
+  };
+  const tabbedSearchResultsRenderer = { [section]: { contents: [{ musicResponsiveListItemRenderer }] } };
+  expect(parseSongSearch({ contents: { tabbedSearchResultsRenderer } })).toMatchObject([
+    { title: 'Drift', credit: 'Kite', seconds: 200, isExplicit: true },
+  ]);
+});
+
 test('malformed rows are left out', () => {
   const musicResponsiveHeaderRenderer = { title: 'Tides\u0000\nII', straplineTextOne: 'Kite' };
   fc.assert(

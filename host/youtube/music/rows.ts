@@ -29,6 +29,10 @@ export function linksIn(text: unknown, pageType: 'ARTIST' | 'ALBUM'): Link[] {
     .map((run) => ({ name: textOf(dig(run, 'text')), id: textOf(findFirst(run, 'browseId')) }));
 }
 
+export function hasExplicitBadge(row: unknown): boolean {
+  return findAll(dig(row, 'badges'), 'iconType').includes('MUSIC_EXPLICIT_BADGE');
+}
+
 /** The fields of "Artist • Album • 3:34". */
 export function fieldsOf(text: unknown): string[] {
   return textOf(text).split(' • ');

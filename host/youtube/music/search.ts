@@ -1,8 +1,18 @@
 import { z } from 'zod';
 import type { Loaded } from '../../system/http/load';
-import { dig, findAll, findFirst, textOf } from '../json';
+import { dig, findFirst, isObject, textOf } from '../json';
 import { askMusic } from './request';
-import { columnOf, fieldsOf, linksIn, nameSchema, rowsIn, secondsOf, validOf, videoIdSchema } from './rows';
+import {
+  columnOf,
+  fieldsOf,
+  hasExplicitBadge,
+  linksIn,
+  nameSchema,
+  rowsIn,
+  secondsOf,
+  validOf,
+  videoIdSchema,
+} from './rows';
 
 const SONGS_ONLY = 'Eg-KAQwIARAAGAAgACgAMABqChAEEAUQAxAKEAk%3D';
 const MAX_ROWS = 40;
@@ -16,6 +26,8 @@ const songSchema = z.object({
   artists: z.array(nameSchema).max(50),
   album: z.object({ name: nameSchema, id: z.string().regex(/^MPREb_[\w-]{1,40}$/) }),
   seconds: z.number().positive(),
+  /** Has the badge. A row without it is a clean edition, or a song that needs none. */
+  isExplicit: z.boolean().optional(),
 });
 export type FoundSong = z.infer<typeof songSchema>;
 
@@ -25,9 +37,11 @@ export function searchSongs(query: string, signal: AbortSignal): Promise<Loaded>
 
 /** The songs that name an album, in YouTube's order. Throws when the answer is not a page of results. */
 export function parseSongSearch(json: unknown): FoundSong[] {
+  // No results can also come as an answer without contents.
+  if (isObject(json) && !Array.isArray(json) && !dig(json, 'contents') && !dig(json, 'error')) return [];
   const results = dig(json, 'contents', 'tabbedSearchResultsRenderer');
   if (!results) throw new Error('Not a page of search results');
-  const rows = rowsIn(findAll(results, 'musicShelfRenderer')).slice(0, MAX_ROWS);
+  const rows = rowsIn([results]).slice(0, MAX_ROWS);
   return validOf(songSchema, rows.filter(isSong).map(songOf));
 }
 
@@ -45,5 +59,6 @@ function songOf(row: unknown): unknown {
     artists: linksIn(byline, 'ARTIST').map(({ name }) => name),
     album: linksIn(byline, 'ALBUM')[0],
     seconds: secondsOf(fields.at(-1)),
+    isExplicit: hasExplicitBadge(row),
   };
 }
