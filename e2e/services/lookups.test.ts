@@ -1,4 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { creditOf } from '../../host/metadata/credit';
+import { wantedSong } from '../../host/metadata/match/wanted';
 import { get, useStandIn, youtube } from '../youtube/testing/client';
 
 // The proxy and the authority are only read at start, so in this process the stand-in is reached directly.
@@ -17,13 +19,10 @@ async function freshHost() {
   };
 }
 
-const wanted = (artist: string, title: string) => ({
-  videoId: 'theVideo001',
-  artist,
-  artists: [artist],
-  title,
-  seconds: 230,
-});
+function wanted(artist: string, title: string) {
+  const video = { videoId: 'theVideo001', title: `${artist} - ${title}`, channel: artist, seconds: 230 };
+  return wantedSong(video, creditOf(video));
+}
 
 useStandIn();
 beforeEach(async () => {
@@ -38,8 +37,8 @@ describe('albums', () => {
       { title: 'Gone', seconds: 200, greyedOut: true },
       { title: 'Ebb', seconds: 210, number: 9 },
     ];
-    const album = youtube.music.addAlbum({ title: 'Tides', artist: 'Kite', year: 1998, songs });
-    const find = (title: string) => host.findRelease(wanted('Kite', title), signal);
+    const album = youtube.music.addAlbumWithRivals({ title: 'Tides', artist: 'Kite', year: 1998, songs });
+    const find = async (title: string) => (await host.findSong(wanted('Kite', title), signal)).release;
     const [drift, ebb, gone] = await Promise.all(['Drift', 'Ebb', 'Gone'].map(find));
     expect(drift).toMatchObject({ songId: album.songs[0]?.id, album: 'Tides', albumArtist: 'Kite', year: 1998 });
     expect([drift?.track, ebb?.track, gone]).toEqual([{ number: 2, total: 9 }, { number: 9, total: 9 }, undefined]);
@@ -51,7 +50,7 @@ describe('albums', () => {
 
   async function artOf(art: 'small' | 'broken' | 'missing' | 'elsewhere'): Promise<Buffer | undefined> {
     youtube.music.addAlbum({ title: art, artist: 'Elm', year: 2001, art, songs: [{ title: art, seconds: 200 }] });
-    const release = await host.findRelease(wanted('Elm', art), signal);
+    const { release } = await host.findSong(wanted('Elm', art), signal);
     expect(release?.album).toBe(art);
     return release?.artUrl ? host.loadArt(release.artUrl, signal) : undefined;
   }
@@ -92,7 +91,7 @@ test('segments are found by a hash prefix alone', async () => {
 });
 
 describe.each([
-  ['music', (own: AbortSignal) => host.findRelease(wanted('Nobody', 'Nothing'), own)],
+  ['music', (own: AbortSignal) => host.findSong(wanted('Nobody', 'Nothing'), own)],
   ['art', (own: AbortSignal) => host.loadArt('https://lh3.googleusercontent.com/a', own)],
   ['lrclib', (own: AbortSignal) => host.findLyrics({ artist: 'Nobody', title: 'Nothing' }, own)],
   ['sponsorBlock', (own: AbortSignal) => host.findNonMusic('theVideo001', 230, own)],

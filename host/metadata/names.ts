@@ -2,8 +2,10 @@ import { linkTo } from '../../shared/links';
 import { foldName, plainLine } from '../../shared/text';
 import type { ListItem, NameSource, SaveOptions } from '../../shared/tracks';
 import type { VideoDetails } from '../youtube/details';
-import type { Release } from './album';
+import type { Finding } from './album';
 import { type Credit, creditOf, songTitleOf } from './credit';
+import type { Match } from './match';
+import { isSameArtist } from './match/same-artist';
 import { type TrackMetadata, UNKNOWN_ALBUM, UNKNOWN_ARTIST, VARIOUS_ARTISTS } from './track-metadata';
 
 /** What is known of a video before YouTube is asked about it. */
@@ -31,13 +33,12 @@ export function creditFor({ videoId, options, item }: Naming, details: VideoDeta
 }
 
 /** What the user typed comes first, then the album that the video was listed in, then its release, then the video. */
-export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, found?: Release): NamedTrack {
+export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, found: Finding = {}): NamedTrack {
   const { videoId, options, item } = naming;
   const credit = creditFor(naming, details);
-  const release = found && isSameAlbum(found.album, options.album) ? found : undefined;
-  // A distributor's own credit is already as a shop has it.
-  const spelling = credit.basis === 'description' ? undefined : release;
-  const artists = (!options.artist && spelling?.artists.length ? spelling.artists : credit.artists).map((name) =>
+  const release = found.release && isSameAlbum(found.release.album, options.album) ? found.release : undefined;
+  const spelling = settlingMatch(credit, found, options);
+  const artists = (!options.artist && spelling ? spelling.artists : credit.artists).map((name) =>
     clean(name, UNKNOWN_ARTIST),
   );
   const mainArtist = artists[0] ?? UNKNOWN_ARTIST;
@@ -55,7 +56,7 @@ export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, foun
     trackCount: listed?.trackCount ?? release?.track?.total,
     isCompilation: albumArtist === VARIOUS_ARTISTS || undefined,
     link: linkTo({ kind: 'video', id: videoId }),
-    namesFrom: sourceOf(naming, credit, release),
+    namesFrom: sourceOf(naming, credit, found, Boolean(release || spelling)),
   };
 }
 
@@ -63,10 +64,21 @@ export function isSameAlbum(album: string, typed: string | undefined): boolean {
   return typed === undefined || foldName(typed) === foldName(album);
 }
 
-function sourceOf({ options, item }: Naming, credit: Credit, release: Release | undefined): NameSource {
+/** The row that gives the names, unless those of the rules are as good. */
+function settlingMatch(credit: Credit, { match }: Finding, { artist, title }: SaveOptions): Match | undefined {
+  // A distributor's own credit is already as a shop has it.
+  if (!match || (credit.isFromDistributor && credit.basis === 'description')) return undefined;
+  if (match.trust === 'album') return match;
+  if (match.trust !== 'names' || artist || title || credit.isFromDistributor) return undefined;
+  return match.title === credit.title && isSameArtist(match.artists[0] ?? '', credit.mainArtist) ? undefined : match;
+}
+
+function sourceOf({ options, item }: Naming, credit: Credit, { match }: Finding, isLookedUp: boolean): NameSource {
   if (options.artist || options.title) return 'user';
   if (item?.album) return 'album';
-  return release ? 'youtube-music' : credit.basis;
+  if (isLookedUp) return 'youtube-music';
+  const isConfirmed = match?.trust === 'names' && ['channel', 'guess'].includes(credit.basis);
+  return isConfirmed ? 'title' : credit.basis;
 }
 
 function clean(text: string, otherwise: string): string {

@@ -8,9 +8,10 @@ import type { YouTubeContext } from '../youtube/context';
 import type { VideoDetails } from '../youtube/details';
 import { thumbnailsOf } from '../youtube/details/thumbnail';
 import type { OpenVideo } from '../youtube/open-video';
-import { findRelease, loadArt, type Release } from './album';
+import { type Finding, findSong, loadArt, type Release } from './album';
 import { completeDetails } from './details';
 import type { Lyrics } from './lyrics';
+import { wantedSong } from './match/wanted';
 import { creditFor, isSameAlbum, type NamedTrack, type Naming, namesOf } from './names';
 
 export interface FactsRequest extends Naming {
@@ -40,30 +41,14 @@ export class VideoFacts {
   }
 
   /** The song as a shop has it. */
-  release(): Promise<Release | undefined> {
-    return this.once('release', async () => {
-      const { videoId, item, video, settings, context } = this.request;
-      if (!settings.albumLookup || item?.album || !(await this.isSong())) return undefined;
-      const details = await this.details();
-      const { artist, artists, title, album } = creditFor(this.request, details);
-      const wanted = {
-        videoId,
-        artist,
-        artists,
-        title,
-        album,
-        seconds: video.seconds,
-        videoTitle: details.title,
-        musicCard: details.musicCard,
-      };
-      return findRelease(wanted, context.signal).catch(this.optional('album', 'album.lookup-failed'));
-    });
+  async release(): Promise<Release | undefined> {
+    return (await this.finding())?.release;
   }
 
   names(): Promise<NamedTrack> {
     return this.once('names', async () => {
       const details = await this.details();
-      const names = namesOf(this.request, details, await this.release());
+      const names = namesOf(this.request, details, await this.finding());
       if (!names.year) this.warnings.add(warning('year.missing'));
       if (!details.title && !this.request.item) this.warnings.add(warning('title.missing'));
       return names;
@@ -94,8 +79,8 @@ export class VideoFacts {
     if (!lyrics) return undefined;
     const { fitTimedLyrics, formatLrc } = await import('./lyrics');
     const { videoId, seconds, kept } = recording;
-    const { basis } = creditFor(this.request, await this.details());
-    const isAlbumRecording = (await this.release())?.songId === videoId || basis === 'description' || basis === 'topic';
+    const { isFromDistributor = false } = creditFor(this.request, await this.details());
+    const isAlbumRecording = (await this.release())?.songId === videoId || isFromDistributor;
     const keptRanges = isEverything(kept)
       ? undefined
       : kept.map(({ from, to = seconds }) => ({ start: from, end: to }));
@@ -115,6 +100,21 @@ export class VideoFacts {
         from: rounded(start),
         to: end < seconds ? rounded(end) : undefined,
       }));
+    });
+  }
+
+  /** Undefined when YouTube Music was not asked, or did not answer. */
+  private finding(): Promise<Finding | undefined> {
+    return this.once('finding', async () => {
+      const { videoId, item, options, video, settings, context } = this.request;
+      if (!settings.albumLookup || item?.album || !(await this.isSong())) return undefined;
+      const details = await this.details();
+      const { channel, musicCard } = details;
+      const title = details.title || item?.title || '';
+      const isTyped = Boolean(options.artist || options.title);
+      const asked = { videoId, title, channel, musicCard, isTyped, seconds: video.seconds };
+      const wanted = wantedSong(asked, creditFor(this.request, details));
+      return findSong(wanted, context.signal).catch(this.optional('album', 'album.lookup-failed'));
     });
   }
 

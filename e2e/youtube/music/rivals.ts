@@ -11,7 +11,7 @@ interface Original {
  * long as its video, so that neither year nor length tells them from the song.
  */
 export function rivalsOf({ title, artists, seconds }: Original): MusicAlbumOptions[] {
-  const name = title.replace(/(?<=.)(?: - | [([]).*/, '');
+  const name = title.replace(/(?<=.)(?: [-–] | [([]).*/, '');
   const rivals: [title: string, artists: string[]][] = [
     [`${name} (Live)`, artists],
     [`${name} (Live at Harbour Hall)`, artists],

@@ -3,11 +3,11 @@ import { type FoundSong, parseSongSearch, searchSongs } from '../../youtube/musi
 import { Cache } from '../lookup/cache';
 import { withDeadline } from '../lookup/deadline';
 import { Service } from '../lookup/service';
-import type { WantedSong } from './match';
-import { type Catalogue, type Release, releaseIn } from './release';
+import type { WantedSong } from '../match/wanted';
+import { type Catalogue, type Finding, findIn, type Release } from './release';
 
 export { loadArt } from './art';
-export type { Release, WantedSong };
+export type { Finding, Release };
 
 const GAP_MS = 200;
 const DEADLINE_MS = 10_000;
@@ -16,9 +16,9 @@ const music = new Service('YouTube Music', GAP_MS);
 const searches = new Cache<FoundSong[] | undefined>(100);
 const albums = new Cache<AlbumPage | undefined>(100);
 
-/** The album that a song is on, from YouTube Music. Nothing, unless artist, title and version agree. */
-export function findRelease(wanted: WantedSong, signal: AbortSignal): Promise<Release | undefined> {
-  return withDeadline({ name: music.name, ms: DEADLINE_MS }, signal, (own) => releaseIn(catalogueFor(own), wanted));
+/** A video's song and its album, from YouTube Music. */
+export function findSong(wanted: WantedSong, signal: AbortSignal): Promise<Finding> {
+  return withDeadline({ name: music.name, ms: DEADLINE_MS }, signal, (own) => findIn(catalogueFor(own), wanted));
 }
 
 /** What a search for these words offers. */

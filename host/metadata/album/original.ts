@@ -1,8 +1,10 @@
 import type { AlbumPage } from '../../youtube/music/album-page';
 import type { FoundSong } from '../../youtube/music/search';
 import { anyWordOf, fold } from '../credit/words';
-import { isSameArtist } from './same-artist';
-import { keyOf, songNameOf } from './song-name';
+import type { Match } from '../match';
+import { isSameArtist } from '../match/same-artist';
+import { songNameOf } from '../match/song-name';
+import { keyOf } from '../match/spelling';
 
 const COLLECTION = anyWordOf(`best_of the_best very_best greatest hits essentials? ultimate collection anthology singles
   definitive compilation playlist classics exitos sucessos лучшее ベスト`);
@@ -11,8 +13,7 @@ const MAX_SINGLE_TRACKS = 3;
 /** A single comes out up to two years before its album. An album much later is a collection, whatever its name. */
 const SINGLE_LEAD_YEARS = 2.5;
 
-export interface Candidate {
-  song: FoundSong;
+export interface Candidate extends Match {
   album: AlbumPage;
 }
 

@@ -1,34 +1,48 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { AlbumPage } from '../../youtube/music/album-page';
+import { creditOf } from '../credit';
+import { songNameOf } from '../match/song-name';
+import { wantedSong } from '../match/wanted';
 import { isWholeJpeg } from './jpeg';
-import type { WantedSong } from './match';
-import { type Release, releaseIn } from './release';
-import { songNameOf } from './song-name';
+import { findIn } from './release';
 
 interface Row {
   title?: string;
   artists?: string[];
   seconds?: number;
-  album?: Partial<AlbumPage>;
+  /** An error is a page that cannot be read. */
+  album?: Partial<AlbumPage> | Error;
+}
+
+interface Sought {
+  videoId?: string;
+  artist?: string;
+  title?: string;
+  seconds?: number;
+  album?: string;
+  musicCard?: { song: string; artist: string };
 }
 
 /** Looks for Kite's "Drift" among rows that are that song on "Tides", unless they say otherwise. */
-function find(wanted: Partial<WantedSong>, ...rows: Row[]): Promise<Release | undefined> {
+async function find({ artist = 'Kite', title = 'Drift', album, ...sought }: Sought, ...rows: Row[]) {
   const found = rows.map(({ title = 'Drift', artists = ['Kite'], seconds = 200, album }, at) => {
     const id = `song${at}`;
     const tracks = [{ number: 4, ids: [id], title, seconds }];
-    const page = { name: 'Tides', artist: artists[0] ?? '', year: 1998, trackCount: 10, tracks, ...album };
-    return { page, song: { id, title, artists, credit: artists.join(' & '), seconds, album: { name: page.name, id } } };
+    const page = { name: 'Tides', artist: artists[0] ?? '', year: 1998, trackCount: 10, tracks };
+    if (!(album instanceof Error)) Object.assign(page, album);
+    const song = { id, title, artists, credit: artists.join(' & '), seconds, album: { name: page.name, id } };
+    return { song, read: () => (album instanceof Error ? Promise.reject(album) : Promise.resolve(page)) };
   });
-  const artist = wanted.artist ?? 'Kite';
-  return releaseIn(
+  const video = { videoId: 'video', title: `${artist} - ${title}`, channel: 'Harbour', seconds: 230, ...sought };
+  const { match, release } = await findIn(
     {
       search: async () => found.map(({ song }) => song),
-      album: async (id) => found.find(({ song }) => song.id === id)?.page,
+      album: async (id) => found.find(({ song }) => song.id === id)?.read(),
     },
-    { videoId: 'video', artist, artists: [artist], title: 'Drift', seconds: 230, ...wanted },
+    wantedSong(video, { ...creditOf({ ...video, category: 'Music' }), album }),
   );
+  return release && { ...release, title: match?.title, artists: match?.artists };
 }
 
 describe('titles', () => {
@@ -68,11 +82,6 @@ describe('titles', () => {
     expect(await find({ title: 'Drift (Live)' }, { title: 'Drift (Live)' })).toBeUndefined();
   });
 
-  test("a version that only the video's own title names is no match", async () => {
-    expect(await find({ videoTitle: '[Live Clip] Kite - Drift' }, {})).toBeUndefined();
-    expect(await find({ videoTitle: 'Kite - Drift (Official Video)' }, {})).toBeDefined();
-  });
-
   test('an excerpt or a loop is no match', async () => {
     expect([await find({ seconds: 30 }, {}), await find({ seconds: 3600 }, {})]).toEqual([undefined, undefined]);
   });
@@ -103,7 +112,7 @@ describe('artists', () => {
 
   test('guests choose between recordings', async () => {
     const rows = [{ title: 'Drift (feat. Ash)' }, {}, { title: 'Drift (feat. Elm)' }];
-    const withElm = { artists: ['Kite', 'Elm'] };
+    const withElm = { artist: 'Kite, Elm' };
     expect((await find({}, ...rows))?.title).toBe('Drift');
     expect((await find(withElm, ...rows))?.artists).toEqual(['Kite', 'Elm']);
     expect(await find(withElm, { title: 'Drift (feat. Ash)' }, { artists: ['Elm'] })).toBeUndefined();
@@ -128,6 +137,12 @@ describe('albums', () => {
 
   test('a single wins over an album of many years later', async () => {
     expect((await find({}, {}, { album: { name: 'Drift', trackCount: 2, year: 1980 } }))?.year).toBe(1980);
+  });
+
+  test('an album that cannot be read drops out alone, and fails the lookup only when there is no other', async () => {
+    const unreadable = { album: new Error('no artist line') };
+    expect((await find({}, unreadable, {}, unreadable))?.album).toBe('Tides');
+    await expect(find({}, unreadable)).rejects.toThrow('no artist line');
   });
 
   test('a compilation serves when there is nothing else', async () => {

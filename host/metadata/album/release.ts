@@ -1,8 +1,11 @@
 import type { AlbumPage, AlbumTrack } from '../../youtube/music/album-page';
 import type { FoundSong } from '../../youtube/music/search';
-import { bestMatches, creditedOn, type WantedSong } from './match';
+import { bestMatches, compareMatches, type Match } from '../match';
+import { songNameOf } from '../match/song-name';
+import { keyOf } from '../match/spelling';
+import type { WantedSong } from '../match/wanted';
 import { type Candidate, distanceByName, isByVariousArtists, mostOriginal } from './original';
-import { keyOf, songNameOf } from './song-name';
+import { queriesFor } from './queries';
 
 const MAX_ALBUMS_READ = 3;
 const SAME_TRACK_SECONDS = 2;
@@ -11,8 +14,8 @@ export interface Release {
   /** The id of the album's recording. */
   songId: string;
   songSeconds: number;
-  title: string;
-  artists: string[];
+  /** That recording is clean and the video explicit, or the reverse. */
+  isOtherEdition: boolean;
   album: string;
   albumArtist: string;
   year?: number;
@@ -27,39 +30,52 @@ export interface Catalogue {
   album(id: string): Promise<AlbumPage | undefined>;
 }
 
-/** Searches for the song, then reads the albums it is on. */
-export async function releaseIn(catalogue: Catalogue, wanted: WantedSong): Promise<Release | undefined> {
+/** What the catalogue knows of a video. */
+export interface Finding {
+  /** The row that explains it best. */
+  match?: Match;
+  release?: Release;
+}
+
+/** Searches with the video's words, then reads the albums of the rows that explain them. */
+export async function findIn(catalogue: Catalogue, wanted: WantedSong): Promise<Finding> {
+  let match: Match | undefined;
   for (const query of queriesFor(wanted)) {
-    const songs = bestMatches(wanted, await catalogue.search(query))
-      .filter((song, at, all) => all.findIndex(({ album }) => album.id === song.album.id) === at)
-      .toSorted((a, b) => distanceByName(a) - distanceByName(b))
-      .slice(0, MAX_ALBUMS_READ);
-    const read = await Promise.all(songs.map(async (song) => ({ song, album: await catalogue.album(song.album.id) })));
-    const best = mostOriginal(read.filter(isOnItsAlbum));
-    if (best) return releaseOf(best);
+    const matches = bestMatches(wanted, await catalogue.search(query));
+    const best = mostOriginal(await withAlbums(catalogue, matches));
+    if (best) return { match: best, release: releaseOf(best) };
+    if (matches[0] && (!match || compareMatches(matches[0], match) < 0)) match = matches[0];
   }
-  return undefined;
+  return { match };
 }
 
-/** The second query may find rows that the first did not. They have to match all the same. */
-function queriesFor({ artist, artists, title, album, musicCard }: WantedSong): string[] {
-  const own = `${artists[0] ?? artist} ${title}`;
-  const other = album ? `${own} ${album}` : musicCard && `${musicCard.artist} ${musicCard.song}`.trim();
-  return other && keyOf(other) !== keyOf(own) ? [own, other] : [own];
+/** An album that cannot be read drops out alone. If none can, that is a failure and not an answer. */
+async function withAlbums(catalogue: Catalogue, matches: Match[]): Promise<Candidate[]> {
+  const chosen = matches
+    .filter(({ trust }) => trust === 'album')
+    .filter(({ song }, at, all) => all.findIndex((other) => other.song.album.id === song.album.id) === at)
+    .toSorted((a, b) => distanceByName(a.song) - distanceByName(b.song))
+    .slice(0, MAX_ALBUMS_READ);
+  const reads = await Promise.allSettled(
+    chosen.map(async (match) => ({ ...match, album: await catalogue.album(match.song.album.id) })),
+  );
+  const candidates = reads.flatMap((read) => (read.status === 'fulfilled' ? [read.value] : [])).filter(isOnItsAlbum);
+  const failure = reads.find((read) => read.status === 'rejected');
+  if (failure && candidates.length === 0) throw failure.reason;
+  return candidates;
 }
 
-function isOnItsAlbum(read: { song: FoundSong; album?: AlbumPage }): read is Candidate {
+function isOnItsAlbum(read: Match & { album: AlbumPage | undefined }): read is Candidate {
   return read.album !== undefined && songNameOf(read.album.name).key === songNameOf(read.song.album.name).key;
 }
 
-function releaseOf({ song, album }: Candidate): Release {
+function releaseOf({ song, album, evidence }: Candidate): Release {
   const number = trackOf(song, album)?.number;
   const total = number && album.trackCount && album.trackCount >= number ? album.trackCount : undefined;
   return {
     songId: song.id,
     songSeconds: song.seconds,
-    title: song.title,
-    artists: creditedOn(song),
+    isOtherEdition: evidence.includes('other-edition'),
     album: album.name,
     albumArtist: album.artist,
     year: album.year,

@@ -11,9 +11,10 @@ const AND = / (?:[&+＆]|and|y|e|et|und|ve|va|ва|və|dan|dhe|și|và|и|و|wit
 /** "Jo Park & The Tides", "Luz Mar y Su Banda". */
 const BACKING_BAND = /^(?:the|his|her|su|sus|los|las|la|el|os|as|les|die|seine?|banda?|orchestra|sons|friends)\b/i;
 const GUEST_NOTE = /^(?:feat|ft|featuring|with|part|prod)\b/i;
-const GUESTS_IN_TEXT = / (?:(?:feat|ft)(?:\. ?| )|(?:featuring|part\.|при уч\.) )(.+)/i;
+const GUESTS_IN_TEXT = / (?:(?:feat|ft)(?:\. ?| )|(?:featuring|part\.(?! [ivx]+\b)|при уч\.) )(.+)/i;
 /** "(With You)" is a subtitle. Catalogues write a guest's "with" in lower case. */
-const GUESTS_IN_BRACKETS = /^(?:(?:[Ff]eat|FEAT|[Ff]t|FT)(?:\. ?| )|(?:[Ff]eaturing|[Pp]art\.|with(?! \p{Ll})) )(.+)/u;
+const GUESTS_IN_BRACKETS =
+  /^(?:(?:[Ff]eat|FEAT|[Ff]t|FT)(?:\. ?| )|(?:[Ff]eaturing|[Pp]art\.(?! [IVX]+\b)|with(?! \p{Ll})) )(.+)/u;
 const GUEST_MARK = / (?:feat|ft)\.? /gi;
 const GUEST_AND = / (?:[&＆]|and|y|e|et|und|и) /g;
 const AFTER_GUESTS = / (?:[-–—|/] |prod\b).*/i;

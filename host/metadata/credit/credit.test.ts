@@ -98,6 +98,7 @@ describe('auto-generated description', () => {
       artists: ['Kite', 'Ash & Elm'],
       basis: 'description',
       isMusic: true,
+      isFromDistributor: true,
       title: 'Drift',
       album: 'Tides',
       releaseYear: 1998,

@@ -35,6 +35,8 @@ export interface Credit {
   basis: Basis;
   /** False for talks, mixes and whole albums: anything but one song. */
   isMusic: boolean;
+  /** A distributor wrote the names, so they are already as a shop has them. */
+  isFromDistributor?: true;
   album?: string;
   releaseYear?: number;
 }
@@ -47,13 +49,16 @@ const MAX_DESCRIPTION_LENGTH = 6000;
 export function creditOf(video: CreditInput): Credit {
   const description = capped(video.description ?? '', MAX_DESCRIPTION_LENGTH);
   const track = describedTrackOf(description);
-  if (track) return { ...track, ...credit(track.artists.join(', '), track.title, 'description', track.artists) };
+  if (track) {
+    const names = credit(track.artists.join(', '), track.title, 'description', track.artists);
+    return { ...track, ...names, isFromDistributor: true };
+  }
 
   const title = collapseSpaces(capped(video.title));
   const channel = collapseSpaces(capped(video.channel));
   const owner = artistOfChannel(channel);
   // A distributor has already written the title of a Topic track, dashes and all.
-  if (isTopicChannel(channel)) return credit(owner, title, 'topic');
+  if (isTopicChannel(channel)) return { ...credit(owner, title, 'topic'), isFromDistributor: true };
 
   const parts = cleanPartsOf(title, channel);
   const reading = orderedByCard(readLayout(parts, owner, title), video.musicCard);

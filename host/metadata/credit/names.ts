@@ -3,7 +3,7 @@ import { fold, wordsOf } from './words';
 
 const BETWEEN_NAMES =
   /,(?!\d)|[&+×✕、،/]| (?:x|and|y|e|et|и|und|ve|va|ва|və|و|con|with|part\.|vs\.?|feat\.?|ft\.?|featuring) /i;
-const GUESTS = /,? (?:(?:feat|ft)(?:\.| )|(?:featuring|part\.|pt\.|w\/|при уч\.) )/i;
+const GUESTS = /,? (?:(?:feat|ft)(?:\.| )|(?:featuring|(?:part|pt)\.(?! (?:\d|[ivx]+\b|one\b|two\b))|w\/|при уч\.) )/i;
 const ACCOUNT_SUFFIX =
   /(?:official|oficial|officiel|ufficiale|catalogo|online|youtube|channel|music|musica|videos?|vevo|band|tv|hd|公式){1,4}$/;
 const ACCOUNT_PREFIX = /^(?:official|oficial|canal|the|iam|its|thisis){1,2}/;

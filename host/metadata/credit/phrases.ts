@@ -1,5 +1,5 @@
 import { isWrittenIn } from './scripts';
-import { ADVERTISING, FILLER, FLUFF, SOUTH_ASIAN_LANGUAGES } from './vocabulary';
+import { ADVERTISING, FILLER, FLUFF, OTHER_RECORDING, SOUTH_ASIAN_LANGUAGES } from './vocabulary';
 import { anyWordOf, fold, wordSet, wordsOf } from './words';
 
 const SET_PHRASE =
@@ -12,9 +12,7 @@ const ABOUT_VIDEO =
   /^official (?:video|audio|.*(?:video|audio|clip|visuali[sz]er)$)|(?:music|lyrics?) video|(?:video|clipe?|videoclipe?|audio) (?:oficial|officiel|ufficiale)|offizielles|color coded|^премьера /;
 const NUMBER = /^(?:(?:19|20)\d\d|\d{3}0?p?|\d{1,2})$/;
 
-const VERSION = anyWordOf(`live remix rmx mix edit bootleg mashup rework flip vip acoustic unplugged instrumental
-  karaoke cover demo reprise slowed sped_up reverb nightcore extended remaster(?:ed)? version ver session
-  reinterpretation lofi lo-fi akustik remake 커버 カバー 歌ってみた en_vivo ao_vivo en_directo acustico feat ft featuring prod ремикс кавер`);
+const VERSION = anyWordOf(`${OTHER_RECORDING} remaster(?:ed)? feat ft featuring prod`);
 const VERSION_NOTE =
   /^(?:live$|live (?:at|in|from|on|@|\d|session|performance|version|aid)|(?:en|ao) vivo|(?:feat|ft)\.? |from ["“]|\d{4} remaster|remaster(?:ed)?(?: \d{4})?$|acoustic$|instrumental$|unplugged$)|^(?:original|extended|club|radio|single|album|acoustic|piano) (?:mix|edit|version)$|^remix$/;
 const LABEL_NAME = anyWordOf(`records? recordings? music musics entertainments? films? movies studios? productions?

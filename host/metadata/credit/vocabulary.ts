@@ -4,6 +4,11 @@ export const SOUTH_ASIAN_LANGUAGES = `hindi punjabi haryanvi bhojpuri tamil telu
   bengali bangla odia rajasthani marwadi maithili maghi magahi nagpuri garhwali kumaoni pahari assamese sambalpuri
   santali cg chhattisgarhi khortha bundeli awadhi dogri himachali kashmiri konkani tulu banjara purulia nepali sinhala urdu saraiki sindhi pashto balochi pakistani`;
 
+/** Patterns for words that mark another recording than the plain song. */
+export const OTHER_RECORDING = `live remix rmx mix edit bootleg mashup rework flip vip acoustic unplugged instrumental
+  karaoke cover(?:ed)? demo reprise slowed spee?d.?up reverb nightcore extended version ver versao sessions?
+  reinterpretation lo.?fi akustik remake 커버 カバー 歌ってみた en_vivo ao_vivo en_directo acustico ремикс кавер`;
+
 /** Words about the upload rather than the song. A fluff phrase needs one. */
 export const FLUFF: Set<string> = wordSet(`official officiel officielle oficial ufficiale offiziell offizielles
   offizieller officiele oficjalny oficiální officiell resmi rasmi offical oficiall officia hivatalos virallinen
@@ -12,7 +17,7 @@ export const FLUFF: Set<string> = wordSet(`official officiel officielle oficial 
   tekst lirik liryc sözleri songtext legendado legenda tradução traducida traducción traduction übersetzung çeviri
   terjemahan subtitulado subtitulada subtitles sub subs vietsub engsub thaisub audio visualizer visualiser
   visualisez visualiseur visualizeur vizualizer visualize visualise visualiizer visualizador visualizzatore visual videosu mv pv hd hq uhd fhd hdr 2k 4k 5k 8k 1080p 720p 480p 60fps 320kbps
-  widescreen explicit uncensored download premiere premyera estreno lançamento copyright nocopyright royalty coded skiza
+  widescreen captioned pseudo unofficial explicit uncensored download premiere premyera estreno lançamento copyright nocopyright royalty coded skiza
   официальный официальное официальная клип клипа видео видеоклип аудио премьера текст лирик новинка новинки
   офіційне офіційний відео кліп кліпу премʼєра прем'єра
   فيديو كليب الكليب حصري حصريا حصرياً كلمات بالكلمات الرسمي رسمي اوديو ترند موزیک ویدیو קליפ הקליפ הרשמי
@@ -24,7 +29,7 @@ export const FILLER: Set<string> = wordSet(`music musical musica musique muzik m
   animated animation vertical performance remaster remastered remasterizado restored upgrade upgraded upscale upscaled
   high best quality definition ultra only screen exclusive exclusivo world eng english español spanish ingles português
   pt br français deutsch türkçe indonesia indo color colour han rom kan romanized cc movie film short promo stream
-  streaming mp3 dvd dance practice choreography special dir cut director directors s us uk mood concept studio art
+  closed pcm streaming mp3 dvd dance practice choreography special dir cut director directors s us uk mood concept studio art
   latest nuevo nouveau yeni baru terbaru lagu şarkı dolby atmos stereo lyrique hot youtube web slide edition collaboration ${SOUTH_ASIAN_LANGUAGES}
   музыкальный музыкальное песни песня трека альбома новый жаңы жаңа yangi хит версия пісні جديد اغنية مع 한글 한국어`);
 

@@ -5,11 +5,12 @@ import { dig, findAll, findFirst, textOf } from '../../youtube/json';
 import { type AlbumPage, parseAlbumPage } from '../../youtube/music/album-page';
 import { fieldsOf, linksIn, secondsOf } from '../../youtube/music/rows';
 import { type FoundSong, parseSongSearch } from '../../youtube/music/search';
-import { bestMatches, type WantedSong } from '../album/match';
-import { releaseIn } from '../album/release';
+import { findIn } from '../album/release';
 import { type CreditInput, creditOf } from '../credit';
 import { fitTimedLyrics } from '../lyrics/fit';
 import { bestLyrics, parseRecords, recordSchema } from '../lyrics/record';
+import { bestMatches } from '../match';
+import { type WantedSong, wantedSong } from '../match/wanted';
 import { cutsOf, parseSegments } from '../non-music/segments';
 
 const FOLDER = new URL('../../../../shared/recorded/music/', import.meta.url);
@@ -33,8 +34,15 @@ const bodyOf = (file: string): unknown => JSON.parse(gunzipSync(readFileSync(new
 const [{ file: pairsFile = '', facts: pairFacts = {} } = {}] = recordings('ytmusic/next-counterparts');
 
 function wantedOf(video: CreditInput, seconds: number): WantedSong {
-  const credit = creditOf({ category: 'Music', ...video });
-  return { ...credit, videoId: 'notInAnyRow', seconds, videoTitle: video.title, musicCard: video.musicCard };
+  return wantedSong({ ...video, videoId: 'notInAnyRow', seconds }, creditOf({ category: 'Music', ...video }));
+}
+
+const uploadOf = ({ credit, title, seconds }: FoundSong): WantedSong =>
+  wantedOf({ title: `${credit} - ${title}`, channel: 'someone' }, seconds);
+
+/** The rows whose album the video would get. */
+function recordingsOf(wanted: WantedSong, songs: FoundSong[]): FoundSong[] {
+  return bestMatches(wanted, songs).flatMap(({ song, trust }) => (trust === 'album' ? [song] : []));
 }
 
 /** A row of a queue, as a search would show it. */
@@ -61,7 +69,7 @@ const everySong = [...pairs.map(({ song }) => song), ...searched];
 test('no real video is matched with the wrong song', () => {
   const count = { right: 0, wrong: 0, unmatched: [] as string[] };
   for (const { song, video } of pairs) {
-    const matches = bestMatches(wantedOf({ title: video.title, channel: video.credit }, video.seconds), everySong);
+    const matches = recordingsOf(wantedOf({ title: video.title, channel: video.credit }, video.seconds), everySong);
     if (matches.length === 0) count.unmatched.push(`${video.credit}: ${video.title}`);
     else count[matches.every(({ id }) => id === song.id) ? 'right' : 'wrong'] += 1;
   }
@@ -74,7 +82,7 @@ test('no real video is matched with the wrong song', () => {
 test('a real video whose song is missing is matched with no other', () => {
   for (const { song, video } of pairs) {
     const others = everySong.filter(({ id }) => id !== song.id);
-    expect(bestMatches(wantedOf({ title: video.title, channel: video.credit }, video.seconds), others)).toEqual([]);
+    expect(recordingsOf(wantedOf({ title: video.title, channel: video.credit }, video.seconds), others)).toEqual([]);
   }
 });
 
@@ -84,10 +92,7 @@ test.each(recordings('ytmusic/search'))('$file gives its rows, and each matches 
   expect(songs.map(({ id, title, album, artists, seconds }) => [id, title, album, artists, seconds])).toEqual(
     rows.map((row) => [row.videoId, row.title, row.album, row.linkedArtists, secondsOf(row.length)]),
   );
-  for (const song of songs) {
-    const wanted = { ...song, videoId: '', artist: song.credit, album: undefined };
-    expect(bestMatches(wanted, everySong)).toEqual([song]);
-  }
+  for (const song of songs) expect(recordingsOf(uploadOf(song), everySong)).toEqual([song]);
 });
 
 test.each(recordings('ytmusic/album'))('$file gives each song its own number', async ({ file, facts }) => {
@@ -104,8 +109,8 @@ test.each(recordings('ytmusic/album'))('$file gives each song its own number', a
       seconds: secondsOf(row.length) ?? 0,
     }));
     for (const [at, song] of songs.entries()) {
-      const wanted = { ...song, videoId: '', artist: song.credit, album: undefined };
-      expect(await releaseIn({ search: async () => songs, album: async () => page }, wanted)).toMatchObject({
+      const { release } = await findIn({ search: async () => songs, album: async () => page }, uploadOf(song));
+      expect(release).toMatchObject({
         songId: song.id,
         album: facts.album,
         albumArtist: facts.albumArtist,
@@ -124,10 +129,10 @@ test.each(recordings('youtube/next-card'))(
     const video = { title: facts.videoTitle, channel: facts.channel };
     for (const { song, artist, album } of facts.cards) {
       const wanted = wantedOf({ ...video, musicCard: { song, artist: artist ?? '' } }, 200);
-      const { artist: ownArtist, title: ownTitle } = wantedOf(video, 200);
-      expect(wanted).toMatchObject({ artist: ownArtist, title: ownTitle });
+      const { artist: ownArtist, title: ownTitle } = wantedOf(video, 200).credit;
+      expect(wanted.credit).toMatchObject({ artist: ownArtist, title: ownTitle });
       const row = { id: 'card', title: song, credit: artist ?? ownArtist, artists: [], seconds: 200 };
-      const matches = bestMatches(wanted, [{ ...row, album: { name: album ?? '', id: 'album' } }]);
+      const matches = recordingsOf(wanted, [{ ...row, album: { name: album ?? '', id: 'album' } }]);
       if (/wrong|no-artist/.test(file)) expect(matches).toEqual([]);
     }
   },

@@ -1,8 +1,8 @@
-import { songNameOf } from '../album/song-name';
 import { Cache } from '../lookup/cache';
 import { withDeadline } from '../lookup/deadline';
 import { get } from '../lookup/get';
 import { Service } from '../lookup/service';
+import { songNameOf } from '../match/song-name';
 import { bestLyrics, type Lyrics, parseRecords, recordSchema, type WantedLyrics } from './record';
 
 export { fitTimedLyrics, type SavedAudio } from './fit';

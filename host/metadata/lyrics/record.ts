@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { isSameArtist } from '../album/same-artist';
-import { songNameOf } from '../album/song-name';
+import { isSameArtist } from '../match/same-artist';
+import { songNameOf } from '../match/song-name';
 import { parseLrc, plainTextOf, type TimedLine } from './lrc';
 
 const MAX_TEXT_LENGTH = 50_000;

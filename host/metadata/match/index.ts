@@ -1,0 +1,65 @@
+import type { FoundSong } from '../../youtube/music/search';
+import { withoutBracketed } from '../credit/brackets';
+import { withoutGuests } from '../credit/names';
+import { type Evidence, penaltyOf, TRUSTS, type Trust, trustOf } from './evidence';
+import { type Explanation, explanationsOf } from './explain';
+import { uncreditedLeadsOf } from './leads';
+import { titleOf } from './leftovers';
+import { creditedOn } from './same-artist';
+import { keyOf, runsOf, wordsIn } from './spelling';
+import type { WantedSong } from './wanted';
+import { evidenceOf } from './weigh';
+
+/** A catalogue's row that explains a video's title and channel, as far as its `trust` says. */
+export interface Match {
+  song: FoundSong;
+  evidence: Evidence[];
+  trust: Trust;
+  /** The names that the row gives the video, the main artist first. */
+  artists: string[];
+  title: string;
+}
+
+/** The rows that explain the video best and equally well, in their own order. */
+export function bestMatches(wanted: WantedSong, songs: FoundSong[]): Match[] {
+  const { album } = wanted.credit;
+  const itself = songs.find(({ id, album: { name } }) => id === wanted.videoId && keyOf(name) === keyOf(album ?? name));
+  if (itself) return [{ song: itself, evidence: [], trust: 'album', artists: creditedOn(itself), title: itself.title }];
+
+  const title = titleOf(wanted.title);
+  const matches = songs
+    .flatMap((song) => explanationsOf(wanted, title, song).map(matchOf))
+    .filter(({ trust }) => trust !== 'nothing');
+  const [best] = matches.toSorted(compareMatches);
+  return matches
+    .filter((match) => best && compareMatches(match, best) === 0)
+    .filter((match, at, all) => all.findIndex(({ song }) => song === match.song) === at);
+}
+
+/** Below zero when the first is the better. */
+export function compareMatches(one: Match, other: Match): number {
+  return TRUSTS.indexOf(one.trust) - TRUSTS.indexOf(other.trust) || penaltyOf(one.evidence) - penaltyOf(other.evidence);
+}
+
+function matchOf(explanation: Explanation): Match {
+  const { song } = explanation;
+  const evidence = evidenceOf(explanation);
+  const trust = trustOf(evidence);
+  const leads = uncreditedLeadsOf(explanation)?.names ?? [];
+  if (trust !== 'names') return { song, evidence, trust, artists: [...leads, ...creditedOn(song)], title: song.title };
+  // Another recording need not have the row's guests.
+  const named = explanation.artists.filter(({ run, isBehindVideo }, at) => at === 0 || run || isBehindVideo);
+  const artists = [...leads, ...named.map(({ name }) => name)];
+  return { song, evidence, trust, artists, title: ownTitleOf(explanation, artists) };
+}
+
+/** The title of a recording that the catalogue lacks: as the rules read it if they found the song, else with its notes. */
+function ownTitleOf({ wanted, name, leftovers }: Explanation, [lead = '']: string[]): string {
+  const read = wordsIn(withoutGuests(withoutBracketed(wanted.credit.title)));
+  const isLeadInside = runsOf(lead, read).some(({ from }) => from > 0);
+  if (runsOf(name.name, read)[0]?.from === 0 && !isLeadInside) return wanted.credit.title;
+  const notes = leftovers.filter(
+    ({ role, words }) => role === 'version' || (role === 'unknown' && words[0]?.isBracketed),
+  );
+  return [name.name, ...notes.map(({ text }) => `(${text.replace(/["“”«»]/g, '')})`)].join(' ');
+}

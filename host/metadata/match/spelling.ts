@@ -1,0 +1,88 @@
+import { distance } from 'fastest-levenshtein';
+import { fold } from '../credit/words';
+
+/** A word of a text, or one character of a script that writes no spaces. */
+export interface Word {
+  key: string;
+  start: number;
+  end: number;
+}
+
+/** Words in a row that spell a name, from the index of the first to that after the last. */
+export interface Run {
+  from: number;
+  to: number;
+  isExact: boolean;
+}
+
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+const LATIN_WORD = String.raw`[\p{sc=Latin}\d$](?:[\p{sc=Latin}\p{M}\d$]|['’´\x60!](?=\p{sc=Latin}))*`;
+const OTHER_WORD = String.raw`(?:(?![${UNSPACED}\p{sc=Latin}])[\p{L}\p{M}\p{N}])+`;
+const WORD = new RegExp(String.raw`[${UNSPACED}]\p{M}*|[&+]|${LATIN_WORD}|${OTHER_WORD}`, 'gu');
+
+/** Marks that stand for a letter, as in "Ke$ha", and letters that have no accent to lose. */
+const LETTERS: Record<string, string> = { $: 's', '!': 'i', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe' };
+const SAME_WORDS = new Map([
+  ...['+', 'and', 'n', 'y', 'e', 'et', 'und', 'и'].map((word): [string, string] => [word, '&']),
+  ...Object.entries({ pt: 'part', parte: 'part', vol: 'volume', ii: '2', iii: '3', iv: '4' }),
+]);
+const ARTICLE = /^(?:the|a|un|una|el|la|los|las|o|os|le|les)$/;
+/** A name may differ by one letter for every so many. */
+const LETTERS_PER_SLIP = 9;
+const MAX_SLIPS = 2;
+
+export function wordsIn(text: string): Word[] {
+  return [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
+    key: fold(word.replace(/['’´`]/g, '')).replace(/[$!øłđıßæœ]/g, (letter) => LETTERS[letter] ?? letter),
+    start: index,
+    end: index + word.length,
+  }));
+}
+
+/** One form for "and", "y" and "&", or "Pt." and "Part". */
+export function commonForm({ key }: Word): string {
+  return SAME_WORDS.get(key) ?? key;
+}
+
+/** Equal for names that differ only in case, accents, spaces, punctuation and the words of `commonForm`. */
+export function keyOf(name: string): string {
+  return wordsIn(name.normalize('NFKC')).map(commonForm).join('') || fold(name).trim();
+}
+
+/** Where `words` spell the name: exactly if they do anywhere, else but for an article or a slip. */
+export function runsOf(name: string, words: Word[]): Run[] {
+  const own = wordsIn(name.normalize('NFKC'));
+  const exact = [commonForm, ({ key }: Word) => key].flatMap((form) => spelling(own.map(form), words.map(form), 0));
+  if (exact.length > 0) return exact.filter((run, at) => exact.findIndex(({ from }) => from === run.from) === at);
+
+  const [keys, among] = [own.map(commonForm), words.map(commonForm)];
+  const withoutArticle = ARTICLE.test(keys[0] ?? '') ? spelling(keys.slice(1), among, 0) : [];
+  // One character of another script can be a whole word.
+  const slips = /^[a-z&\d]*$/.test(keys.join('')) ? Math.floor(keys.join('').length / LETTERS_PER_SLIP) : 0;
+  const near = withoutArticle.length > 0 || !slips ? withoutArticle : spelling(keys, among, Math.min(slips, MAX_SLIPS));
+  return near.map((run) => ({ ...run, isExact: false }));
+}
+
+export function isArticle({ key }: Word): boolean {
+  return ARTICLE.test(key);
+}
+
+function spelling(keys: string[], among: string[], slips: number): Run[] {
+  const wanted = keys.join('');
+  const runs: Run[] = [];
+  for (let from = 0; wanted && from < among.length; from++) {
+    let spelt = '';
+    for (let to = from + 1; to <= among.length && spelt.length < wanted.length + slips; to++) {
+      spelt += among[to - 1];
+      if (spelt === wanted || (slips > 0 && isSlip(spelt, wanted, slips) && to - from === keys.length))
+        runs.push({ from, to, isExact: true });
+    }
+  }
+  return runs;
+}
+
+/** Another number is never a slip. */
+function isSlip(spelt: string, wanted: string, slips: number): boolean {
+  const digitsOf = (text: string): string => text.replace(/\D/g, '');
+  return digitsOf(spelt) === digitsOf(wanted) && distance(spelt, wanted) <= slips;
+}
