@@ -1,17 +1,11 @@
 import { bracketedPhrases, withoutBracketed } from './brackets';
 import { wordSet, wordsOf } from './words';
 
-/** "Clip", "song" and the names of genres, which Arabic uploads put before the song's name. */
-const ANNOUNCES_SONG = /^(?:فيديو )?(?:كليب|مهرجان|[اأ]غني[ةه]|موال|شيل[ةه])(?: مهرجان| [اأ]غني[ةه])?$/;
 /** "New", "trend", "exclusive", "strongest" and the like. */
 const ADVERTISING = wordSet(`جديد الجديد جديدة الجديدة اجدد ترند الترند تريند حصري حصريا حصرياً اقوى اقوي اجمل اغنية
   اغنيه اغاني كليب فيديو مهرجان مهرجانات شعبي التيك تيك توك`);
 const CLOSING_ADVERTISING = /(?<=\p{sc=Arabic}.*)(?: (?:20[12]\d|حصري\S{0,2}|ترند|تريند))+$/u;
 const LEADING_ADVERTISING = /^(?:(?:حصري\S{0,2}|فيديو|كليب|[اأ]غني[ةه]) )+(?=\p{sc=Arabic})/u;
-
-export function announcesSong(text: string): boolean {
-  return ANNOUNCES_SONG.test(text);
-}
 
 /** Arabic uploads wrap the song's name in advertising, and often put the name itself in brackets. */
 export function withoutArabicAdvertising(text: string): string {

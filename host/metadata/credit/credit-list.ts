@@ -2,8 +2,7 @@ import { maskBracketed, withoutBracketed } from './brackets';
 import type { CleanPart } from './fluff';
 import type { Reading } from './layout';
 import { credits, isSameName, looksLikeName } from './names';
-import { isLabelName, isTradeNote, isVersionNote, mentionsVersion, soundsSouthAsian } from './phrases';
-import { firstQuotation } from './quotes';
+import { isLabelName, isTradeNote, isVersionNote, soundsSouthAsian } from './phrases';
 import { differInScript, isWrittenIn } from './scripts';
 import { songFrom, withNotes, withoutSongWord } from './song';
 import { anyWordOf, fold } from './words';
@@ -17,7 +16,7 @@ const GUEST = /^(?:feat|ft)\b/i;
 export function readCreditList(written: CleanPart[], owner: string, title: string): Reading | undefined {
   if (!written.some((part) => part.separator === 'bar')) return undefined;
   const isSouthAsian = soundsSouthAsian(`${title} ${owner}`);
-  const [first, ...rest] = withTaggedSingerSecond(splitAtColon(written).filter((part) => !isTradeNote(part.text)));
+  const [first, ...rest] = splitAtColon(written).filter((part) => !isTradeNote(part.text));
   if (!first || (credits(first.text, owner) && !isLabelName(owner))) return undefined;
 
   const names = rest.filter((part) => isNameOnList(part, first, owner));
@@ -29,8 +28,7 @@ export function readCreditList(written: CleanPart[], owner: string, title: strin
   const hasCast = names.length > 3 && (/full song/i.test(title) || (isJoined && second.hadFluff));
   const isFilm = (FILM.test(fold(title)) || hasCast) && !SINGLE.test(fold(title));
   const notes = rest.filter((part) => !GUEST.test(part.text));
-  const nameOf = (part: CleanPart): string =>
-    withNotes(withoutSongWord(leadingQuotation(part.text) ?? songFrom(part.text, [], owner)), notes);
+  const nameOf = (part: CleanPart): string => withNotes(withoutSongWord(songFrom(part.text, [], owner)), notes);
   // Fluff follows the song, so this is "Film: Song (Lyrical)" or "Singer | Song (Official Video)".
   if (second?.hadFluff && !first.hadFluff && !credits(second.text, owner)) {
     const isSingle = !isFilm || (names.length < 3 && second.joint !== ': ');
@@ -39,19 +37,6 @@ export function readCreditList(written: CleanPart[], owner: string, title: strin
     return { layout: 'list', isFilm, artist: singerAmong(names.slice(1), owner, isFilm), song: nameOf(second) };
   }
   return { layout: 'list', isFilm, artist: singerAmong(names, owner, isFilm), song: nameOf(first) };
-}
-
-/** "'Song' Film". */
-function leadingQuotation(text: string): string | undefined {
-  const quotation = firstQuotation(text);
-  return quotation && !quotation.before && !mentionsVersion(quotation.after) ? quotation.quoted : undefined;
-}
-
-/** Hashtags mark singers, so "#Singer | Song" has its song second. */
-function withTaggedSingerSecond(parts: CleanPart[]): CleanPart[] {
-  const [first, second, ...rest] = parts;
-  if (!first?.text.startsWith('#') || !second || second.text.startsWith('#')) return parts;
-  return [second, { ...first, separator: 'bar' }, ...rest];
 }
 
 /** In a list, "Song: Singer" and "Song -Film" are two entries. */

@@ -12,12 +12,10 @@ const SONGS: Record<string, Example[]> = {
     ['Mara Voss: Tin Roof [Official Video]', 'Harbour', 'Mara Voss', 'Tin Roof'],
     ['Mara Voss-Tin Roof', 'Mara Voss', 'Mara Voss', 'Tin Roof'],
     ['UP/DN - Half-Life', 'Harbour Records', 'UP/DN', 'Half-Life'],
-    ['Ash / Elm - Tin Roof (Audio)', 'Harbour', 'Ash / Elm', 'Tin Roof'],
     ['Salt, Smoke & Rain - Tin Roof', 'Harbour', 'Salt, Smoke & Rain', 'Tin Roof'],
   ],
   'song first': [
     ['Tin Roof - Mara Voss', 'Mara Voss', 'Mara Voss', 'Tin Roof'],
-    ['Tin Roof (Official Video) - Mara Voss', 'Harbour', 'Mara Voss', 'Tin Roof'],
     ['Tin Roof by Mara Voss (Lyrics)', 'someone', 'Mara Voss', 'Tin Roof'],
     ['Baarish (Official Audio) | Producer | Ravi Anand | Album', 'Ravi Anand', 'Ravi Anand', 'Baarish'],
     ['夜の窓 / ミナト MV', 'レーベル', 'ミナト', '夜の窓'],

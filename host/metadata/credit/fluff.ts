@@ -3,9 +3,9 @@ import { bracketedPhrases, maskBracketed, replaceBracketed, withoutBracketed } f
 import { withoutDecoration } from './decoration';
 import { credits, isSameName } from './names';
 import { joinParts, type Part, partsOf } from './parts';
-import { describesVideo, isFluff, isLabelTag, isTradeNote, isVersionNote, mentionsVersion } from './phrases';
+import { describesVideo, isFluff, isLabelTag, isTradeNote, mentionsVersion } from './phrases';
 import { maskQuoted } from './quotes';
-import { namesTieIn, withoutShow } from './tie-ins';
+import { namesTieIn } from './tie-ins';
 import { collapseSpaces, fold, wordsOf } from './words';
 
 export interface CleanPart extends Part {
@@ -25,11 +25,11 @@ const FLUFF_LABEL = /^([^:]{1,30}): /;
 
 /** The parts of a title with everything that is not about the song taken out. */
 export function cleanPartsOf(title: string, channel: string): CleanPart[] {
-  const parts = partsOf(withoutDecoration(withoutShow(title))).flatMap((part) => splitAtFluff(part, channel));
+  const parts = partsOf(withoutDecoration(title)).flatMap((part) => splitAtFluff(part, channel));
   const kept: CleanPart[] = [];
   let dropped: Part | undefined;
   for (const [at, part] of parts.entries()) {
-    const text = cleanText(at > 0 ? withoutSignature(part.text, channel) : part.text, channel);
+    const text = cleanText(part.text, channel);
     // In "Artist - Video" a lone word is the song.
     const isNamePlace =
       at === 1 ? part.separator !== 'bar' : at === 0 && parts.length <= 2 && parts[1]?.separator !== 'bar';
@@ -38,7 +38,8 @@ export function cleanPartsOf(title: string, channel: string): CleanPart[] {
     const mayBeName = isNamePlace && !isAmongCredits && ORDINARY_WORD.test(text);
     const isQuoted = maskQuoted(text) !== text;
     const isUploadYear = at > 1 && UPLOAD_YEAR.test(text);
-    if (text && !isUploadYear && (mayBeName || isQuoted || !isFluff(text))) {
+    const isGenreTag = at === 0 && parts.length > 2 && /^\[[^\]]*\]$/.test(text);
+    if (text && !isUploadYear && !isGenreTag && (mayBeName || isQuoted || !isFluff(text))) {
       kept.push({
         ...part,
         ...(dropped?.separator === 'bar' ? dropped : {}),
@@ -48,14 +49,7 @@ export function cleanPartsOf(title: string, channel: string): CleanPart[] {
       dropped = undefined;
     } else dropped ??= part;
   }
-  return withSongKept(withoutRepeatedLead(kept), title, channel);
-}
-
-/** "Kite - Kite - Drift", unless the song is simply named after the band. */
-function withoutRepeatedLead(parts: CleanPart[]): CleanPart[] {
-  const [first, second, third] = parts;
-  const isRepeat = first?.text === second?.text && third?.separator === 'dash' && !isVersionNote(third.text);
-  return isRepeat ? parts.toSpliced(1, 1) : parts;
+  return withSongKept(kept, title, channel);
 }
 
 /** Nobody uploads just their own name, so in "Owner - Lyrics" what looks like fluff is the song. */
@@ -84,14 +78,6 @@ function splitAtFluff(part: Part, channel: string): Part[] {
     ];
   }
   return [part];
-}
-
-/** A label signs its uploads "Song (Label Name)". */
-function withoutSignature(text: string, channel: string): string {
-  const last = bracketedPhrases(text).at(-1);
-  if (!last?.start || last.end < text.length || !/^[ -~]+ [ -~]+$/.test(last.inner)) return text;
-  const before = text.slice(0, last.start).trim();
-  return isSameName(last.inner, channel) && !credits(before, channel) ? before : text;
 }
 
 function cleanText(text: string, channel: string): string {

@@ -1,4 +1,3 @@
-import { announcesSong } from './arabic';
 import { bracketedPhrases, replaceBracketed, withoutBracketed } from './brackets';
 import { asCover } from './covers';
 import { readCreditList } from './credit-list';
@@ -8,7 +7,7 @@ import { hasSongFirst, hasStageTitle, swap } from './order';
 import { joinParts } from './parts';
 import { isLabelTag, isTradeNote, isVersionNote, mentionsVersion, soundsSouthAsian } from './phrases';
 import { firstQuotation } from './quotes';
-import { withoutClosingName, withoutSecondScript } from './second-script';
+import { withoutSecondScript } from './second-script';
 import { quotedSongFrom, songFrom, withNotes } from './song';
 import { TIE_IN } from './tie-ins';
 import { readTightlyJoined } from './tight-layout';
@@ -28,11 +27,10 @@ const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
 
 /** Finds the artist and the song among a title's parts. `owner` is the name most likely to be the artist's. */
 export function readLayout(written: CleanPart[], owner: string, title: string): Reading {
-  const parts = withoutSecondScript(withCreditFirst(withoutSeries(written), owner), owner);
+  const parts = withoutSecondScript(written, owner);
   const [first, ...rest] = parts;
   if (!first) return { layout: 'song-only', song: '' };
   const reading: Reading = readQuoted(first, rest, owner) ??
-    readColonCredit(first, rest, owner) ??
     readCreditList(parts, owner, title) ??
     readOwnRemix(first, rest, owner) ??
     readRunOn(parts, owner) ??
@@ -42,25 +40,6 @@ export function readLayout(written: CleanPart[], owner: string, title: string): 
     readTightlyJoined(first, rest, owner) ??
     readUnmarked(first, rest, owner) ?? { layout: 'song-only', song: songFrom(first.text, rest, owner) };
   return asCover(reading, parts, owner);
-}
-
-/** Skips the lead of "Show | Season 2 | Song | Artists", and puts the artists first. */
-function withoutSeries(parts: CleanPart[]): CleanPart[] {
-  const at = parts.findIndex(({ text }) => /(?:^| )season \d+$/i.test(text));
-  const [song, artist] = parts.slice(at + 1);
-  if (at < 0 || at > 1 || !song || artist?.separator !== 'bar') return parts;
-  return [artist, { ...song, separator: 'dash', joint: ' - ' }];
-}
-
-/** Skips the lead of "[Genre] - Artist - Song" or "Series | Artist - Song", and rejoins "One / Other - Song". */
-function withCreditFirst(parts: CleanPart[], owner: string): CleanPart[] {
-  const [first, second, third] = parts;
-  if (!first || !second || third?.separator !== 'dash' || isVersionNote(third.text)) return parts;
-  if (second.separator === 'slash' && parts[3]?.separator === 'slash') return parts;
-  if (second.separator === 'slash') return [{ ...first, text: joinParts([first, second]) }, ...parts.slice(2)];
-  if (credits(first.text, owner)) return parts;
-  const isTag = /^(?:0\d|\d)?$/.test(withoutBracketed(first.text));
-  return isTag || (second.separator === 'bar' && credits(second.text, owner)) ? parts.slice(1) : parts;
 }
 
 function readQuoted(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
@@ -73,10 +52,8 @@ function readQuoted(first: CleanPart, rest: CleanPart[], owner: string): Reading
       .replace(/[ :：/-]{1,3}$/, '')
       .trim(),
   );
-  const isAnnounced = announcesSong(artist);
-  if (isAnnounced || !withoutBracketed(artist)) {
-    const isSigned = isAnnounced || credits(after, owner);
-    const performer = /^ (?:performed )?by (.+)/i.exec(after)?.[1] ?? (isSigned ? after.trim() : '');
+  if (!withoutBracketed(artist)) {
+    const performer = /^ (?:performed )?by (.+)/i.exec(after)?.[1] ?? (credits(after, owner) ? after.trim() : '');
     const artist = performer || (rest[0] && !isVersionNote(rest[0].text) && !withoutBracketed(after) && rest[0].text);
     return artist ? swap(quoted, artist) : undefined;
   }
@@ -92,12 +69,6 @@ function readQuoted(first: CleanPart, rest: CleanPart[], owner: string): Reading
     artist,
     song: quotesTwice ? first.text.slice(before.length) : quotedSongFrom(quotation, rest),
   };
-}
-
-/** "Artist: Song | Producer | Album". */
-function readColonCredit(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
-  const leadsWithOwner = rest[0]?.separator === 'bar' && credits(first.text.split(': ')[0] ?? '', owner);
-  return leadsWithOwner ? readTightlyJoined(first, rest, owner) : undefined;
 }
 
 /** "Song - Owner Remix" names no artist. */
@@ -134,9 +105,8 @@ function readSongFirst(first: CleanPart, rest: CleanPart[], owner: string): Read
   if (byOwner(second) && (!isLabelTag(owner) || second.separator === 'dash' || others.length === 0)) {
     return swap(song, second.text);
   }
-  const fluffLeads = first.hadFluff && !second.hadFluff && looksLikeName(second.text);
   const isJapaneseOrder = second.separator === 'slash' && JAPANESE.test(first.text + second.text);
-  return fluffLeads || isJapaneseOrder || hasSongFirst(first.text, second.text) ? swap(song, second.text) : undefined;
+  return isJapaneseOrder || hasSongFirst(first.text, second.text) ? swap(song, second.text) : undefined;
 }
 
 function readArtistFirst(first: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
@@ -149,8 +119,8 @@ function readArtistFirst(first: CleanPart, rest: CleanPart[], owner: string): Re
   if (!isPlausible && !credits(first.text, owner)) return undefined;
   return {
     layout: isDash ? 'dash' : 'other',
-    artist: withoutUploadYear(bareArtist(first.text), owner),
-    song: withoutClosingName(songFrom(second.text, others, owner), first.text, owner),
+    artist: bareArtist(first.text),
+    song: songFrom(second.text, others, owner),
   };
 }
 
@@ -159,10 +129,4 @@ function bareArtist(text: string): string {
   const [tag] = bracketedPhrases(text);
   if (tag?.start !== 0 || !/^[[【]/.test(text)) return text.replace(/^\d{1,2}\. /, '');
   return text.slice(tag.end).trim() || (text.startsWith('【') ? tag.inner : text);
-}
-
-/** "Cheb Kamal 2024" dates the upload, but a number may also be part of a band's name. */
-function withoutUploadYear(artist: string, owner: string): string {
-  const name = artist.replace(/ 20[12]\d$/, '');
-  return hasStageTitle(name) || (credits(name, owner) && !credits(artist, owner)) ? name : artist;
 }

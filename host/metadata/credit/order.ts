@@ -24,7 +24,7 @@ export function hasSongFirst(one: string, other: string): boolean {
   const isLineUp = names.length > 2 && names.filter((name) => /^\p{Lu}\S* \p{Lu}/u.test(name)).length > 1;
   const isSentence = left.split(' ').length > 5 && right.split(' ').length <= 3 && !/ (?:and|y|the) /i.test(left);
   // Thai uploads put the song first as a rule.
-  return isLineUp || isSentence || STAGE_TITLE.test(right) || isWrittenIn(left, 'thai');
+  return isLineUp || isSentence || isWrittenIn(left, 'thai');
 }
 
 export function agreesWithCard({ artist = '', song }: Reading, card: MusicCard): boolean {

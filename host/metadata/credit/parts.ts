@@ -20,7 +20,6 @@ export function partsOf(title: string): Part[] {
   let lead: Omit<Part, 'text'> = { separator: 'start', joint: '' };
   let from = 0;
   for (const match of maskQuoted(maskBracketed(title)).matchAll(SEPARATOR)) {
-    if (opensSubtitle(match[0], title.slice(match.index + match[0].length))) continue;
     parts.push({ ...lead, text: title.slice(from, match.index).trim() });
     lead = { separator: match.groups?.dash ? 'dash' : match.groups?.bar ? 'bar' : 'slash', joint: match[0] };
     from = match.index + match[0].length;
@@ -31,9 +30,4 @@ export function partsOf(title: string): Part[] {
 
 export function joinParts(parts: Part[]): string {
   return parts.map((part, at) => (at === 0 ? part.text : part.joint + part.text)).join('');
-}
-
-/** "Song -Subtitle-" uses the hyphen as a bracket. */
-function opensSubtitle(joint: string, rest: string): boolean {
-  return joint === ' -' && /\S-(?: |$)/.test(rest);
 }

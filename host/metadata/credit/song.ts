@@ -3,7 +3,7 @@ import { isSameName } from './names';
 import type { Part } from './parts';
 import { isTradeNote, isVersionNote, mentionsVersion } from './phrases';
 import { firstQuotation, type Quotation } from './quotes';
-import { namesTieIn, TIE_IN } from './tie-ins';
+import { TIE_IN } from './tie-ins';
 import { collapseSpaces } from './words';
 
 /** The song with the parts that continue it. What follows a bar is a genre, a series or a label. */
@@ -13,17 +13,8 @@ export function songFrom(song: string, rest: Part[], owner: string): string {
   const isWholeName = quotation && (noteAfter(quotation) === quotation.after || !/^[ -~]+$/.test(quotation.after));
   if (isWholeName && !quotation.before) return quotedSongFrom(quotation, rest);
 
-  // Chinese lyric videos quote a line of the words after the name.
-  if (
-    quotation?.before &&
-    !quotation.after &&
-    /\p{sc=Han}[，, ]\p{sc=Han}.*』$/u.test(song.slice(quotation.before.length))
-  ) {
-    return withNotes(quotation.before, rest);
-  }
-
   const stop = rest.findIndex(
-    ({ separator, text }) => separator === 'bar' || isSameName(text, owner) || isTradeNote(text) || namesTieIn(text),
+    ({ separator, text }) => separator === 'bar' || isSameName(text, owner) || isTradeNote(text),
   );
   const end = stop < 0 ? rest.length : stop;
   return withNotes(song + rest.slice(0, end).map(asWritten).join(''), rest.slice(end));

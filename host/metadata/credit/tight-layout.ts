@@ -26,11 +26,6 @@ export function readTightlyJoined(
     const artist = text.slice(0, tag.start);
     if (hadFluff || credits(artist, owner)) return reading(artist, tag.inner);
   }
-  // Chinese and Korean labels also write "林小雨 [ 晚風 ]".
-  if (tag?.start && tag.end === text.length && /^\[ ?[\p{sc=Han}\p{sc=Hangul}]/u.test(text.slice(tag.start))) {
-    const artist = text.slice(0, tag.start);
-    if (credits(artist, owner)) return reading(artist, tag.inner);
-  }
   const marks = [...maskBracketed(text).matchAll(/: |[：\-/_]| by /gi)];
   for (const { index, 0: mark } of marks.slice(0, MAX_MARKS_TRIED)) {
     const [left, right] = [text.slice(0, index), text.slice(index + mark.length)];

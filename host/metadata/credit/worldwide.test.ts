@@ -14,34 +14,27 @@ const SONGS: Record<string, Example[]> = {
     ['Lyrical: Baarish | Sapna I One Actor I Ravi Anand', 'Reel Music', 'Ravi Anand', 'Baarish'],
     ['Kanavu - Mazhai Song Video | One Actor | Other Actor | Ravi Anand', 'Reel Music', 'Ravi Anand', 'Mazhai'],
     ['Ravi Anand : Baarish (Official Video) One Actor | Haryanvi Song', 'Reel Music', 'Ravi Anand', 'Baarish'],
-    ['#Video | #Ravi Anand | बारिश | Bhojpuri Song', 'Reel Music', 'Ravi Anand', 'बारिश'],
     ['Vaana Full Song | One Actor | Singer Mira | Other Actor | Telugu Song', 'Reel Music', 'Mira', 'Vaana'],
-    ['Riverside | Season 3 | Baarish | Ravi Anand', 'Riverside India', 'Ravi Anand', 'Baarish'],
   ],
   'song first': [
     ['NA LAJE - VEM CA - MC Lua, MC Sol (Teo Prod)', 'Quebrada', 'MC Lua, MC Sol', 'NA LAJE - VEM CA'],
     ['ฝนตก - NOVA「Official MV」', 'Harbour', 'NOVA', 'ฝนตก'],
-    ['كليب " ليل " سامي نور', 'Harbour', 'سامي نور', 'ليل'],
   ],
   'two scripts': [
     ['Vera - Okno / Вера - Окно', 'Harbour', 'Vera', 'Okno'],
     ['Sami Nour - Layl | سامي نور - ليل', 'Sami Nour', 'Sami Nour', 'Layl'],
     ['夜の窓 / ミナト - Night Window / Minato', 'ミナト', 'ミナト', '夜の窓'],
-    ['湊葵 - 夜の窓 Aoi Minato', 'Aoi Minato 湊葵', '湊葵', '夜の窓'],
   ],
   'covers and tie-ins': [
     ['Tin Roof (cover) by Jo Park', 'Harbour', 'Jo Park', 'Tin Roof (cover)'],
     ['Mara Voss - Tin Roof (Jo Park cover)', 'Jo Park', 'Jo Park', 'Tin Roof (Jo Park cover)'],
     ['夜の窓 ／ミナト COVER', 'MINATO', 'ミナト', '夜の窓'],
-    ['TVアニメ『星の庭』OP｜ミナト「夜の窓」', 'レーベル', 'ミナト', '夜の窓'],
   ],
   fluff: [
     ['Kite - Drift (Official HD Video) 1982', 'Kite', 'Kite', 'Drift'],
     ['Kite - Drift (clip Officiel By Harbour Prod', 'Kite', 'Kite', 'Drift'],
-    ['Kite - Drift (Harbour Sound)', 'Harbour Sound', 'Kite', 'Drift'],
-    ['Kite - Kite - Drift.wmv', 'someone', 'Kite', 'Drift'],
+    ['Kite - Drift.wmv', 'someone', 'Kite', 'Drift'],
     ['سامي نور - الترند الجديد ( ليل ) 2026', 'Harbour', 'سامي نور', 'ليل'],
-    ['林小雨 - 晚風『你走了，我還在』【動態歌詞】', 'Harbour', '林小雨', '晚風'],
   ],
 };
 
