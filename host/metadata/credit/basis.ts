@@ -1,8 +1,8 @@
 import { soundsLikeMusicChannel } from './channel';
-import type { Reading } from './layout';
 import { credits, looksLikeName } from './names';
 import { agreesWithCard, type MusicCard } from './order';
 import { isLabelName } from './phrases';
+import type { Reading } from './reading';
 
 /**
  * Where the names came from.

@@ -1,10 +1,10 @@
 import { maskBracketed, withoutBracketed } from './brackets';
 import type { CreditLines } from './credit-lines';
 import type { CleanPart } from './fluff';
-import type { Reading } from './layout';
 import { credits, isSameName, withoutGuests } from './names';
 import { joinParts } from './parts';
 import { isLabelName, isTradeNote } from './phrases';
+import type { Reading } from './reading';
 import { withoutSongWord } from './song';
 import { wordsOf } from './words';
 

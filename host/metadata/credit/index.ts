@@ -4,12 +4,12 @@ import { type Basis, basisOf } from './basis';
 import { artistOfChannel, isTopicChannel } from './channel';
 import { creditLinesOf } from './credit-lines';
 import { describedSongOf } from './described';
-import { cleanPartsOf } from './fluff';
-import { readLayout } from './layout';
 import { isMusic, isPlainlyArtistAndSong } from './music-or-talk';
 import { credits } from './names';
 import { type MusicCard, orderedByCard } from './order';
 import { joinParts } from './parts';
+import { readTitle } from './reading';
+import { RULES, type Rule } from './rules';
 import { namesManySongs } from './title-signs';
 import { collapseSpaces, fold } from './words';
 
@@ -46,7 +46,7 @@ const MAX_NAME_LENGTH = 300;
 const MAX_DESCRIPTION_LENGTH = 6000;
 
 /** The artist and title under which a listener would file a video. Neither is ever empty. */
-export function creditOf(video: CreditInput): Credit {
+export function creditOf(video: CreditInput, rules: Rule[] = RULES): Credit {
   const description = capped(video.description ?? '', MAX_DESCRIPTION_LENGTH);
   const track = describedTrackOf(description);
   if (track) {
@@ -60,8 +60,8 @@ export function creditOf(video: CreditInput): Credit {
   // A distributor has already written the title of a Topic track, dashes and all.
   if (isTopicChannel(channel)) return { ...credit(owner, title, 'topic'), isFromDistributor: true };
 
-  const parts = cleanPartsOf(title, channel);
-  const reading = orderedByCard(readLayout(parts, owner, title), video.musicCard);
+  const { parts, reading: read } = readTitle(capped(video.title), channel, owner, rules);
+  const reading = orderedByCard(read, video.musicCard);
   if (!isMusic({ ...video, title, channel }, reading)) {
     const talk = credit(channel, capped(video.title), 'channel');
     return { ...talk, artists: [talk.mainArtist], isMusic: false };
@@ -79,8 +79,7 @@ export function creditOf(video: CreditInput): Credit {
 export function songTitleOf(title: string, artist: string): string {
   const written = collapseSpaces(capped(title));
   const name = collapseSpaces(capped(artist));
-  const parts = cleanPartsOf(written, name);
-  const reading = readLayout(parts, name, written);
+  const { parts, reading } = readTitle(written, name, name, RULES);
   const trusted = !reading.artist || credits(reading.artist, name) || isPlainlyArtistAndSong(joinParts(parts), reading);
   return (trusted ? reading.song : joinParts(parts)) || written || 'Untitled';
 }

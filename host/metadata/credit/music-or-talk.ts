@@ -1,9 +1,9 @@
 import { withoutBracketed } from './brackets';
 import { isMusicOnlyChannel, soundsLikeMusicChannel, soundsLikeTalkChannel } from './channel';
 import type { CreditInput } from './index';
-import type { Reading } from './layout';
 import { credits, looksLikeName, withoutGuests } from './names';
 import { partsOf } from './parts';
+import type { Reading } from './reading';
 import { hasMusicHint, hasStrongMusicSign, hasTalkHint, isAboutMusic, namesTalkFormat } from './title-signs';
 import { fold, wordsOf } from './words';
 

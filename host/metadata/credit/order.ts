@@ -1,8 +1,7 @@
-import { bracketedPhrases, withoutBracketed } from './brackets';
-import type { Reading } from './layout';
-import { credits, isSameName, looksLikeName, withoutGuests } from './names';
+import { bracketedPhrases } from './brackets';
+import { credits, isSameName, withoutGuests } from './names';
 import { mentionsVersion } from './phrases';
-import { isWrittenIn } from './scripts';
+import type { Reading } from './reading';
 
 export interface MusicCard {
   song: string;
@@ -14,17 +13,6 @@ const STAGE_TITLE = /^(?:mc['’´`]?s?|dj|cheb|cheba|grupo|banda|ustad|الشا
 
 export function hasStageTitle(name: string): boolean {
   return STAGE_TITLE.test(name);
-}
-
-/** Whether "one - other" is "Song - Artists", going by the shape of the two halves alone. */
-export function hasSongFirst(one: string, other: string): boolean {
-  const [left, right] = [withoutBracketed(one), withoutGuests(withoutBracketed(other))];
-  if (STAGE_TITLE.test(left) || /[,&]| (?:x|feat\.?|ft\.?) /i.test(left) || !looksLikeName(right)) return false;
-  const names = right.split(/ ?, ?| [&xe] /i);
-  const isLineUp = names.length > 2 && names.filter((name) => /^\p{Lu}\S* \p{Lu}/u.test(name)).length > 1;
-  const isSentence = left.split(' ').length > 5 && right.split(' ').length <= 3 && !/ (?:and|y|the) /i.test(left);
-  // Thai uploads put the song first as a rule.
-  return isLineUp || isSentence || isWrittenIn(left, 'thai');
 }
 
 export function agreesWithCard({ artist = '', song }: Reading, card: MusicCard): boolean {

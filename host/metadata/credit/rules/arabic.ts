@@ -1,5 +1,5 @@
-import { bracketedPhrases, withoutBracketed } from './brackets';
-import { wordSet, wordsOf } from './words';
+import { bracketedPhrases, withoutBracketed } from '../brackets';
+import { wordSet, wordsOf } from '../words';
 
 /** "New", "trend", "exclusive", "strongest" and the like. */
 const ADVERTISING = wordSet(`جديد الجديد جديدة الجديدة اجدد ترند الترند تريند حصري حصريا حصرياً اقوى اقوي اجمل اغنية

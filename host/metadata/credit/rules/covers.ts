@@ -1,9 +1,8 @@
-import { bracketedPhrases, withoutBracketed } from './brackets';
-import type { CleanPart } from './fluff';
-import type { Reading } from './layout';
-import { credits, looksLikeName } from './names';
-import { joinParts } from './parts';
-import { isLabelName } from './phrases';
+import { bracketedPhrases, withoutBracketed } from '../brackets';
+import { credits, looksLikeName } from '../names';
+import { joinParts } from '../parts';
+import { isLabelName } from '../phrases';
+import type { Parted, Reading } from '../reading';
 
 const COVER = /\bcover(?:ed)?\b|кавер|커버|カバー|歌ってみた|翻唱/i;
 const COVER_BY = /(?:\bcover(?:ed)?\)? ?(?:by|oleh|por|par|:)|кавер от)[ .]+([^()[\]|【】]+)/i;
@@ -11,7 +10,7 @@ const KIND_OF_COVER = /^(?:(?:acoustic|piano|guitar|violin|drum|metal|rock|vocal
 const BARE_BYLINE = /(?<=\bcover\)) by .+$|(?: [-–/|])? cover(?:ed)? by [^()[\]【】]+$/i;
 
 /** A cover is filed under whoever performs it, not under the artist the title borrows it from. */
-export function asCover(reading: Reading, parts: CleanPart[], owner: string): Reading {
+export function asCover(reading: Reading, { parts, owner }: Parted): Reading {
   const title = joinParts(parts);
   if (!COVER.test(title)) return reading;
   const byline = COVER_BY.exec(title)?.[1]

@@ -1,18 +1,13 @@
-import { bracketedPhrases, maskBracketed } from './brackets';
-import type { CleanPart } from './fluff';
-import type { Reading } from './layout';
-import { credits, looksLikeName } from './names';
-import { songFrom } from './song';
+import { bracketedPhrases, maskBracketed } from '../brackets';
+import { credits, looksLikeName } from '../names';
+import type { Parted, Reading } from '../reading';
+import { songFrom } from '../song';
 
 /** Each try compares whole names, which is slow on a title made of nothing but marks. */
 const MAX_MARKS_TRIED = 6;
 
 /** Marks that also occur inside names and songs, so they need the owner on one side, or fluff after the song. */
-export function readTightlyJoined(
-  { text, hadFluff }: CleanPart,
-  rest: CleanPart[],
-  owner: string,
-): Reading | undefined {
+export function readTightlyJoined({ first: { text, hadFluff }, rest, owner }: Parted): Reading | undefined {
   const reading = (artist: string, song: string, layout: Reading['layout'] = 'other'): Reading => ({
     layout,
     artist: artist.trim(),

@@ -1,6 +1,6 @@
-import { maskBracketed } from './brackets';
-import { describesVideo, isFluff, soundsSouthAsian } from './phrases';
-import { collapseSpaces } from './words';
+import { maskBracketed } from '../brackets';
+import { describesVideo, isFluff, soundsSouthAsian } from '../phrases';
+import { collapseSpaces } from '../words';
 
 const TRAILING_HASHTAGS = /(?<![-–—|])(?: #\p{L}[\p{L}\p{M}\d_]*)+$/u;
 const EMOJI = /(?:(?![©®™])\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F|[♪♫♬❤])[\u200d\uFE0F]?/gu;
@@ -15,7 +15,9 @@ const LETTER_AS_BAR = / I (?=\p{Lu})/gu;
 /** Drops emoji and closing hashtags, and gives fluff proper brackets so that later rules see it. */
 export function withoutDecoration(title: string): string {
   const plain = collapseSpaces(title.replace(CROSS_BETWEEN_NAMES, ' x ').replace(EMOJI, ' '));
-  return withFluffClosed(withBars(plain).replace(FILE_EXTENSION, '').replace(TRAILING_HASHTAGS, ''))
+  return plain
+    .replace(FILE_EXTENSION, '')
+    .replace(TRAILING_HASHTAGS, '')
     .replace(/｢([^｢｣]+)｣/g, '「$1」')
     .replace(MAKESHIFT_BRACKETS, (whole, _mark, inner: string) => (isFluff(inner) ? `(${inner})` : whole))
     .replace(QUOTED_TAG, (whole, inner: string) =>
@@ -23,7 +25,7 @@ export function withoutDecoration(title: string): string {
     );
 }
 
-function withBars(title: string): string {
+export function withBars(title: string): string {
   if (!soundsSouthAsian(title)) return title;
   const isCommaList = !/[|]| [-–] /.test(title) && title.split(', ').length > 3;
   if (isCommaList) return title.replace(/^[\p{L}\p{M} ]+: /u, '').replaceAll(', ', ' | ');
@@ -32,8 +34,7 @@ function withBars(title: string): string {
   return [...title.matchAll(LETTER_AS_BAR)].length > 2 ? title.replace(LETTER_AS_BAR, ' | ') : title;
 }
 
-/** A title that hits the length limit loses its last bracket. */
-function withFluffClosed(title: string): string {
+export function withFluffClosed(title: string): string {
   const open = maskBracketed(title).search(/[([][^([]*$/);
   const tail = title.slice(open + 1);
   return open > 0 && (isFluff(tail) || describesVideo(tail)) ? `${title})` : title;

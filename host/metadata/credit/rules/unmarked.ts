@@ -1,10 +1,9 @@
-import { maskBracketed, withoutBracketed } from './brackets';
-import type { CleanPart } from './fluff';
-import type { Reading } from './layout';
-import { isSameName } from './names';
-import { isLabelName, isVersionNote } from './phrases';
-import { isWrittenIn } from './scripts';
-import { songFrom } from './song';
+import { maskBracketed, withoutBracketed } from '../brackets';
+import { isSameName } from '../names';
+import { isLabelName, isVersionNote } from '../phrases';
+import type { Parted, Reading } from '../reading';
+import { isWrittenIn } from '../scripts';
+import { songFrom } from '../song';
 
 const MAX_NAME_WORDS = 4;
 /** These tie the name to its neighbour, as in "Kite & Elm" or "Song for Kite". */
@@ -12,7 +11,11 @@ const TIES_TO_NEXT = /^(?:[&+x,]|and|y|e|et|feat|ft|with|is|in|at|on)\b|^[&+,]/i
 const TIES_TO_LAST = /(?:^| )(?:[&+x]|and|y|e|et|feat\.?|ft\.?|with|for|to|of|de|by|am|is|the)$/i;
 
 /** "Owner Song" and "Song Owner", where nothing but the channel's name shows the break. */
-export function readUnmarked({ text }: CleanPart, rest: CleanPart[], owner: string): Reading | undefined {
+export function readUnmarked({
+  first: { text },
+  rest,
+  owner,
+}: Pick<Parted, 'first' | 'rest' | 'owner'>): Reading | undefined {
   if (isLabelName(owner) || isSameName(text, owner)) return undefined;
   const breaks = [...maskBracketed(text).matchAll(/ /g)].map(({ index }): [string, string] => [
     text.slice(0, index),
@@ -33,10 +36,10 @@ export function readUnmarked({ text }: CleanPart, rest: CleanPart[], owner: stri
 }
 
 /** Arabic uploads run song, singer and advertising together, so a dash there says less than the singer's name. */
-export function readRunOn(parts: CleanPart[], owner: string): Reading | undefined {
+export function readRunOn({ parts, owner }: Parted): Reading | undefined {
   if (!parts.every(({ text }) => isWrittenIn(text, 'arabic'))) return undefined;
   for (const [at, part] of parts.entries()) {
-    const reading = readUnmarked(part, [], owner);
+    const reading = readUnmarked({ first: part, rest: [], owner });
     if (!reading) continue;
     const before = parts[at - 1];
     if (before) return { ...reading, song: before.text };

@@ -1,19 +1,19 @@
-import { maskBracketed, withoutBracketed } from './brackets';
-import type { CleanPart } from './fluff';
-import type { Reading } from './layout';
-import { credits, isSameName, looksLikeName } from './names';
-import { isLabelName, isTradeNote, isVersionNote, soundsSouthAsian } from './phrases';
-import { differInScript, isWrittenIn } from './scripts';
-import { songFrom, withNotes, withoutSongWord } from './song';
-import { anyWordOf, fold } from './words';
+import { maskBracketed, withoutBracketed } from '../brackets';
+import type { CleanPart } from '../fluff';
+import { credits, isSameName, looksLikeName } from '../names';
+import { isLabelName, isTradeNote, isVersionNote, soundsSouthAsian } from '../phrases';
+import type { Parted, Reading } from '../reading';
+import { differInScript, isWrittenIn } from '../scripts';
+import { songFrom, withNotes, withoutSongWord } from '../song';
+import { anyWordOf, fold } from '../words';
 
 const FILM = anyWordOf('lyrical video_song full_video movie tamil telugu kannada malayalam bollywood');
 const SINGLE = anyWordOf('(?:official|music)_video punjabi haryanvi bhojpuri rajasthani');
 const NAMED_SINGER = /^(?:singers?|sung by)[ :.-]+(.+)/i;
 const GUEST = /^(?:feat|ft)\b/i;
 
-/** "Song | Film | Cast | Singer", as film and label uploads are titled. `title` still has its fluff. */
-export function readCreditList(written: CleanPart[], owner: string, title: string): Reading | undefined {
+/** "Song | Film | Cast | Singer", as film and label uploads are titled. */
+export function readCreditList({ parts: written, owner, title }: Parted): Reading | undefined {
   if (!written.some((part) => part.separator === 'bar')) return undefined;
   const isSouthAsian = soundsSouthAsian(`${title} ${owner}`);
   const [first, ...rest] = splitAtColon(written).filter((part) => !isTradeNote(part.text));

@@ -1,7 +1,7 @@
-import type { CleanPart } from './fluff';
-import { credits } from './names';
-import { isVersionNote, mentionsVersion } from './phrases';
-import { differInScript } from './scripts';
+import type { CleanPart } from '../fluff';
+import { credits } from '../names';
+import { isVersionNote, mentionsVersion } from '../phrases';
+import { differInScript } from '../scripts';
 
 /** Drops the repeat from "Artist - Song / Артист - Песня". */
 export function withoutSecondScript(parts: CleanPart[], owner: string): CleanPart[] {
