@@ -11,11 +11,16 @@ const SONGS: Record<string, Example[]> = {
     ['Mara Voss | Tin Roof', 'Mara Voss', 'Mara Voss', 'Tin Roof'],
     ['Mara Voss: Tin Roof [Official Video]', 'Harbour', 'Mara Voss', 'Tin Roof'],
     ['Mara Voss-Tin Roof', 'Mara Voss', 'Mara Voss', 'Tin Roof'],
+    ['Mara Voss-Tin Roof', 'someone', 'Mara Voss', 'Tin Roof'],
+    ['Mara Voss   Tin Roof', 'someone', 'Mara Voss', 'Tin Roof'],
+    ['Half-Life (Official Video)', 'Kite', 'Kite', 'Half-Life'],
     ['UP/DN - Half-Life', 'Harbour Records', 'UP/DN', 'Half-Life'],
     ['Salt, Smoke & Rain - Tin Roof', 'Harbour', 'Salt, Smoke & Rain', 'Tin Roof'],
   ],
   'song first': [
     ['Tin Roof - Mara Voss', 'Mara Voss', 'Mara Voss', 'Tin Roof'],
+    ['Tin Roof, Mara Voss - Audio', 'someone', 'Mara Voss', 'Tin Roof'],
+    ['Kite - DJ Play A Song', 'Harbour', 'Kite', 'DJ Play A Song'],
     ['Tin Roof by Mara Voss (Lyrics)', 'someone', 'Mara Voss', 'Tin Roof'],
     ['Baarish (Official Audio) | Producer | Ravi Anand | Album', 'Ravi Anand', 'Ravi Anand', 'Baarish'],
     ['夜の窓 / ミナト MV', 'レーベル', 'ミナト', '夜の窓'],
@@ -37,6 +42,7 @@ const SONGS: Record<string, Example[]> = {
     ['Вера - Окно (Премьера клипа, 2021)', 'Вера', 'Вера', 'Окно'],
     ['[House] - Kite - Drift [Harbour Release]', 'Harbour', 'Kite', 'Drift'],
     ['Kite - Drift | House | Copyright Free Music', 'Harbour', 'Kite', 'Drift'],
+    ['KITE (1977) - Drift Video HQ (Fan Memories Video)', 'Harbour Records', 'KITE', 'Drift'],
     ['Kite - Video', 'Kite', 'Kite', 'Video'],
     ['Kite - Home Video (Audio)', 'Kite', 'Kite', 'Home Video'],
   ],
@@ -45,6 +51,7 @@ const SONGS: Record<string, Example[]> = {
     ['Kite - Drift (Elm Remix) - Lyrics', 'Harbour', 'Kite', 'Drift (Elm Remix)'],
     ['Kite - Drift (Official Video - Live in Oslo)', 'Kite', 'Kite', 'Drift (Live in Oslo)'],
     ['Kite - Drift | Live at the Docks', 'Kite', 'Kite', 'Drift | Live at the Docks'],
+    ['Kite - Drift (Live Video)', 'Kite', 'Kite', 'Drift (Live)'],
     ['Kite - (All My) Bad News', 'Kite', 'Kite', '(All My) Bad News'],
   ],
   'channel as artist': [
@@ -57,7 +64,8 @@ const SONGS: Record<string, Example[]> = {
 
 describe.each(Object.entries(SONGS))('%s', (_rule, examples) => {
   test.each(examples)('%s on %s', (videoTitle, channel, artist, title) => {
-    expect(creditOf({ title: videoTitle, channel })).toMatchObject({ artist, title });
+    const category = channel === 'someone' ? 'Music' : undefined;
+    expect(creditOf({ title: videoTitle, channel, category })).toMatchObject({ artist, title });
   });
 });
 

@@ -1,7 +1,7 @@
 import { maskBracketed, replaceBracketed, withoutBracketed } from './brackets';
 import { credits, isSameName } from './names';
 import { joinParts, type Part, partsOf } from './parts';
-import { describesVideo, isFluff, isLabelTag, isTradeNote, mentionsVersion } from './phrases';
+import { describesVideo, isFluff, isLabelTag, isNoteOnVideo, isTradeNote, mentionsVersion } from './phrases';
 import { maskQuoted } from './quotes';
 import { namesTieIn } from './tie-ins';
 import { collapseSpaces, wordsOf } from './words';
@@ -14,6 +14,9 @@ export interface CleanPart extends Part {
 const ORDINARY_WORD =
   /^(?:video|audio|visual|premiere|download|new song|best song|sub|spot|parole|explicit|royalty|legenda|видео|текст|كلمات)$/i;
 const UPLOAD_YEAR = /^(?:19|20)\d\d$/;
+/** "Official Live Video" and "Remix (Audio)". */
+const NOTE_AMID_FLUFF =
+  /^(?:official |hd )?(.*?)(?: (?:official |music |lyric )*(?:video|clip)| \((?:audio|video)\))$/i;
 const FLUFF_LABEL = /^([^:]{1,30}): /;
 
 /** The parts of a title with everything that is not about the song taken out. */
@@ -66,15 +69,13 @@ function cleanBracketed(whole: string, inner: string, channel: string): string {
     const isTag = whole.startsWith('[') && (isLabelTag(inner) || /^[A-Z]{2,6}\d{3,4}$/.test(inner));
     const isRelease = /\b(?:release|records|out now|free download|no copyright)\b/i.test(inner) && /\S \S/.test(inner);
     const isOwnTag = whole.startsWith('[') && isSameName(inner, channel);
-    const isAside = describesVideo(inner) || namesTieIn(inner) || (isTradeNote(inner) && /\S \S/.test(inner));
+    const isAside =
+      describesVideo(inner) || isNoteOnVideo(inner) || namesTieIn(inner) || (isTradeNote(inner) && /\S \S/.test(inner));
     return isTag || isRelease || isOwnTag || isAside ? ' ' : whole;
   }
   // "(Live / Official Video)" keeps its brackets and the half that matters.
   const parts = partsOf(inner);
   const kept = parts.filter((part) => !isFluff(part.text));
-  const trimmed = (kept.length < parts.length ? joinParts(kept) : inner).replace(
-    /^official (?=.*\blive\b)(.*?)(?: music)? video$/i,
-    '$1',
-  );
+  const trimmed = (kept.length < parts.length ? joinParts(kept) : inner).replace(NOTE_AMID_FLUFF, '$1');
   return trimmed ? whole.charAt(0) + trimmed + whole.slice(-1) : ' ';
 }

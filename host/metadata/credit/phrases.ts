@@ -3,13 +3,15 @@ import { ADVERTISING, FILLER, FLUFF, OTHER_RECORDING, SOUTH_ASIAN_LANGUAGES } fr
 import { anyWordOf, fold, wordSet, wordsOf } from './words';
 
 const SET_PHRASE =
-  /^(?:out now|youtube ver(?:sion)?$|dance practice$|хит 20\d\d$|(?:музыка|слова|автор) (?:и|песни)|full song$|now available|available now|free (?:dl|to use)|new single|directed by|fan ?(?:made|video)\b|video edit\b|(?:shot|filmed|video|visuals) by|dir [a-z]|(?:clip officiel|official video|video oficial) (?:by|par|por|dir)\b|(?:dir|directed) by|dirigido por|realise par|sms skiza|skiza \d|премьера (?:клипа|песни|трека))/;
+  /^(?:out now|youtube ver(?:sion)?$|dance practice$|хит 20\d\d$|(?:музыка|слова|автор) (?:и|песни)|full song$|now available|available now|free (?:dl|to use)|new single|directed (?:(?:and )?\w+ )?by|fan ?(?:made|video)\b|video edit\b|(?:shot|filmed|video|visuals) by|dir [a-z]|(?:clip officiel|official video|video oficial) (?:by|par|por|dir)\b|(?:dir|directed) by|dirigido por|realise par|sms skiza|skiza \d|премьера (?:клипа|песни|трека))/;
 const PROMOTION = /^(?:new|latest|best|hit|superhit) (?:\p{L}+ ){0,3}songs?(?: \d{4})?$/u;
 const LICENCE_NOTE = /^(?:royalty free|copyright free|no copyright) (?:\w+ )?music/;
 const UNSPACED_FLUFF =
   /官方|完整版|高畫質|高画质|高音質|高清|動態|动态|オーディオ|中文|歌詞版?|歌词版?|字幕|ミュージック ?ビデオ|リリック ?ビデオ|オフィシャル|公式|付き/g;
 const ABOUT_VIDEO =
   /^official (?:video|audio|.*(?:video|audio|clip|visuali[sz]er)$)|(?:music|lyrics?) video|(?:video|clipe?|videoclipe?|audio) (?:oficial|officiel|ufficiale)|offizielles|color coded|^премьера /;
+const KIND_OF_VIDEO = /^(?:video|videoclip|clip|clipe|visuali[sz]er|lyrics?|letra)$/;
+const MAX_WORDS_ON_VIDEO = 4;
 const NUMBER = /^(?:(?:19|20)\d\d|\d{3}0?p?|\d{1,2})$/;
 
 const VERSION = anyWordOf(`${OTHER_RECORDING} remaster(?:ed)? feat ft featuring prod`);
@@ -48,6 +50,12 @@ export function mentionsVersion(phrase: string): boolean {
 /** "Live at the Docks", "Radio Edit": a note on a song, so neither an artist nor a song. */
 export function isVersionNote(phrase: string): boolean {
   return VERSION_NOTE.test(fold(phrase));
+}
+
+/** "(Fan Memories Video)": in brackets, a few words that name a kind of video are about the upload. */
+export function isNoteOnVideo(phrase: string): boolean {
+  const words = wordsOf(phrase);
+  return words.length <= MAX_WORDS_ON_VIDEO && words.some((word) => KIND_OF_VIDEO.test(word));
 }
 
 export function isLabelTag(phrase: string): boolean {

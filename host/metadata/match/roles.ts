@@ -1,5 +1,5 @@
 import { isSameName } from '../credit/names';
-import { describesVideo, isFluff, isLabelTag, isTradeNote } from '../credit/phrases';
+import { describesVideo, isFluff, isLabelTag, isNoteOnVideo, isTradeNote } from '../credit/phrases';
 import { differInScript } from '../credit/scripts';
 import { namesTieIn } from '../credit/tie-ins';
 import { FILLER } from '../credit/vocabulary';
@@ -24,10 +24,8 @@ const JOINER = /^(?:&|x|vs|versus|feat|ft|featuring|with|w|con|com|part|by|de|pr
 const GUEST = /^(?:feat|ft|featuring|part\.(?! ?\d))(?![a-z])/i;
 const MAKER = /^(?:prod|produced|directed|dir|shot|filmed|edited|starring|written|composed|music by)\b/i;
 const YEAR = /^(?:19|20)\d\d$/;
-const MAX_WORDS_ABOUT_VIDEO = 4;
 /** Fewer letters turn up in another name by chance. */
 const MIN_LETTERS_WITHIN = 3;
-const NAMES_VIDEO = /^(?:video|videoclip|clip|clipe|visuali[sz]er|lyrics?|letra)$/;
 
 const touches = ({ before, after }: Leftover, claim: string): boolean => before?.as === claim || after?.as === claim;
 const isVersion = ({ text }: Leftover): boolean => kindOfNote(text) === 'version';
@@ -102,9 +100,7 @@ function isAboutUpload(leftover: Leftover, isCreditList: boolean): boolean {
   if (isFluff(text) || ((isCreditList || words[0]?.isBracketed) && words.every(({ key }) => FILLER.has(key))))
     return true;
   if (touches(leftover, 'song')) return false;
-  // "(Fan Memories Video)": brackets set it apart, so words that no list holds can be trusted.
-  const isShortNote = words[0]?.isBracketed && words.length <= MAX_WORDS_ABOUT_VIDEO;
-  return describesVideo(text) || Boolean(isShortNote && words.some(({ key }) => NAMES_VIDEO.test(key)));
+  return describesVideo(text) || Boolean(words[0]?.isBracketed && isNoteOnVideo(text));
 }
 
 function continuesSong(leftover: Leftover): boolean {

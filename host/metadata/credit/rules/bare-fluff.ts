@@ -7,7 +7,7 @@ import { collapseSpaces, fold } from '../words';
 
 /** Without brackets round it, fluff must begin with words that seldom end a song's name. */
 const BARE_FLUFF_START =
-  /^(?:official|offical|oficial|offizielles|musikvideo|teledysk|(?:con |com )?letra|legendado|(?:new|latest) \w+ songs?|new (?:song|video) 20|(?:with |w\/ ?)?lyrics?|lyrical|m\/?v|pv|hd|hq|4k|\d{3,4}p|visuali[sz]er|(?:music|performance|dance practice|choreography|special|mood|full|hd) (?:video|audio|song)|full (?:lyrical|hd|4k)|audio song|youtube ver|хит 20|song video|web ?clipe|dance practice|video (?:song|clip|klip|lirik|letra|lyric|officiel|oficial|official|ufficiale)|videoclip|(?:clip|clipe|audio) of+ici|فيديو كليب|حصري|뮤직비디오|out now|официальн|премьера (?:клипа|песни)|官方|ミュージックビデオ)(?![a-df-z]{3})/;
+  /^(?:official|offical|oficial|offizielles|musikvideo|teledysk|(?:con |com )?letra|legendado|(?:new|latest) \w+ songs?|new (?:song|video) 20|(?:with |w\/ ?)?lyrics?|lyrical|m\/?v|pv|hd|hq|4k|\d{3,4}p|visuali[sz]er|(?:music|performance|dance practice|choreography|special|mood|full|hd) (?:video|audio|song)|full (?:lyrical|hd|4k)|audio song|youtube ver|хит 20|song video|web ?clipe|dance practice|video (?:hq|hd|song|clip|klip|lirik|letra|lyric|officiel|oficial|official|ufficiale)|videoclip|(?:clip|clipe|audio) of+ici|فيديو كليب|حصري|뮤직비디오|out now|официальн|премьера (?:клипа|песни)|官方|ミュージックビデオ)(?![a-df-z]{3})/;
 /** What follows fluff and still belongs to the song. */
 const CONTINUES_SONG = /^(?:[([【]|(?:feat|ft|featuring|with|con|part|x|by|prod)\b|&)/i;
 

@@ -6,7 +6,7 @@ const TRAILING_HASHTAGS = /(?<![-–—|])(?: #\p{L}[\p{L}\p{M}\d_]*)+$/u;
 const EMOJI = /(?:(?![©®™])\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F|[♪♫♬❤])[\u200d\uFE0F]?/gu;
 const CROSS_BETWEEN_NAMES = / [❌✖]\uFE0F? /gu;
 /** "-Official Audio-" and "*Lyrics*". */
-const MAKESHIFT_BRACKETS = /(?<= |[」』])([-*~])(\p{L}[\p{L}\d /.]*?)\1(?= |$)/gu;
+const MAKESHIFT_BRACKETS = /(?<= |[」』])([-*~])(\p{L}[\p{L}\d /.&]*?)\1(?= |$)/gu;
 const FILE_EXTENSION = /\.(?:wmv|avi|flv|mp[34]|mpe?g|mov)$/i;
 const QUOTED_TAG = /[「『]([\w /]+)[」』]/g;
 /** A capital I typed for a bar. */

@@ -20,6 +20,7 @@ import {
 } from './song-first';
 import { readTightlyJoined } from './tight-layout';
 import { readRunOn, readUnmarked } from './unmarked';
+import { readHyphenated, readSongCommaArtist, withDashForSpaces } from './weak-separators';
 
 /** A rule does one of these steps, which run in this order. */
 export interface Rule {
@@ -38,6 +39,7 @@ export interface Rule {
 
 /** How a title is read when no catalogue explains it. A row stays only while it mends a labelled title. */
 export const RULES: Rule[] = [
+  { title: withDashForSpaces, reason: 'A run of spaces stands where a dash was' },
   { title: withoutDecoration, reason: 'Emoji, closing hashtags and file extensions are no part of a name' },
   { title: withBars, reason: 'South Asian labels write commas or a capital I for the bars of a credit list' },
   { title: withFluffClosed, reason: 'A title that hits the length limit loses its last bracket' },
@@ -50,6 +52,7 @@ export const RULES: Rule[] = [
   { layout: readOwnRemix, reason: '"Song - Owner Remix" names no artist' },
   { layout: readRunOn, reason: "In Arabic uploads a dash says less than the singer's name" },
   { layout: readClosingLineUp, reason: 'Brazilian funk closes with its line-up of MCs' },
+  { layout: readSongCommaArtist, reason: '"Audio" after "Song, Artist" is not the song' },
   { layout: songFirstBy(isOwnerSecond), reason: "The half with the channel's name is the artist" },
   { layout: songFirstBy(isJapaneseSlash), reason: 'Japanese uploads write "Song / Artist"' },
   { layout: songFirstBy(isLineUpSecond), reason: 'Three names in a row are no song' },
@@ -58,5 +61,6 @@ export const RULES: Rule[] = [
   { layout: readArtistFirst, reason: 'Most titles are "Artist - Song"' },
   { layout: readTightlyJoined, reason: 'A colon, a hyphen or a bracket separates too, when something backs it up' },
   { layout: readUnmarked, reason: "Without a separator, the channel's name shows the break" },
+  { layout: readHyphenated, reason: 'A bare hyphen after a name of several words separates' },
   { amend: asCover, reason: 'A cover is filed under whoever performs it' },
 ];

@@ -53,9 +53,9 @@ export function readArtistFirst({ first, rest, owner }: Parted): Reading | undef
   };
 }
 
-/** Takes off a leading "[Genre]" or "07." and the brackets of "【Artist】". */
+/** Takes off a leading "[Genre]" or "07.", a closing "(1977)" and the brackets of "【Artist】". */
 function bareArtist(text: string): string {
   const [tag] = bracketedPhrases(text);
-  if (tag?.start !== 0 || !/^[[【]/.test(text)) return text.replace(/^\d{1,2}\. /, '');
+  if (tag?.start !== 0 || !/^[[【]/.test(text)) return text.replace(/^\d{1,2}\. |(?<=.) \((?:19|20)\d\d\)$/g, '');
   return text.slice(tag.end).trim() || (text.startsWith('【') ? tag.inner : text);
 }
