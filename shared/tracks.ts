@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Doubt } from './doubts';
 import { ERRORS, type ErrorCode, OFFERS, type Problem } from './errors';
 import { EXPORTED_FIELDS, fieldShape, MAX_NAMES, MAX_NUMBER, Name } from './fields';
 import { FORMAT_NAMES } from './formats';
@@ -50,6 +51,7 @@ export const TrackResult = z.object({
   year: z.number().optional(),
   track: z.number().optional(),
   namesFrom: NameSource.optional().catch(undefined),
+  doubt: Doubt.optional().catch(undefined),
   /** The album's recording, when it was saved in place of the video's sound. */
   recordingId: VideoId.optional(),
   lyrics: z.enum(['plain', 'timed']).optional(),

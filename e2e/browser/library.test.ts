@@ -10,13 +10,17 @@ const rowOf = (page: Page, name: string) => page.locator('.row', { has: page.get
 const tagsOf = (name: string) => probe(home.path('Music', name)).tags;
 
 test('guessed names are put right, one by one and together, and the playlist follows', async () => {
-  const titles = ['Ebb', 'Flow', 'Turn', 'Slack Water', 'Étoile - Marée (Official Video)'];
-  const videos = await shortVideos(5, (number) => ({ title: titles[number - 1], channel: 'Uploads' }));
+  const titles = ['Ebb', 'Flow', 'Turn', 'Slack Water', 'Étoile - Marée (Official Video)', 'Wake | Kite, Elm'];
+  const videos = await shortVideos(6, (number) => ({ title: titles[number - 1], channel: 'Uploads' }));
   useQuickFfmpeg();
   await home.run('save', youtube.addPlaylist({ title: 'Tides', videos }).url);
   const page = await (await installAndLaunch()).open('options.html#library');
   await page.getByLabel('Sort by').selectOption('By title');
-  await page.getByRole('button', { name: 'Check these (4)' }).click();
+  await page.getByRole('button', { name: 'Check these (5)' }).click();
+  await rowOf(page, 'Kite, Elm').getByText('Either half of the title could be the song.').waitFor();
+  await rowOf(page, 'Ebb').getByText('The title names no artist').waitFor();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: /^Use “.Wake.” by .Kite, Elm.$/ }).click();
   await expect.poll(() => names(page)).toEqual(['Ebb', 'Flow', 'Slack Water', 'Turn']);
 
   await rowOf(page, 'Ebb').getByRole('button', { name: 'Names are right' }).press('Enter');
@@ -40,7 +44,7 @@ test('guessed names are put right, one by one and together, and the playlist fol
   await page.getByText('Tracks corrected: 2').waitFor();
   await page.getByText('Nothing to check').waitFor();
 
-  await page.getByRole('button', { name: 'All (5)' }).click();
+  await page.getByRole('button', { name: 'All (6)' }).click();
   await page.getByLabel('Search artist').fill('maree ETOILE');
   await expect.poll(() => names(page)).toEqual(['Marée']);
   await page.getByRole('button', { name: 'Swap artist and title' }).click();
@@ -55,7 +59,9 @@ test('guessed names are put right, one by one and together, and the playlist fol
     'Harbour | Turn | Tide Tables',
     'Harbour | Slack Water | Tide Tables',
     'Marée | Étoile | YouTube',
+    'Kite, Elm | Wake | YouTube',
   ]);
+  expect(listed[5]).toBe('Kite/Kite, Elm - Wake.mp3');
   expect(listed[2]).toBe('Harbour/Harbour - Turn.mp3');
   expect(toneOf(home.path('Music', listed[2]))).toBe(440);
 });

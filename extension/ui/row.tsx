@@ -22,6 +22,8 @@ export interface RowLook {
   details: (string | false | 0 | undefined)[];
   /** A line below the details that asks for the user's attention. */
   note?: string;
+  /** A button below the details, which says in words what it does. */
+  offer?: { text: string; run(): void };
   aside?: string;
   isHeading?: boolean;
   isProblem?: boolean;
@@ -34,7 +36,7 @@ export interface RowLook {
 }
 
 export function RowContent({ look, onAction }: { look: RowLook; onAction(action: RowAction): void }): JSX.Element {
-  const { name, videoId, icon = 'list', note, aside, isProblem, fraction, box, actions = [], editor } = look;
+  const { name, videoId, icon = 'list', note, offer, aside, isProblem, fraction, box, actions = [], editor } = look;
   const details = look.details.filter(Boolean);
   const Body = typeof box === 'object' && !editor ? 'label' : 'div';
   return (
@@ -71,6 +73,11 @@ export function RowContent({ look, onAction }: { look: RowLook; onAction(action:
         )}
         {aside && <span class="aside">{aside}</span>}
       </Body>
+      {offer && !editor && (
+        <button type="button" class="link offer" title={offer.text} onClick={offer.run}>
+          {offer.text}
+        </button>
+      )}
       {!editor && (
         <div class="actions">
           {actions.map((action) => (

@@ -1,3 +1,4 @@
+import { Doubt } from '../../shared/doubts';
 import { VIDEO_ID } from '../../shared/links';
 import { formatPart, type Part, parsePart } from '../../shared/part';
 import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
@@ -22,6 +23,7 @@ export interface Provenance extends AudioOrigin {
   /** Music videos for which this, the album's recording, was saved. */
   alsoVideoIds: string[];
   namesFrom?: NameSource;
+  doubt?: Doubt;
   /** A short hash of each field as we wrote it, by which the user's edits are known. Not in version 1. */
   written?: Record<string, string>;
 }
@@ -53,6 +55,19 @@ export function namingTags({ namesFrom, written = {} }: Pick<Provenance, 'namesF
   return { TUNEKEEP_NAMES_FROM: namesFrom, TUNEKEEP_WRITTEN: hashes.join(' ') || undefined };
 }
 
+export function doubtTags(doubt: Doubt | undefined): Custom {
+  return { TUNEKEEP_DOUBT: doubt && JSON.stringify(doubt) };
+}
+
+function doubtIn(text: string): Doubt | undefined {
+  try {
+    return text ? Doubt.parse(JSON.parse(text)) : undefined;
+  } catch {
+    // A tag editor has garbled it.
+    return { reason: 'unconfirmed' };
+  }
+}
+
 export function provenanceOf({ custom }: FileTags): Provenance | undefined {
   const read = (name: string): string => custom[`TUNEKEEP_${name}`] ?? '';
   if (!VIDEO_ID.test(read('VIDEO_ID'))) return undefined;
@@ -71,6 +86,7 @@ export function provenanceOf({ custom }: FileTags): Provenance | undefined {
       .split(' ')
       .filter((id) => VIDEO_ID.test(id)),
     namesFrom: NameSource.safeParse(read('NAMES_FROM')).data,
+    doubt: doubtIn(read('DOUBT')),
     written: written.length ? Object.fromEntries(written) : undefined,
   };
 }

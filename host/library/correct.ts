@@ -4,6 +4,8 @@ import { CORRECTABLE_FIELDS, type MainField } from '../../shared/fields';
 import type { Corrected, TrackCorrection } from '../../shared/protocol/library';
 import { plainLine } from '../../shared/text';
 import { type Warning, warned } from '../../shared/warnings';
+import { doubtTags } from '../formats/provenance';
+import { guestsIn, leadArtistsOf } from '../metadata/credit/artists';
 import { mainArtistOf, type TrackMetadata } from '../metadata/track-metadata';
 import { explainDiskError } from '../system/disk-errors';
 import { type Changed, changeFile, type Edit } from './changes/change-file';
@@ -58,7 +60,7 @@ export async function correctAll(
   return asOneChange(library, { kind: 'correction', request: [files, correcting.correction], missing }, run);
 }
 
-function editFor({ tags }: SavedFile, { swap, ...given }: TrackCorrection): Edit {
+function editFor({ tags, provenance }: SavedFile, { swap, ...given }: TrackCorrection): Edit {
   const wanted = swap ? { ...given, artist: tags.title, title: tags.artist } : given;
   const values: Partial<TrackMetadata> = {};
   for (const field of CORRECTABLE_FIELDS) {
@@ -73,7 +75,12 @@ function editFor({ tags }: SavedFile, { swap, ...given }: TrackCorrection): Edit
   const isOfNames = changed.length ? changed.some(isName) : named.length === 0 || named.some(isName);
   if (!isOfNames) return { values, typed: changed.length ? changed : named };
 
-  const edit: Edit = { values, typed: ['artist', 'title', ...changed], namesFrom: 'user' };
+  const edit: Edit = {
+    values,
+    typed: ['artist', 'title', ...changed],
+    namesFrom: 'user',
+    custom: doubtTags(undefined),
+  };
   if (!values.artist) return edit;
   // An album artist that only mirrored the artist follows the correction.
   const mirrorsArtist = tags.albumArtist === mainArtistOf(tags) || tags.artist.startsWith(tags.albumArtist);
@@ -82,12 +89,19 @@ function editFor({ tags }: SavedFile, { swap, ...given }: TrackCorrection): Edit
     tags.track &&
     values.artist.startsWith(tags.albumArtist) &&
     GUEST.test(values.artist.slice(tags.albumArtist.length));
-  const following = { artists: [values.artist], ...(mirrorsArtist && !addsGuest && { albumArtist: values.artist }) };
+  // What the user types is one name. What we offered may be a credit of several.
+  const isOffered = values.artist === provenance.doubt?.other?.artist;
+  const artists = isOffered ? artistsIn(values.artist) : [values.artist];
+  const following = { artists, ...(mirrorsArtist && !addsGuest && { albumArtist: artists[0] }) };
   return {
     ...edit,
     values: { ...values, ...following },
     accepted: tags.albumArtist === tags.artist && !tags.track ? ['albumArtist'] : [],
   };
+}
+
+function artistsIn(credit: string): string[] {
+  return [...leadArtistsOf(credit, ''), ...guestsIn(credit, '')];
 }
 
 function isName(field: MainField): boolean {

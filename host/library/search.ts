@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { Doubt } from '../../shared/doubts';
 import { CORRECTABLE_FIELDS } from '../../shared/fields';
 import { isChapter } from '../../shared/part';
 import type { LibraryPage, LibraryQuery, LibraryTrack, TrackOrder } from '../../shared/protocol/library';
@@ -96,8 +97,17 @@ function titleOf(track: Track): string {
   return track.title || path.parse(track.path).name;
 }
 
-function isGuess({ ours }: Track): boolean {
-  return ours?.namesFrom === 'channel' || ours?.namesFrom === 'guess';
+function isGuess(track: Track): boolean {
+  return doubtOf(track) !== undefined;
+}
+
+/** Releases before 1.2.0 noted only where the names came from. */
+function doubtOf({ ours, artist, title }: Track): Doubt | undefined {
+  if (ours?.namesFrom === 'user') return undefined;
+  if (ours?.doubt) return ours.doubt;
+  if (ours?.namesFrom === 'channel') return { reason: 'channel' };
+  if (ours?.namesFrom !== 'guess') return undefined;
+  return Doubt.parse({ reason: 'unconfirmed', other: { artist: title, title: artist } });
 }
 
 function rowOf(track: Track): LibraryTrack {
@@ -114,5 +124,6 @@ function rowOf(track: Track): LibraryTrack {
     videoId: track.ours?.videoId,
     part: isChapter(part) ? 'chapter' : part?.kind === 'clip' ? 'clip' : undefined,
     isGuess: isGuess(track),
+    doubt: doubtOf(track),
   };
 }

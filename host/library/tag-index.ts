@@ -20,7 +20,7 @@ process.on('exit', () => {
 });
 
 /** A cache that holds other fields is made anew. */
-const LAYOUT = CORRECTABLE_FIELDS.join();
+const LAYOUT = [...CORRECTABLE_FIELDS, 'doubt'].join();
 const Cache = z.object({ layout: z.literal(LAYOUT), folders: z.array(z.tuple([z.string(), Folder])) });
 
 /**

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { Doubt } from '../../shared/doubts';
 import { CORRECTABLE_FIELDS, type CorrectableField } from '../../shared/fields';
 import { findTarget } from '../../shared/links';
 import { formatPart, parsePart } from '../../shared/part';
@@ -19,6 +20,7 @@ const IndexedOrigin = z.tuple([
   z.boolean().describe('from a low-quality fallback'),
   z.array(z.string()).describe('other video ids'),
   NameSource.nullable(),
+  Doubt.nullable(),
 ]);
 const Hints = z.object({ namedVideoIds: z.array(z.string()), formerVideoId: z.string().optional() });
 
@@ -37,7 +39,7 @@ export interface Track extends Pick<TrackMetadata, CorrectableField> {
   path: string;
   modifiedAt: number;
   /** Absent for a file from another tool, which is never changed. */
-  ours?: Pick<Provenance, 'videoId' | 'part' | 'itag' | 'kbps' | 'isFallback' | 'alsoVideoIds' | 'namesFrom'>;
+  ours?: Pick<Provenance, 'videoId' | 'part' | 'itag' | 'kbps' | 'isFallback' | 'alsoVideoIds' | 'namesFrom' | 'doubt'>;
   /** Of a file that is not ours: the videos that its name or its tags point to. */
   namedVideoIds?: string[];
   /** Of a file that was ours, and has lost its tags. */
@@ -92,6 +94,7 @@ export async function indexFile(file: string, stats: Stats, old: IndexedFile | u
           ours.isFallback,
           ours.alsoVideoIds,
           ours.namesFrom ?? null,
+          ours.doubt ?? null,
         ]
       : {
           namedVideoIds: videosNamedBy(file, tags?.links),
@@ -112,7 +115,7 @@ export function trackOf(file: string, [, , modifiedAt, values, origin]: IndexedF
   const track: Track = { path: file, modifiedAt, artist: '', title: '', album: '' };
   for (const [at, field] of CORRECTABLE_FIELDS.entries()) if (values[at]) Reflect.set(track, field, values[at]);
   if (!Array.isArray(origin)) return Object.assign(track, origin);
-  const [videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom] = origin;
+  const [videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom, doubt] = origin;
   track.ours = {
     videoId,
     part: parsePart(part),
@@ -121,6 +124,7 @@ export function trackOf(file: string, [, , modifiedAt, values, origin]: IndexedF
     isFallback,
     alsoVideoIds,
     namesFrom: namesFrom ?? undefined,
+    doubt: doubt ?? undefined,
   };
   return track;
 }

@@ -17,7 +17,7 @@ export async function completeDetails(
 
   // The rest costs a player request, so it is asked for only when it could change a tag.
   const tagsAs = (category: string): string =>
-    JSON.stringify({ ...namesOf(naming, { ...details, category }), namesFrom: undefined });
+    JSON.stringify({ ...namesOf(naming, { ...details, category }), namesFrom: undefined, doubt: undefined });
   const mayBeTranslated = !fromPlayer.title || (!fromPlayer.description && shown?.chapters?.length);
   const needsCategory =
     !details.category && (!namesOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'));

@@ -1,9 +1,11 @@
+import { Doubt } from '../../shared/doubts';
 import { linkTo } from '../../shared/links';
 import { foldName, plainLine } from '../../shared/text';
 import type { ListItem, NameSource, SaveOptions } from '../../shared/tracks';
 import type { VideoDetails } from '../youtube/details';
 import type { Finding } from './album';
 import { type Credit, creditOf, songTitleOf } from './credit';
+import { doubtOf } from './doubt';
 import type { Match } from './match';
 import { isSameArtist } from './match/same-artist';
 import { type TrackMetadata, UNKNOWN_ALBUM, UNKNOWN_ARTIST, VARIOUS_ARTISTS } from './track-metadata';
@@ -17,6 +19,7 @@ export interface Naming {
 
 export interface NamedTrack extends TrackMetadata {
   namesFrom: NameSource;
+  doubt?: Doubt;
 }
 
 const NO_DETAILS: VideoDetails = { title: '', channel: '', description: '' };
@@ -33,11 +36,13 @@ export function creditFor({ videoId, options, item }: Naming, details: VideoDeta
 }
 
 /** What the user typed comes first, then the album that the video was listed in, then its release, then the video. */
-export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, found: Finding = {}): NamedTrack {
+export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, found?: Finding): NamedTrack {
   const { videoId, options, item } = naming;
   const credit = creditFor(naming, details);
-  const release = found.release && isSameAlbum(found.release.album, options.album) ? found.release : undefined;
-  const spelling = settlingMatch(credit, found, options);
+  const release = found?.release && isSameAlbum(found.release.album, options.album) ? found.release : undefined;
+  const spelling = settlingMatch(credit, found?.match, options);
+  const isGiven = Boolean(options.artist || options.title || item?.album);
+  const doubt = isGiven ? undefined : doubtOf(credit, found);
   const artists = (!options.artist && spelling ? spelling.artists : credit.artists).map((name) =>
     clean(name, UNKNOWN_ARTIST),
   );
@@ -56,7 +61,8 @@ export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, foun
     trackCount: listed?.trackCount ?? release?.track?.total,
     isCompilation: albumArtist === VARIOUS_ARTISTS || undefined,
     link: linkTo({ kind: 'video', id: videoId }),
-    namesFrom: sourceOf(naming, credit, found, Boolean(release || spelling)),
+    namesFrom: sourceOf(naming, credit, { isLookedUp: Boolean(release || spelling), doubt }),
+    doubt: doubt && plainDoubt(doubt),
   };
 }
 
@@ -65,7 +71,7 @@ export function isSameAlbum(album: string, typed: string | undefined): boolean {
 }
 
 /** The row that gives the names, unless those of the rules are as good. */
-function settlingMatch(credit: Credit, { match }: Finding, { artist, title }: SaveOptions): Match | undefined {
+function settlingMatch(credit: Credit, match: Match | undefined, { artist, title }: SaveOptions): Match | undefined {
   // A distributor's own credit is already as a shop has it.
   if (!match || (credit.isFromDistributor && credit.basis === 'description')) return undefined;
   if (match.trust === 'album') return match;
@@ -73,12 +79,22 @@ function settlingMatch(credit: Credit, { match }: Finding, { artist, title }: Sa
   return match.title === credit.title && isSameArtist(match.artists[0] ?? '', credit.mainArtist) ? undefined : match;
 }
 
-function sourceOf({ options, item }: Naming, credit: Credit, { match }: Finding, isLookedUp: boolean): NameSource {
+function sourceOf(
+  { options, item }: Naming,
+  credit: Credit,
+  { isLookedUp, doubt }: { isLookedUp: boolean; doubt?: Doubt },
+): NameSource {
   if (options.artist || options.title) return 'user';
   if (item?.album) return 'album';
   if (isLookedUp) return 'youtube-music';
-  const isConfirmed = match?.trust === 'names' && ['channel', 'guess'].includes(credit.basis);
-  return isConfirmed ? 'title' : credit.basis;
+  if (doubt) return credit.basis === 'channel' ? 'channel' : 'guess';
+  // The catalogue has confirmed what the rules doubted.
+  return credit.doubt ? 'title' : credit.basis;
+}
+
+/** An offer that would not pass as a correction is dropped. */
+function plainDoubt({ reason, other }: Doubt): Doubt {
+  return Doubt.parse({ reason, other: other && { artist: clean(other.artist, ''), title: clean(other.title, '') } });
 }
 
 function clean(text: string, otherwise: string): string {

@@ -45,7 +45,10 @@ function singlePiece({ audio, facts }: Whole, { from = 0, to: wantedTo = Infinit
   if (from === 0 && !range.to) return { part: WHOLE, range, names: () => facts.names() };
   const names = async (): Promise<NamedTrack> => {
     const video = await facts.names();
-    return { ...video, title: clipTitle(video.title, from, range.to ?? seconds) };
+    const clipped = (title: string): string => clipTitle(title, from, range.to ?? seconds);
+    const { doubt } = video;
+    const other = doubt?.other && { ...doubt.other, title: clipped(doubt.other.title) };
+    return { ...video, title: clipped(video.title), doubt: doubt && { ...doubt, other } };
   };
   return { part: { kind: 'clip', range }, range, names };
 }
@@ -91,7 +94,11 @@ async function restoredPiece(exported: RestoredTrack, recording: Whole): Promise
     : singlePiece(recording, range ?? {});
   if (!piece) return undefined;
 
-  const names = async (): Promise<NamedTrack> => ({ ...(await piece.names()), ...valuesOf(exported) });
+  const names = async (): Promise<NamedTrack> => {
+    const found = await piece.names();
+    const isAsFound = exported.artist === found.artist && title === found.title && exported.namesFrom !== 'user';
+    return { ...found, ...valuesOf(exported), doubt: isAsFound ? found.doubt : undefined };
+  };
   const chapter = isChapter(part) ? { title: title ?? '', number: track ?? 0, count: trackCount ?? 0 } : undefined;
   const restored = isEdited ? { ...exported, kept: undefined } : exported;
   return { ...piece, part: range && !isSought ? part : piece.part, chapter, names, restored };

@@ -37,10 +37,10 @@ export function newTrackResult(
   request: SaveRequest,
   recording: Recording,
 ): TrackResult {
-  const { artist, title, album, albumArtist, year, track, namesFrom, lyrics } = piece.metadata;
+  const { artist, title, album, albumArtist, year, track, namesFrom, doubt, lyrics } = piece.metadata;
   return {
     ...oldTrackResult({ artist, title, path }, request, recording),
-    ...{ album, albumArtist, year, track, namesFrom },
+    ...{ album, albumArtist, year, track, namesFrom, doubt },
     recordingId: recording.videoId === request.videoId ? undefined : recording.videoId,
     lyrics: piece.timedLyrics ? 'timed' : lyrics ? 'plain' : undefined,
     cuts: cutsOf(piece.range, piece.kept, recording.audio.current.stream.seconds),

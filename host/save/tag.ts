@@ -3,7 +3,7 @@ import { LOOKED_UP_FIELDS, MAIN_FIELDS } from '../../shared/fields';
 import { warning } from '../../shared/warnings';
 import { formatNamed } from '../formats';
 import type { TagChange } from '../formats/audio-format';
-import { alsoTags, namingTags, originTags } from '../formats/provenance';
+import { alsoTags, doubtTags, namingTags, originTags } from '../formats/provenance';
 import { noteWritten } from '../library/authorship';
 import type { Draft } from '../library/commit';
 import { errnoOf } from '../system/disk-errors';
@@ -40,7 +40,12 @@ export async function tag(
     namesFrom: metadata.namesFrom,
     written: noteWritten({ ...metadata, cover }, LOOKED_UP_FIELDS, typed),
   });
-  const custom = { ...origin, ...naming, ...alsoTags(restored?.also ?? wanted.videoIds.slice(1)) };
+  const custom = {
+    ...origin,
+    ...naming,
+    ...doubtTags(metadata.doubt),
+    ...alsoTags(restored?.also ?? wanted.videoIds.slice(1)),
+  };
   const full: TagChange = { ...metadata, cover, replayGain, custom };
 
   const format = await formatNamed(offered.format);

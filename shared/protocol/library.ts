@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Doubt } from '../doubts';
 import { CORRECTABLE_FIELDS, declarationOf, fieldShape, MAX_NUMBER, Name } from '../fields';
 import { ProblemShape, VideoId } from '../tracks';
 import { Warnings } from '../warnings';
@@ -29,6 +30,8 @@ export const LibraryTrack = z.object({
   videoId: VideoId.optional(),
   part: z.enum(['clip', 'chapter']).optional(),
   isGuess: z.boolean(),
+  /** Why it is a guess. */
+  doubt: Doubt.optional().catch(undefined),
 });
 export type LibraryTrack = z.infer<typeof LibraryTrack>;
 

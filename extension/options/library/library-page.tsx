@@ -13,7 +13,7 @@ import { ask, onEvent } from '../../bridge/client';
 import type { RowAction, RowLook } from '../../ui/row';
 import { RowList } from '../../ui/row-list';
 import { SearchField } from '../../ui/search-field';
-import { t } from '../../ui/text';
+import { type TextKey, t } from '../../ui/text';
 import { useRows } from '../../ui/use-rows';
 import { useSelection } from '../../ui/use-selection';
 import { isolated } from '../../ui/wording';
@@ -65,6 +65,7 @@ export function LibraryPage({ checkStatus }: { checkStatus(): void }): JSX.Eleme
 
   const lookOf = (track: LibraryTrack, position: number): RowLook => {
     const { path, artist, title, album, videoId, part, isGuess } = track;
+    const { reason, other } = (query.onlyGuesses && track.doubt) || {};
     const correct = (correction: TrackCorrection): void =>
       void feedback.run(async () => {
         const problem = await corrections.correctOne(path, correction);
@@ -101,6 +102,8 @@ export function LibraryPage({ checkStatus }: { checkStatus(): void }): JSX.Eleme
         isGuess && !query.onlyGuesses && t('guessed'),
         !videoId && t('foreign'),
       ],
+      note: reason && t(`doubt_${reason.replace('-', '_')}` as TextKey),
+      offer: other && { text: t('useOther', isolated(other.artist), isolated(other.title)), run: () => correct(other) },
       box: selection.boxOf(idOf(track), position),
       actions: videoId ? actionsFor(videoId) : [reveal],
       editor:
@@ -160,7 +163,7 @@ export function LibraryPage({ checkStatus }: { checkStatus(): void }): JSX.Eleme
           key={subject}
           rows={rows}
           lookOf={lookOf}
-          lines={1}
+          lines={query.onlyGuesses ? 4 : 1}
           label={t('tracks')}
           emptyText={t(isSearch ? 'noMatch' : query.onlyGuesses ? 'guessesEmpty' : 'libraryEmpty')}
         />

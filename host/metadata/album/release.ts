@@ -35,18 +35,23 @@ export interface Finding {
   /** The row that explains it best. */
   match?: Match;
   release?: Release;
+  /** Every row that the search gave. */
+  offered: FoundSong[];
 }
 
 /** Searches with the video's words, then reads the albums of the rows that explain them. */
 export async function findIn(catalogue: Catalogue, wanted: WantedSong): Promise<Finding> {
   let match: Match | undefined;
+  const offered: FoundSong[] = [];
   for (const query of queriesFor(wanted)) {
-    const matches = bestMatches(wanted, await catalogue.search(query));
+    const songs = await catalogue.search(query);
+    offered.push(...songs);
+    const matches = bestMatches(wanted, songs);
     const best = mostOriginal(await withAlbums(catalogue, matches));
-    if (best) return { match: best, release: releaseOf(best) };
+    if (best) return { match: best, release: releaseOf(best), offered };
     if (matches[0] && (!match || compareMatches(matches[0], match) < 0)) match = matches[0];
   }
-  return { match };
+  return { match, offered };
 }
 
 /** An album that cannot be read drops out alone. If none can, that is a failure and not an answer. */

@@ -26,6 +26,8 @@ export function tracksOfAlbum(video: NamedTrack, chapters: Chapter[], typed: Sav
     album,
     albumArtist: isCompilation ? VARIOUS_ARTISTS : video.albumArtist,
     isCompilation: isCompilation || undefined,
+    // The other reading is of the video's title, and not of this chapter's.
+    doubt: video.doubt && { reason: video.doubt.reason },
     track: index + 1,
     trackCount: songs.length,
   }));

@@ -1,9 +1,10 @@
+import type { Doubt } from '../../../shared/doubts';
 import { guestsIn, leadArtistsOf } from './artists';
 import { describedTrackOf } from './auto-description';
-import { type Basis, basisOf } from './basis';
 import { artistOfChannel, isTopicChannel } from './channel';
 import { creditLinesOf } from './credit-lines';
 import { describedSongOf } from './described';
+import { doubtAbout, isCompany, isConfirmed } from './doubt';
 import { isMusic, isPlainlyArtistAndSong } from './music-or-talk';
 import { credits } from './names';
 import { type MusicCard, orderedByCard } from './order';
@@ -24,6 +25,16 @@ export interface CreditInput {
   musicCard?: MusicCard;
 }
 
+/**
+ * Where the names came from.
+ * - `description`: an auto-generated description, or credit lines.
+ * - `topic`: a Topic channel.
+ * - `title`: the title, confirmed by the channel or by a plain layout.
+ * - `channel`: the channel, for a talk or for an artist's own upload that names only the song.
+ * - `guess`: music whose names are in doubt.
+ */
+export type Basis = 'description' | 'topic' | 'title' | 'channel' | 'guess';
+
 export interface Credit {
   /** The readable joined credit, for the artist tag and the file name. */
   artist: string;
@@ -33,6 +44,9 @@ export interface Credit {
   artists: string[];
   title: string;
   basis: Basis;
+  /** The channel or the music card names the artist too. */
+  isConfirmed?: boolean;
+  doubt?: Doubt;
   /** False for talks, mixes and whole albums: anything but one song. */
   isMusic: boolean;
   /** A distributor wrote the names, so they are already as a shop has them. */
@@ -64,15 +78,23 @@ export function creditOf(video: CreditInput, rules: Rule[] = RULES): Credit {
   const reading = orderedByCard(read, video.musicCard);
   if (!isMusic({ ...video, title, channel }, reading)) {
     const talk = credit(channel, capped(video.title), 'channel');
-    return { ...talk, artists: [talk.mainArtist], isMusic: false };
+    return { ...talk, artists: [talk.mainArtist], isMusic: false, doubt: { reason: 'channel' } };
   }
 
   const described = describedSongOf(creditLinesOf(description), parts, reading, owner);
   const names = described?.singers ?? (reading.artist ? [reading.artist] : []);
   const song = (described ?? reading).song || title;
-  const basis = described ? 'description' : basisOf(reading, owner, video.musicCard);
+  const asRead = { reading, parts, channel, owner, card: video.musicCard };
+  const doubt = described ? undefined : doubtAbout(asRead);
+  const isOwnUpload = reading.layout === 'song-only' && Boolean(owner && reading.song) && !isCompany(owner);
+  const basis = described ? 'description' : isOwnUpload ? 'channel' : doubt ? 'guess' : 'title';
   const leads = names.flatMap((name) => leadArtistsOf(name, owner));
-  return { ...credit(names.join(', ') || owner, song, basis, leads), isMusic: !namesManySongs(title) };
+  return {
+    ...credit(names.join(', ') || owner, song, basis, leads),
+    isConfirmed: Boolean(described) || isConfirmed(asRead),
+    doubt,
+    isMusic: !namesManySongs(title),
+  };
 }
 
 /** The song's name when the user has named the artist. */

@@ -32,6 +32,8 @@ export const EVIDENCE = {
   'live-album': { penalty: 6, trust: 'album', needsLength: true },
   /** The row credits a partner or a guest of the title's first artist, and not that artist. */
   'lead-not-in-row': { penalty: 6, trust: 'album', needsLength: true },
+  /** With that, the channel is the row's artist's, so the first name may be a sponsor's or a game's. */
+  'uploader-not-the-lead': { penalty: 0, trust: 'album' },
   /** The video is an excerpt or a loop, or not as long as other evidence demands. */
   'other-length': { penalty: 1, trust: 'names' },
   'other-version': { penalty: 2, trust: 'names' },
@@ -45,7 +47,7 @@ export const EVIDENCE = {
   'longer-artist': { penalty: 2, trust: 'offer' },
   'other-artist-in-title': { penalty: 3, trust: 'offer' },
   'artist-not-in-title': { penalty: 8, trust: 'offer' },
-  'longer-song': { penalty: 0, trust: 'nothing' },
+  'longer-song': { penalty: 3, trust: 'offer' },
   /** The video is someone else's take on the row. */
   cover: { penalty: 0, trust: 'nothing' },
 } as const satisfies Record<string, Weight>;

@@ -3,7 +3,7 @@ import { artistOfChannel } from '../credit/channel';
 import type { Explanation } from './explain';
 import { keyOf } from './spelling';
 
-const LOOSE_JOINERS = /^(?:by|de) | (?:[&+x]|and|y|e|et|vs\.?|with|con)$/gi;
+const LOOSE_JOINERS = /^by | (?:[&+x]|and|y|e|et|vs\.?|with|con)$/gi;
 
 /**
  * The artists that the title puts before all of the row's, with the index of their first word. A catalogue may leave

@@ -107,8 +107,8 @@ describe('any other row says why not', () => {
     ['Kite - Summer of 1969', 'Kite: Summer of 1968'],
     ['Kite - Drift (Cover)', 'Kite: Drift'],
     ['Kite - Drift @ Harbour Karaoke', 'Kite: Drift'],
-  ])('%s has nothing to do with %s', (upload, song) => {
-    expect(match(upload, [song])).toBeUndefined();
+  ])('%s gets no name from %s', (upload, song) => {
+    expect(match(upload, [song])?.trust ?? 'offer').toBe('offer');
   });
 
   test('another recording of the song still settles the names', () => {

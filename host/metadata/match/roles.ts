@@ -20,7 +20,8 @@ export interface Setting {
   isCreditList: boolean;
 }
 
-const JOINER = /^(?:&|x|vs|versus|feat|ft|featuring|with|w|con|com|part|by|de|presents|pres)$/;
+const JOINER = /^(?:&|x|vs|versus|feat|ft|featuring|with|w|con|com|part|presents|pres)$/;
+const BYLINE = /^(?:by|de|por|par)$/;
 const GUEST = /^(?:feat|ft|featuring|part\.(?! ?\d))(?![a-z])/i;
 const MAKER = /^(?:prod|produced|directed|dir|shot|filmed|edited|starring|written|composed|music by)\b/i;
 const YEAR = /^(?:19|20)\d\d$/;
@@ -34,7 +35,7 @@ const isVersion = ({ text }: Leftover): boolean => kindOfNote(text) === 'version
 const ROLES = {
   /** "by", "&", or an article that the catalogue leaves out. */
   joiner: ({ words, after }: Leftover) =>
-    words.every((word) => JOINER.test(commonForm(word)) || (isArticle(word) && after)),
+    words.every((word) => JOINER.test(commonForm(word)) || ((isArticle(word) || BYLINE.test(word.key)) && after)),
   /** A place in a series of uploads. Straight after the song, a number is the song's own. */
   numbering: (leftover: Leftover, { songRun }: Setting) =>
     isNumbering(leftover.text) &&

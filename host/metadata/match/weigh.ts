@@ -103,6 +103,7 @@ function ofArtists(explanation: Explanation): Evidence[] {
     'guest-not-in-row': hasOtherGuests,
     'other-guests': hasOtherGuests && named.length === 1 && artists.length > 1,
     'lead-not-in-row': lead,
+    'uploader-not-the-lead': lead && named.some(({ isBehindVideo }) => isBehindVideo),
     'film-but-no-artist': named.length === 0 && namesFilm,
     'artist-not-in-title': named.length === 0 && !namesFilm,
     'other-artist-in-title': isOnlyChannel && readArtist,
