@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { noteSpentPacket } from '../../audio/memory';
+import { writeAt } from '../../system/write-at';
 import { type ReadBytes, reading, rewrite } from '../file-bytes';
 
 /**
@@ -11,6 +13,7 @@ const HEADER_BYTES = 27;
 const FULL_SEGMENT = 255;
 const MAX_COMMENT_BYTES = 32 << 20;
 const CONTINUED = 1;
+export const SAMPLES_PER_SECOND = 48_000;
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte << 24;
   for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc < 0 ? 0x04c11db7 : 0);
@@ -68,6 +71,18 @@ export async function replaceComment(draft: string, comment: Buffer): Promise<vo
   const pages = paginate(comment, first.readUInt32LE(14));
   const audio = createReadStream(draft, { start: audioAt, highWaterMark: 1 << 20 });
   await rewrite(draft, Buffer.concat([first, ...pages]), renumbered(audio, 1 + pages.length));
+}
+
+/** The last page's position says where the sound ends, which may be inside its last packet. */
+export async function trimEnd(draft: string, seconds: number): Promise<void> {
+  const { at, page } = reading(draft, (read, size) => {
+    let start = 0;
+    for (let each = pageAt(read, 0); each && each.end < size; each = pageAt(read, start)) start = each.end;
+    return { at: start, page: Buffer.from(read(start, size - start)) };
+  });
+  page.writeBigInt64LE(page.readBigInt64LE(6) - BigInt(Math.round(seconds * SAMPLES_PER_SECOND)), 6);
+  const handle = await open(draft, 'r+');
+  await writeAt(handle, numbered(page, page.readUInt32LE(18)), at).finally(() => handle.close());
 }
 
 function paginate(packet: Buffer, serial: number): Buffer[] {

@@ -6,6 +6,7 @@ import { REFERENCE_LUFS, type ReplayGain } from '../../audio/loudness';
 import { errnoOf } from '../../system/disk-errors';
 import { log } from '../../system/log';
 import { DamagedSource, type Output, type ProducedAudio, type Production } from '../audio-format';
+import { endPaddingOf } from './end-padding';
 import { withAudioTrack } from './input';
 import { type PacketContainer, PacketWriter } from './writer';
 
@@ -39,7 +40,7 @@ async function copyPackets(
   track: InputAudioTrack,
   container: PacketContainer,
   { file, kept }: Output,
-  { stream, onProgress }: Production,
+  { source, stream, onProgress }: Production,
   signal: AbortSignal,
 ): Promise<Copied> {
   const { codec } = container;
@@ -48,6 +49,7 @@ async function copyPackets(
   const sink = new EncodedPacketSink(track);
   const writer = await PacketWriter.create(file, container, decoderConfig);
   try {
+    let hasLastPacket = false;
     for (const [index, { from, to = Infinity }] of kept.entries()) {
       const before: EncodedPacket[] = [];
       let [reached, isFirst] = [0, index === 0];
@@ -63,20 +65,25 @@ async function copyPackets(
           continue;
         }
         if (isFirst) {
-          writer.time =
-            from > 0 ? -before.reduce((sum, { duration }) => sum + duration, 0) : Math.min(0, packet.timestamp);
+          const start = container.startTimeOf?.(decoderConfig) ?? Math.min(0, packet.timestamp);
+          writer.time = from > 0 ? -before.reduce((sum, { duration }) => sum + duration, 0) : start;
           for (const earlier of before) await writer.add(earlier);
           isFirst = false;
         }
         await writer.add(packet);
         onProgress(reached / stream.seconds);
       }
+      hasLastPacket = !packet;
       if (reached < Math.min(to, stream.minSeconds))
         throw new Error(`the audio ends at ${formatTime(reached)} of ${formatTime(stream.seconds)}`);
     }
     if (writer.time <= 0)
       throw new TunekeepError('clip.invalid', `The audio ends before ${formatTime(kept[0]?.from ?? 0)}`);
-    return { seconds: writer.time, digest: await writer.finish() };
+    const digest = await writer.finish();
+    // Played, the padding would be a gap in a gapless album.
+    const padding = hasLastPacket ? endPaddingOf(source.file) : 0;
+    if (padding > 0) await container.trimEnd?.(file, padding);
+    return { seconds: writer.time, digest };
   } finally {
     await writer.close();
   }

@@ -11,6 +11,10 @@ export interface PacketContainer {
   name: 'ogg' | 'mp4';
   codec: 'opus' | 'aac';
   start(file: FileHandle, config: DecoderConfig): Promise<Muxer>;
+  /** When a stream's first packet starts, if the codec says so more exactly than the source's clock. */
+  startTimeOf?(config: DecoderConfig): number;
+  /** Tells players to leave out this much of a finished file's last packet. */
+  trimEnd?(file: string, seconds: number): Promise<void>;
 }
 
 export interface Muxer {
