@@ -37,6 +37,17 @@ describe('a record', () => {
   const of = (fields: object) =>
     bestLyrics({ artist: 'Kite', title: 'Drift' }, [{ trackName: 'Drift', artistName: 'Kite', ...fields }]);
 
+  test.each(['Kite, Elm', 'Kite & Elm', 'Kite feat. Elm', 'Kite/Elm', 'Elm; Kite', 'Elm x Kite (feat. Ash)'])(
+    'of a duet by %s is found',
+    (artistName) => expect(of({ artistName, plainLyrics: 'Out' })?.plain).toBe('Out'),
+  );
+
+  test('needs the whole name of the artist', () => {
+    const record = { trackName: 'Drift', artistName: 'UP/DN, Kite Band', plainLyrics: 'Out' };
+    const found = ['UP/DN', 'Kite'].map((artist) => bestLyrics({ artist, title: 'Drift' }, [record])?.plain);
+    expect(found).toEqual(['Out', undefined]);
+  });
+
   test('gives plain text without stamps or control characters', () => {
     expect(of({ plainLyrics: '[00:01.00] Out\u0000\r\n\r\n[Chorus]' })?.plain).toBe('Out\n\n[Chorus]');
     expect(of({ plainLyrics: null, syncedLyrics: '[00:01.00] Out' })?.plain).toBe('Out');

@@ -4,6 +4,8 @@ import { songNameOf } from '../match/song-name';
 import { parseLrc, plainTextOf, type TimedLine } from './lrc';
 
 const MAX_TEXT_LENGTH = 50_000;
+const BETWEEN_ARTISTS = / ?[,;/&+、×] ?| (?:x|and|with|y|e|vs\.?|feat\.?|ft\.?|featuring) | \((?:feat|ft)\.? /gi;
+const MAX_ARTISTS = 10;
 /** LRCLIB's own tolerance. */
 export const SAME_LENGTH_SECONDS = 2;
 
@@ -51,10 +53,21 @@ export function bestLyrics(wanted: WantedLyrics, records: LyricsRecord[]): Lyric
   return records
     .filter(
       ({ artistName, trackName }) =>
-        isSameArtist(artistName ?? '', wanted.artist) && songNameOf(trackName ?? '').key === key,
+        isCredited(wanted.artist, artistName ?? '') && songNameOf(trackName ?? '').key === key,
     )
     .flatMap((record) => lyricsOf(record) ?? [])
     .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** LRCLIB's users join a duet's names in every way. */
+function isCredited(artist: string, credit: string): boolean {
+  const names = credit.split(BETWEEN_ARTISTS);
+  const marks = credit.match(BETWEEN_ARTISTS) ?? [];
+  // An artist's own name may hold such a mark, so every stretch of names is tried.
+  const stretch = (from: number, to: number): string =>
+    names.slice(from, to + 1).reduce((text, next, at) => text + marks[from + at - 1] + next);
+  const first = names.slice(0, MAX_ARTISTS);
+  return first.some((_, from) => first.some((_, to) => to >= from && isSameArtist(stretch(from, to), artist)));
 }
 
 function lyricsOf({ instrumental, plainLyrics, syncedLyrics, duration }: LyricsRecord): Lyrics | undefined {
