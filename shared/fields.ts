@@ -36,6 +36,8 @@ export const FIELDS = {
   title: { kind: 'name', isRequired: true, isCorrectable: true },
   album: { kind: 'name', isRequired: true, isCorrectable: true },
   albumArtist: { kind: 'name', isRequired: true },
+  /** Each alone, for an album by several. */
+  albumArtists: { kind: 'names', companionOf: 'albumArtist' },
   isCompilation: { kind: 'flag', companionOf: 'albumArtist' },
   year: { kind: 'number' },
   track: { kind: 'number' },

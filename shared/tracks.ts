@@ -83,6 +83,7 @@ export const ListItem = z.object({
     .object({
       name: z.string().optional(),
       artist: z.string().optional(),
+      artists: z.array(z.string()).optional(),
       year: z.number().optional(),
       track: z.number(),
       trackCount: z.number(),

@@ -34,6 +34,8 @@ export interface Slot {
   readMirrors?(tag: RawTag): string[];
   /** Gives `to` what `from` states, in another dialect. Without it, that is done by `read` and `write`. */
   copy?(from: RawTag, to: RawTag): RawTag;
+  /** Whether it would be written elsewhere on this album. */
+  isMisplaced?(tag: RawTag, album: string): boolean;
   /** Stating nothing removes it. */
   write(tag: RawTag, stated: Stated): RawTag;
 }
@@ -48,6 +50,8 @@ export interface TagCodec {
   customNames(tag: RawTag): string[];
   /** The texts in which tools leave the address that a file was saved from. */
   links(tag: RawTag): string[];
+  /** The changes of custom tags that put our link where it belongs today. */
+  movedTags?(tag: RawTag, link: string): Record<string, string | undefined>;
   gainTags(gain: ReplayGain): Record<string, string | undefined>;
   /** Adds what only a new file is given. */
   withExtras(tag: RawTag, extras: Pick<TrackMetadata, 'link' | 'chapters'>): Promise<RawTag> | RawTag;

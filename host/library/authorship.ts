@@ -63,6 +63,7 @@ export function isPlaceholder(field: MainField, values: Values, videoId: string)
 function isStrayCompanion(field: Field, tags: FileTags): boolean {
   const { artist, artists, albumArtist, isCompilation } = tags;
   if (field === 'trackCount') return Boolean(tags.trackCount && !tags.track);
+  if (field === 'albumArtists') return Boolean(tags.albumArtists?.length);
   if (field === 'artists') return artists.some((names) => names.split('/').some((name) => !artist.includes(name)));
   return field === 'isCompilation' && Boolean(isCompilation) && albumArtist !== VARIOUS_ARTISTS;
 }

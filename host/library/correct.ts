@@ -92,7 +92,7 @@ function editFor({ tags, provenance }: SavedFile, { swap, ...given }: TrackCorre
   // What the user types is one name. What we offered may be a credit of several.
   const isOffered = values.artist === provenance.doubt?.other?.artist;
   const artists = isOffered ? artistsIn(values.artist) : [values.artist];
-  const following = { artists, ...(mirrorsArtist && !addsGuest && { albumArtist: artists[0] }) };
+  const following = { artists, ...(mirrorsArtist && !addsGuest && { albumArtist: artists[0], albumArtists: [] }) };
   return {
     ...edit,
     values: { ...values, ...following },

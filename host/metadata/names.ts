@@ -55,6 +55,7 @@ export function namesOf(naming: Naming, details: VideoDetails = NO_DETAILS, foun
     title: clean(options.title ?? spelling?.title ?? credit.title, videoId),
     album: clean(options.album ?? listed?.name ?? release?.album ?? credit.album ?? '', UNKNOWN_ALBUM),
     albumArtist,
+    albumArtists: (listed ? listed.artists : release?.albumArtists)?.map((name) => clean(name, UNKNOWN_ARTIST)),
     // The album's year, since players take tracks of different years for different albums.
     year: listed?.year ?? release?.year ?? credit.releaseYear ?? details.uploadYear,
     track: listed?.track ?? release?.track?.number,

@@ -113,6 +113,7 @@ function valuesOf(exported: RestoredTrack): Partial<NamedTrack> {
     ...Object.fromEntries(removed.map((field) => [field, declarationOf(field).isRequired ? '' : undefined])),
     ...Object.fromEntries(given.map((field) => [field, exported[field]])),
     ...(namesFrom && { namesFrom }),
+    ...((exported.albumArtist || removed.includes('albumArtist')) && { albumArtists: exported.albumArtists }),
     ...((artists || removed.includes('artist')) && { artists: artists ?? [] }),
     ...{ track, trackCount },
   };

@@ -28,7 +28,11 @@ export interface PlaylistOptions {
 
 export interface AlbumOptions extends PlaylistOptions {
   artist: string;
+  /** For a joint album, whose `artist` is then their names as YouTube joins them. */
+  artists?: string[];
   year: number | string;
+  /** The tracks that have the badge. */
+  explicit?: Video[];
   /** What the album's own page lists in place of its songs. */
   musicVideos?: Video[];
 }

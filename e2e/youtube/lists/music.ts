@@ -2,6 +2,7 @@ import { type Album, isAlbum, type Playlist } from '../catalogue/lists';
 import { channelIdOf, isGone, type Video } from '../catalogue/video';
 import { clock, runs, watchEndpoint } from '../innertube/text';
 import { thumbnailsOf } from '../media/thumbnail';
+import { artistRuns, EXPLICIT_BADGES } from '../music/pages';
 import type { World } from '../world';
 import { laterPage, type Position, pageOf } from './paging';
 
@@ -18,7 +19,8 @@ const artistLink = (name: string) => link(name, channelIdOf(name), 'MUSIC_PAGE_T
 const albumLink = ({ title, browseId }: Album) => link(title, browseId, 'MUSIC_PAGE_TYPE_ALBUM');
 const column = (run: object) => ({ musicResponsiveListItemFlexColumnRenderer: { text: { runs: [run] } } });
 
-function track(video: Video, playlistId: string, columns: object[], index?: number): object {
+function track(video: Video, playlist: Playlist, columns: object[], index?: number): object {
+  const playlistId = playlist.id;
   const watchEndpointMusicSupportedConfigs = { watchEndpointMusicConfig: { musicVideoType: 'MUSIC_VIDEO_TYPE_ATV' } };
   const navigationEndpoint = { watchEndpoint: { videoId: video.id, playlistId, watchEndpointMusicSupportedConfigs } };
   const musicPlayButtonRenderer = { playNavigationEndpoint: navigationEndpoint };
@@ -28,6 +30,7 @@ function track(video: Video, playlistId: string, columns: object[], index?: numb
       fixedColumns: [{ musicResponsiveListItemFixedColumnRenderer: { text: runs(clock(video.seconds)) } }],
       overlay: { musicItemThumbnailOverlayRenderer: { content: { musicPlayButtonRenderer } } },
       playlistItemData: { videoId: video.id },
+      badges: isAlbum(playlist) && playlist.explicit?.includes(video) ? EXPLICIT_BADGES : undefined,
       index: index === undefined ? undefined : runs(String(index + 1)),
       musicItemRendererDisplayPolicy: isGone(video) ? 'MUSIC_ITEM_RENDERER_DISPLAY_POLICY_GREY_OUT' : undefined,
     },
@@ -48,13 +51,13 @@ export function musicAlbum(album: Album): object {
   const musicResponsiveHeaderRenderer = {
     title: runs(title),
     subtitle: runs('Album', ' • ', String(year)),
-    straplineTextOne: { runs: [artistLink(artist)] },
+    straplineTextOne: { runs: artistRuns(album.artists ?? [artist]) },
     secondSubtitle: runs(`${videos.length} songs`),
     thumbnail: { musicThumbnailRenderer: { thumbnail } },
     buttons: [{ musicPlayButtonRenderer: { playNavigationEndpoint: { watchPlaylistEndpoint: { playlistId: id } } } }],
   };
   const contents = (album.musicVideos ?? videos).map((video, index) =>
-    track(video, id, [artistLink(artist), { text: '1.2M plays' }], index),
+    track(video, album, [artistLink(artist), { text: '1.2M plays' }], index),
   );
   const urlCanonical = `https://music.youtube.com/playlist?list=${id}`;
   return {
@@ -68,7 +71,7 @@ export function musicPlaylist(playlist: Playlist, at: Position): object {
   const { id, title, videos } = playlist;
   const columns = (video: Video): object[] =>
     isAlbum(playlist) ? [artistLink(playlist.artist), albumLink(playlist)] : [artistLink(video.channel)];
-  const contents = pageOf(videos, at, { size: 100, render: (video) => track(video, id, columns(video)) });
+  const contents = pageOf(videos, at, { size: 100, render: (video) => track(video, playlist, columns(video)) });
   if (at.page !== 1) return laterPage(contents, id);
   const header = isAlbum(playlist) ? undefined : { musicResponsiveHeaderRenderer: { title: runs(title), buttons: [] } };
   return { contents: twoColumns(header, { musicPlaylistShelfRenderer: { playlistId: id, contents } }) };

@@ -1,4 +1,4 @@
-import type { Chapter } from '../../metadata/track-metadata';
+import { type Chapter, UNKNOWN_ALBUM } from '../../metadata/track-metadata';
 import { words } from '../file-bytes';
 import { replayGainTags } from '../gain-tags';
 import { genreNamed } from '../numbered-genres';
@@ -74,6 +74,19 @@ const genre: Slot = {
   write: (tag, stated) => NAMED_GENRE.write(withEntries(tag, ['gnre'], []), stated),
 };
 
+const [ALBUM, RELEASED, RECORDED] = [item('©alb'), item('©day'), custom('DATE')];
+
+/** Navidrome takes ©day for the album's date, and would make an album of each year of the catch-all. */
+const year: Slot = {
+  keys: [...RELEASED.keys, ...RECORDED.keys],
+  read: (tag) => (RELEASED.read(tag).length > 0 ? RELEASED : RECORDED).read(tag),
+  isMisplaced: (tag, album) => (album === UNKNOWN_ALBUM ? RELEASED : RECORDED).read(tag).length > 0,
+  write(tag, stated) {
+    const [used, unused] = ALBUM.read(tag)[0] === UNKNOWN_ALBUM ? [RECORDED, RELEASED] : [RELEASED, RECORDED];
+    return used.write(unused.write(tag, []), stated);
+  },
+};
+
 const trackPair = item('trkn', pairOf(8));
 const discPair = item('disk', pairOf(6));
 
@@ -82,10 +95,11 @@ export const mp4Items: TagCodec = {
     artist: item('©ART'),
     artists: custom('ARTISTS'),
     title: item('©nam'),
-    album: item('©alb'),
+    album: ALBUM,
     albumArtist: item('aART'),
+    albumArtists: custom('ALBUMARTISTS'),
     isCompilation: item('cpil', FLAG),
-    year: item('©day'),
+    year,
     track: halfOf(trackPair, 'number'),
     trackCount: halfOf(trackPair, 'total'),
     disc: halfOf(discPair, 'number'),
@@ -96,7 +110,8 @@ export const mp4Items: TagCodec = {
   },
   customSlot: custom,
   ownKeys: /^(udta:(chpl|$)|meta:|----:(TUNEKEEP|REPLAYGAIN_TRACK)_)/,
-  customNames: ({ entries }) => entries.flatMap(({ key }) => (key.startsWith('----:') ? [key.slice(5)] : [])),
+  customNames: ({ entries }) =>
+    entries.flatMap(({ key }) => (key.startsWith('----:') && !year.keys.includes(key) ? [key.slice(5)] : [])),
   links: (tag) => [item('purl'), item('©cmt'), custom('PURL')].flatMap((slot) => slot.read(tag) as string[]),
   gainTags: replayGainTags,
   withExtras: (tag, { chapters }) =>

@@ -95,6 +95,7 @@ export const id3: TagCodec = {
     title: mirrored(texts('TIT2'), 'Title', 'title'),
     album: mirrored(texts('TALB'), 'Album', 'album'),
     albumArtist: mirrored(texts('TPE2'), 'Album Artist'),
+    albumArtists: custom('ALBUMARTISTS'),
     isCompilation: texts('TCMP'),
     year: mirrored(date, 'Year', 'year'),
     track: halfOf(trackPair, 'number'),

@@ -8,6 +8,8 @@ import { readComment, replaceComment } from './ogg';
 /** Usually holds everything but the cover. */
 const QUICK_BYTES = 8192;
 const FRONT_COVER = 3;
+/** What tag editors call ID3's frame for the audio's source. */
+const SOURCE = 'WWWAUDIOSOURCE';
 /** R128 aims 5 dB below ReplayGain. */
 const R128_OFFSET_DB = -5;
 
@@ -60,6 +62,7 @@ export const vorbisComments: TagCodec = {
     title: comments('TITLE'),
     album: comments('ALBUM'),
     albumArtist: comments('ALBUMARTIST', 'ALBUM ARTIST'),
+    albumArtists: comments('ALBUMARTISTS'),
     isCompilation: comments('COMPILATION'),
     year: comments('DATE', 'YEAR'),
     track: numbered('TRACKNUMBER'),
@@ -71,9 +74,16 @@ export const vorbisComments: TagCodec = {
     lyrics: comments('LYRICS', 'UNSYNCEDLYRICS'),
   },
   customSlot: (name) => comments(name),
-  ownKeys: /^(=|WEBSITE|CHAPTER\d|(TUNEKEEP|REPLAYGAIN_TRACK|R128_TRACK)_)/,
-  customNames: ({ entries }) => entries.map(({ key }) => key).filter((key) => /^(TUNEKEEP|REPLAYGAIN|R128)_/.test(key)),
-  links: (tag) => comments('PURL', 'COMMENT', 'WEBSITE').read(tag) as string[],
+  ownKeys: /^(=|WEBSITE|WWWAUDIOSOURCE|CHAPTER\d|(TUNEKEEP|REPLAYGAIN_TRACK|R128_TRACK)_)/,
+  customNames: ({ entries }) =>
+    entries.map(({ key }) => key).filter((key) => /^((TUNEKEEP|REPLAYGAIN|R128)_|WEBSITE$|WWWAUDIOSOURCE$)/.test(key)),
+  links: (tag) => comments('PURL', 'COMMENT', 'WEBSITE', SOURCE).read(tag) as string[],
+
+  /** Release 1.1.0 put the link in WEBSITE, which Picard takes for the artist's site. */
+  movedTags(tag, link) {
+    const isOurs = comments('WEBSITE').read(tag).join() === link;
+    return isOurs ? { WEBSITE: undefined, [SOURCE]: link } : {};
+  },
 
   /** The standard asks for R128, and some media servers read only ReplayGain. */
   gainTags: (gain) => ({
@@ -82,7 +92,7 @@ export const vorbisComments: TagCodec = {
   }),
 
   withExtras(tag, { link, chapters = [] }) {
-    const added = [...(link ? [['WEBSITE', link]] : []), ...chapterComments(chapters)] as [string, string][];
+    const added = [...(link ? [[SOURCE, link]] : []), ...chapterComments(chapters)] as [string, string][];
     return added.reduce((changed, [name, text]) => comments(name).write(changed, [text]), tag);
   },
 

@@ -10,6 +10,7 @@ import type { TrackMetadata } from '../../metadata/track-metadata';
 import { authorOf, isOursToChange, noteWritten } from '../authorship';
 import { assertNotReadOnly } from '../content';
 import type { Library, Locked } from '../library';
+import { misplacedFields } from '../misplaced';
 import { type ShownPaths, usablePath } from '../placing';
 import { hasOtherAudioBeside, lyricsFileOf } from '../side-files';
 import { carryOut } from './carry-out';
@@ -133,9 +134,11 @@ function allowedChange(file: OpenedFile, edit: Edit): { change: TagChange; field
     typed.includes(field) ||
     isOursToChange(field, file) ||
     (accepted.includes(field) && authorOf(field, file) === 'unknown');
-  const fields = MAIN_FIELDS.filter((field) => field in values && isAllowed(field));
+  const named = MAIN_FIELDS.filter((field) => field in values && isAllowed(field));
+  const following = named.includes('album') ? misplacedFields(file, values.album ?? '') : [];
+  const fields = MAIN_FIELDS.filter((field) => named.includes(field) || following.includes(field));
   // A companion that the edit does not name stays.
-  const allowed = pickFields({ ...file.tags, ...values }, fields);
+  const allowed = pickFields({ ...file.tags, ...pickFields({ ...file.tags, ...values }, named) }, fields);
   const written = { ...file.provenance.written, ...noteWritten(allowed, fields, typed) };
   return { fields, change: { ...allowed, replayGain, custom: { ...custom, ...namingTags({ namesFrom, written }) } } };
 }

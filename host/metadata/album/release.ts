@@ -18,6 +18,7 @@ export interface Release {
   isOtherEdition: boolean;
   album: string;
   albumArtist: string;
+  albumArtists?: string[];
   year?: number;
   track?: { number: number; total?: number };
   /** By various artists. */
@@ -83,6 +84,7 @@ function releaseOf({ song, album, evidence }: Candidate): Release {
     isOtherEdition: evidence.includes('other-edition'),
     album: album.name,
     albumArtist: album.artist,
+    albumArtists: album.artists,
     year: album.year,
     track: number ? { number, total } : undefined,
     isCompilation: isByVariousArtists(album),

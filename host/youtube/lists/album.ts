@@ -43,7 +43,7 @@ export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage
     statedCount: videos.length,
     items: videos.map(({ video, track }) => ({
       ...video,
-      album: { name, artist, year: header?.year, track, trackCount: entries.length },
+      album: { name, artist, artists: header?.artists, year: header?.year, track, trackCount: entries.length },
     })),
   };
 }

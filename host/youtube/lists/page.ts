@@ -1,6 +1,7 @@
 import { TunekeepError } from '../../../shared/errors';
 import { plainLine } from '../../../shared/text';
 import { arrayOf, dig, findAll, findFirst, isObject, textOf, yearIn } from '../json';
+import { albumArtistsIn } from '../music/rows';
 import { type Entry, entryOf } from './items';
 
 /** One answer of /browse, or the playlist panel of /next. */
@@ -17,7 +18,7 @@ export interface BrowsePage {
   movedTo?: string;
   /** The playlist of an album's songs. */
   albumListId?: string;
-  album?: { name: string; artist?: string; year?: number };
+  album?: { name: string; artist?: string; artists?: string[]; year?: number };
 }
 
 export function parseBrowsePage(data: unknown): BrowsePage {
@@ -34,6 +35,7 @@ export function parseBrowsePage(data: unknown): BrowsePage {
   const album = {
     name: textOf(dig(albumHeader, 'title')),
     artist: textOf(dig(albumHeader, 'straplineTextOne')) || undefined,
+    artists: albumArtistsIn(albumHeader),
     year: yearIn(textOf(dig(albumHeader, 'subtitle'))),
   };
   const title = [

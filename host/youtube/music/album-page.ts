@@ -3,7 +3,7 @@ import type { Loaded } from '../../system/http/load';
 import { arrayOf, dig, findAll, findFirst, textOf, yearIn } from '../json';
 import { artUrlOf } from './art-url';
 import { askMusic } from './request';
-import { columnOf, fieldsOf, nameSchema, rowsIn, secondsOf, validOf, videoIdSchema } from './rows';
+import { albumArtistsIn, columnOf, fieldsOf, nameSchema, rowsIn, secondsOf, validOf, videoIdSchema } from './rows';
 
 const CREDITS_PREFIX = 'MPTC';
 const count = z.number().int().min(1).max(9999);
@@ -19,6 +19,8 @@ const trackSchema = z.object({
 const albumSchema = z.object({
   name: nameSchema,
   artist: nameSchema,
+  /** Those with a page of their own. */
+  artists: z.array(nameSchema).max(50).optional().catch(undefined),
   /** Of this edition. */
   year: z.number().optional(),
   /** As stated, since rows can be missing. */
@@ -41,6 +43,7 @@ export function parseAlbumPage(json: unknown): AlbumPage {
   const album = albumSchema.parse({
     name: textOf(dig(header, 'title')),
     artist: textOf(dig(header, 'straplineTextOne')),
+    artists: albumArtistsIn(header),
     year: yearIn(textOf(dig(header, 'subtitle'))),
     trackCount: Number(/^(\d+) (?:song|track)/.exec(fieldsOf(dig(header, 'secondSubtitle'))[0] ?? '')?.[1]),
     artUrl: artUrlOf(textOf(dig(covers.at(-1), 'url'))),

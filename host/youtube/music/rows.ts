@@ -29,6 +29,12 @@ export function linksIn(text: unknown, pageType: 'ARTIST' | 'ALBUM'): Link[] {
     .map((run) => ({ name: textOf(dig(run, 'text')), id: textOf(findFirst(run, 'browseId')) }));
 }
 
+/** The artists in an album's header, when there are several. */
+export function albumArtistsIn(header: unknown): string[] | undefined {
+  const names = linksIn(dig(header, 'straplineTextOne'), 'ARTIST').map(({ name }) => name);
+  return names.length > 1 ? names : undefined;
+}
+
 export function hasExplicitBadge(row: unknown): boolean {
   return findAll(dig(row, 'badges'), 'iconType').includes('MUSIC_EXPLICIT_BADGE');
 }
