@@ -68,6 +68,10 @@ export const TrackResult = z.object({
 });
 export type TrackResult = z.infer<typeof TrackResult>;
 
+/** An album is explicit if any of its tracks has the badge. Only YouTube Music's pages show badges. */
+export const Edition = z.enum(['explicit', 'clean', 'unknown']);
+export type Edition = z.infer<typeof Edition>;
+
 /** A video as a list's page shows it. */
 export const ListItem = z.object({
   videoId: VideoId,
@@ -87,6 +91,7 @@ export const ListItem = z.object({
       year: z.number().optional(),
       track: z.number(),
       trackCount: z.number(),
+      edition: Edition.optional(),
     })
     .optional(),
 });

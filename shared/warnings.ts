@@ -4,6 +4,11 @@ import { z } from 'zod';
 export const WARNINGS = {
   'album.lookup-failed': 'The album could not be looked up: $1',
   'album.audio-unavailable': 'The album’s recording is not available, so the video’s sound is saved.',
+  'album.other-edition':
+    'The album’s recording is not the clean or explicit edition that the video is, so the video’s sound is saved.',
+  'album.place-claimed': 'It takes the place of another upload on the album. That one keeps its names: $1',
+  'album.place-shared': 'Another file has the same place on the album, and is not Tunekeep’s to change: $1',
+  'album.place-taken': 'Another file is track $1 of $2 already, so this one is saved without that place.',
   'audio.dubbed': 'YouTube offered only a dubbed or described audio track.',
   'audio.low-quality': 'Only low-quality audio ($1 kbit/s) could be had; a later save will upgrade it.',
   'audio.other-format': 'YouTube offered no audio for $1, so it is saved as $2.',

@@ -35,14 +35,15 @@ export async function* checkFollow(link: string, parts: CheckParts): AsyncGenera
       const order = page.items.map(({ videoId }) => videoId);
       const items = page.items.filter(wanted);
       for (const item of items) found.set(item.videoId, item);
-      // A track that is dealt with comes up again only while its file is there to be upgraded.
+      const isNewAlbum = items.some(({ album }) => album);
+      // A track that is dealt with comes up again only while its file is there: for an upgrade, or for a new album.
       for (const item of page.items) {
         const ours = done.has(item.videoId) && (await library.find(item.videoId))?.ours;
-        if (ours && (upgrade || ours.isFallback)) items.push(item);
+        if (ours && (upgrade || ours.isFallback || isNewAlbum)) items.push(item);
       }
       newest ??= order;
       yield { items, all: page.items };
-      if (stopsEarly && !upgrade && order.some((id) => follow.newest.includes(id))) break;
+      if (stopsEarly && !upgrade && !isNewAlbum && order.some((id) => follow.newest.includes(id))) break;
     }
     outcome = { newest: stopsEarly ? (newest ?? []) : [], problem: undefined };
   } catch (error) {

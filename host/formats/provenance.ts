@@ -2,7 +2,7 @@ import { Doubt } from '../../shared/doubts';
 import { VIDEO_ID } from '../../shared/links';
 import { formatPart, type Part, parsePart } from '../../shared/part';
 import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
-import { NameSource } from '../../shared/tracks';
+import { Edition, NameSource } from '../../shared/tracks';
 import type { AudioDigest, FileTags } from './audio-format';
 
 /** What a file's audio was made from. It marks the file as ours. */
@@ -24,6 +24,8 @@ export interface Provenance extends AudioOrigin {
   alsoVideoIds: string[];
   namesFrom?: NameSource;
   doubt?: Doubt;
+  /** Present when its album's own list gave the track its place. */
+  edition?: Edition;
   /** A short hash of each field as we wrote it, by which the user's edits are known. Not in version 1. */
   written?: Record<string, string>;
 }
@@ -53,6 +55,10 @@ export function alsoTags(videoIds: string[]): Custom {
 export function namingTags({ namesFrom, written = {} }: Pick<Provenance, 'namesFrom' | 'written'>): Custom {
   const hashes = Object.entries(written).map((pair) => pair.join(':'));
   return { TUNEKEEP_NAMES_FROM: namesFrom, TUNEKEEP_WRITTEN: hashes.join(' ') || undefined };
+}
+
+export function editionTags(edition: Edition | undefined): Custom {
+  return { TUNEKEEP_EDITION: edition };
 }
 
 export function doubtTags(doubt: Doubt | undefined): Custom {
@@ -87,6 +93,7 @@ export function provenanceOf({ custom }: FileTags): Provenance | undefined {
       .filter((id) => VIDEO_ID.test(id)),
     namesFrom: NameSource.safeParse(read('NAMES_FROM')).data,
     doubt: doubtIn(read('DOUBT')),
+    edition: Edition.safeParse(read('EDITION')).data,
     written: written.length ? Object.fromEntries(written) : undefined,
   };
 }

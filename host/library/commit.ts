@@ -4,6 +4,7 @@ import type { FormatName } from '../../shared/formats';
 import { type Warning, warning } from '../../shared/warnings';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import type { TagChange } from '../formats/audio-format';
+import { type Claim, contest } from './album-place';
 import type { Change } from './changes/step';
 import type { WorkFolder } from './folder';
 import type { Library, Locked } from './library';
@@ -22,10 +23,12 @@ export interface Draft {
   /** The tags that belong to the audio, which are all that an upgrade changes. */
   audioTags: Pick<TagChange, 'custom' | 'replayGain'>;
   timedLyrics?: string;
+  /** To its place on its album. Absent for a file that an export describes. */
+  claim?: Claim;
 }
 
 export type Committed =
-  | { status: 'saved'; path: string; warning?: Warning }
+  | { status: 'saved'; path: string; warnings: (Warning | undefined)[]; hasLeftAlbum: boolean }
   | { status: 'upgraded' | 'skipped'; track: Track; warning?: Warning };
 
 export interface CommitTools {
@@ -34,6 +37,8 @@ export interface CommitTools {
   signal: AbortSignal;
   /** What an upgrade is undone with. */
   change: Change;
+  /** Where a file goes that leaves its album. */
+  pattern: string;
 }
 
 /** Moves a draft into the library. It plans again under the lock, since another process may have saved the same track. */
@@ -58,13 +63,7 @@ export async function commit(library: Library, draft: Draft, tools: CommitTools)
   return library.withLock(async (locked): Promise<Committed> => {
     signal.throwIfAborted();
     const next = await plan(library, draft.wanted, draft.offered);
-    if (next.action === 'save') {
-      const path = await usablePath(library.root, draft.place, work.path);
-      await moveTo(library.root, draft.file, path, locked.lock);
-      // The index then knows whose it was, should damage take its tags.
-      await library.lookAgain();
-      return { status: 'saved', path, warning: await addLyrics(locked, path, draft.timedLyrics) };
-    }
+    if (next.action === 'save') return addNew(locked, draft, tools);
     const { track } = next;
     // After a lost lock, the better audio that is there may be this very draft's.
     const isOurUpgrade = upgrading?.path === track.path && track.ours?.kbps === draft.offered.kbps;
@@ -72,6 +71,23 @@ export async function commit(library: Library, draft: Draft, tools: CommitTools)
       return isOurUpgrade ? { status: 'upgraded', track } : { status: 'skipped', track, warning: next.warning };
     return track.path === replaceable ? upgrade(locked, track) : { status: 'skipped', track, warning: OTHER_AUDIO };
   }, work);
+}
+
+async function addNew(locked: Locked, draft: Draft, { work, change, pattern }: CommitTools): Promise<Committed> {
+  const { library } = locked;
+  const place = draft.claim && (await contest(library, draft.claim));
+  const isContested = place && (place.isLost || place.leaving.length + place.staying.length > 0);
+  const leaving = isContested ? await import('./leave-album') : undefined;
+  const freed = place && (await leaving?.freePlace(locked, place, { change, pattern }));
+
+  const path = await usablePath(library.root, draft.place, work.path);
+  await moveTo(library.root, draft.file, path, locked.lock);
+  // The index then knows whose it was, should damage take its tags.
+  await library.lookAgain();
+  const warnings = [...(freed ?? []), await addLyrics(locked, path, draft.timedLyrics)];
+  // Another save has taken the place since this file was tagged.
+  const left = place?.isLost ? await leaving?.leaveAlbum(locked, path, { change: undefined, pattern }) : undefined;
+  return { status: 'saved', path: left?.path ?? path, warnings, hasLeftAlbum: Boolean(left) };
 }
 
 /** The file that the draft may replace. Listening takes a while, so it is done before the lock is taken. */

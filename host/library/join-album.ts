@@ -1,15 +1,21 @@
+import { randomUUID } from 'node:crypto';
 import { type MainField, pickFields } from '../../shared/fields';
-import { foldName } from '../../shared/text';
-import { type TrackMetadata, UNKNOWN_ALBUM } from '../metadata/track-metadata';
-import { isOursToChange } from './authorship';
-import { type Changed, changeFile, type Edit, previewChange } from './changes/change-file';
+import type { Edition } from '../../shared/tracks';
+import { editionTags } from '../formats/provenance';
+import type { TrackMetadata } from '../metadata/track-metadata';
+import { contest } from './album-place';
+import { type Changed, changeUnderLock, type Edit, previewChange } from './changes/change-file';
 import type { Change } from './changes/step';
+import { assertNotReadOnly } from './content';
+import { freePlace } from './leave-album';
 import type { Library } from './library';
+import { mayJoin } from './listed-track';
 import type { ShownPaths } from './placing';
 import { readTrack, type SavedFile, type Track } from './track';
 
 export interface Joining {
   listed: TrackMetadata;
+  edition?: Edition;
   pattern: string;
 }
 
@@ -19,9 +25,15 @@ export async function joinAlbum(
   track: Track,
   { change, ...joining }: Joining & { change: Change },
 ): Promise<Changed | undefined> {
-  if (!(await isWorthOpening(track, joining))) return undefined;
-  const changed = await changeFile(library, { file: track.path, change, decide: (file) => editFor(file, joining) });
-  return changed.step && changed;
+  if (!track.ours || !(await isWorthOpening(track, joining))) return undefined;
+  const claim = { ...track.ours, tags: joining.listed, right: 'listed' as const };
+  return library.withLock(async (locked) => {
+    const decide = (file: SavedFile): Edit | undefined => editFor(file, joining);
+    assertNotReadOnly(library, track.path);
+    const freed = await freePlace(locked, await contest(library, claim), { change, pattern: joining.pattern });
+    const changed = await changeUnderLock(locked, { file: track.path, change, stepId: randomUUID(), decide });
+    return changed.step && { ...changed, warnings: [...freed, ...changed.warnings] };
+  });
 }
 
 /** What `joinAlbum` would do. */
@@ -37,17 +49,11 @@ export async function previewJoin(
 
 async function isWorthOpening(track: Track, { listed }: Joining): Promise<boolean> {
   const { tags, provenance } = await readTrack(track.path);
-  return Boolean(provenance && mayJoin({ tags, provenance }, listed.album));
+  return Boolean(provenance && mayJoin({ tags, provenance }, listed));
 }
 
-function editFor(file: SavedFile, { listed, pattern }: Joining): Edit | undefined {
+function editFor(file: SavedFile, { listed, edition = 'unknown', pattern }: Joining): Edit | undefined {
   const fields: MainField[] = ['album', 'albumArtist', 'track'];
   const values = pickFields(listed, listed.year ? [...fields, 'year'] : fields);
-  return mayJoin(file, listed.album) ? { values, pattern } : undefined;
-}
-
-function mayJoin(file: SavedFile, album: string): boolean {
-  const own = file.tags.album;
-  const isAlbumless = own === UNKNOWN_ALBUM && isOursToChange('album', file);
-  return (isAlbumless || foldName(own) === foldName(album)) && !file.tags.track && isOursToChange('track', file);
+  return mayJoin(file, listed) ? { values, custom: editionTags(edition), pattern } : undefined;
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { isWhole } from '../../shared/part';
 import { foldName } from '../../shared/text';
 import { creditOf } from '../metadata/credit';
+import { UNKNOWN_ALBUM } from '../metadata/track-metadata';
 import { type Lock, withLock } from '../system/lock';
 import { unfinishedFileOf } from './changes/places';
 import { type WorkFolder, withWorkFolder } from './folder';
@@ -34,9 +35,10 @@ const bare = (text: string): string => foldName(text).replace(/[^\p{L}\p{N}\p{M}
 const nameKey = ({ artist, title }: Song): string => `${bare(artist)}\n${bare(title)}`;
 
 const namedKey = (videoId: string): string => `named ${videoId}`;
+const albumKey = (album: string): string => `album ${foldName(album)}`;
 
-function keysOf({ artist, title, ours, namedVideoIds = [] }: Track): string[] {
-  if (ours) return [ours.videoId, ...ours.alsoVideoIds];
+function keysOf({ artist, title, album, ours, namedVideoIds = [] }: Track): string[] {
+  if (ours) return [ours.videoId, ...ours.alsoVideoIds, ...(album && album !== UNKNOWN_ALBUM ? [albumKey(album)] : [])];
   if (!artist || !title) return namedVideoIds.map(namedKey);
   // Other tools often keep the video's title and the channel's name as they are.
   const isRaw = /[-–—([|]|vevo$/i.test(`${title} ${artist}`);
@@ -71,12 +73,13 @@ export class Library {
   }
 
   /** All our files of a video, wherever the user has moved them: whole, clips and chapters, in every format. */
-  async tracksOf(videoId: string): Promise<Track[]> {
-    await this.refresh(FRESH_MS);
-    const tracks = this.index.lookUp(videoId);
-    if (tracks.length === this.index.countOf(videoId)) return tracks;
-    await this.refresh(0);
-    return this.index.lookUp(videoId);
+  tracksOf(videoId: string): Promise<Track[]> {
+    return this.tracksUnder(videoId);
+  }
+
+  /** Our files on any album of this name. */
+  tracksOnAlbum(album: string): Promise<Track[]> {
+    return this.tracksUnder(albumKey(album));
   }
 
   /** Our file of the whole video. */
@@ -151,6 +154,14 @@ export class Library {
   async finishCutOffChange(): Promise<void> {
     const id = await this.presence.check();
     if (id && existsSync(unfinishedFileOf(id))) await this.withLock(async () => undefined);
+  }
+
+  private async tracksUnder(key: string): Promise<Track[]> {
+    await this.refresh(FRESH_MS);
+    const tracks = this.index.lookUp(key);
+    if (tracks.length === this.index.countOf(key)) return tracks;
+    await this.refresh(0);
+    return this.index.lookUp(key);
   }
 
   private async withWorkFolder<Value>(use: (work: WorkFolder) => Promise<Value>): Promise<Value> {

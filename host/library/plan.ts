@@ -6,6 +6,7 @@ import { type Warning, warning } from '../../shared/warnings';
 import { formatOfFile } from '../formats';
 import { isReadOnly } from './content';
 import type { Library, Song } from './library';
+import { type ListedAlbum, standingFor } from './listed-track';
 import { readTrack, secondsOf, type Track } from './track';
 import { isAudioIntact } from './verify';
 
@@ -23,6 +24,8 @@ export interface Wanted {
   chapter?: { title: string; number: number; count: number };
   /** Set when a file in another format will not do. */
   onlyFormat?: FormatName;
+  /** Set for a track of an album's list: a file on another release will not do. */
+  listedOn?: ListedAlbum;
   /** Where an export had it, and which of several files of the same audio it is, from 1. */
   file?: string;
   copy?: number;
@@ -81,11 +84,12 @@ export function wantWhole(videoId: string, songs: Song[] = [], seconds?: number)
 }
 
 async function findExisting(library: Library, wanted: Wanted, videoSeconds = Number.NaN): Promise<Track | undefined> {
-  const { videoIds, part, chapter, onlyFormat, songs, lengths, file, copy = 1 } = wanted;
+  const { videoIds, part, chapter, onlyFormat, songs, lengths, file, listedOn, copy = 1 } = wanted;
   const hasFormat = ({ path }: Track): boolean => !onlyFormat || formatOfFile(path) === onlyFormat;
   const hasPart = ({ ours }: Track): boolean => isSamePart(ours?.part, part);
   for (const videoId of videoIds) {
-    const tracks = (await library.tracksOf(videoId)).filter(hasFormat);
+    const inFormat = (await library.tracksOf(videoId)).filter(hasFormat);
+    const tracks = listedOn ? await standingFor(listedOn, inFormat) : inFormat;
     const holding: Track[] = [];
     // A file of the very same range goes before one that only looks like it.
     for (const track of tracks.sort((a, b) => Number(hasPart(b)) - Number(hasPart(a))))

@@ -139,6 +139,15 @@ export class Run {
     }
   }
 
+  /** A source has one job for each video, and one more for each further album that lists it. */
+  keyOf({ index }: Origin, videoId: string, item?: ListItem): string {
+    const key = `${index}:${videoId}`;
+    const first = this.jobs.get(key)?.item?.album;
+    const placeOf = (album: ListItem['album']): string =>
+      `${album?.trackCount}:${album?.edition}:${album?.name?.slice(0, 60)}`;
+    return first && item?.album && placeOf(first) !== placeOf(item.album) ? `${key}:${placeOf(item.album)}` : key;
+  }
+
   setState(job: Job, state: JobState): void {
     this.openJobs -= Number(isOpen(job));
     job.state = state;
@@ -186,7 +195,7 @@ export class Run {
   }
 
   private addJob(origin: Origin, videoId: string, item?: ListItem): void {
-    const key = `${origin.index}:${videoId}`;
+    const key = this.keyOf(origin, videoId, item);
     if (this.jobs.has(key)) return;
     const job: Job = {
       key,

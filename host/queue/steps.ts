@@ -39,7 +39,7 @@ export class Steps {
       for await (const { title, statedCount, items: wanted, all = wanted } of work.list(origin, signal)) {
         signal.throwIfAborted();
         order.push(...all.map(({ videoId }) => videoId));
-        const items = wanted.filter(({ videoId }) => !run.jobs.has(`${source}:${videoId}`));
+        const items = wanted.filter((item) => !run.jobs.has(run.keyOf(origin, item.videoId, item)));
         const passedOver = origin.target?.kind === 'playlist' ? all.filter((item) => !wanted.includes(item)) : [];
         record(run, { type: 'found', source, title, statedCount, items, passedOver });
       }

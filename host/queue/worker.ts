@@ -7,6 +7,7 @@ import { locateFfmpeg } from '../audio/ffmpeg/locate';
 import { Library } from '../library/library';
 import { ShownPaths } from '../library/placing';
 import { settleFromList } from '../save/from-list';
+import { withEditionNamed } from '../save/listed-album';
 import type { SaveRequest } from '../save/request';
 import { readSettings } from '../system/settings';
 import { contextFor } from './context';
@@ -32,7 +33,7 @@ export class Worker implements Work {
     const request = this.requestFor(job, { signal: new AbortController().signal, onChange: () => undefined });
     // A track that a crash left half changed would look finished.
     await (request.dryRun ? request.library.presence.check(request) : request.library.finishCutOffChange());
-    const settled = await settleFromList(request);
+    const settled = await settleFromList(await withEditionNamed(request));
     if (settled || request.dryRun) return settled;
     void import('../save/save-video');
     const needsFfmpeg = !request.restore && (request.options.format ?? request.settings.format) === 'mp3';
@@ -44,7 +45,7 @@ export class Worker implements Work {
     this.saving++;
     try {
       const { saveVideo } = await import('../save/save-video');
-      const results = await saveVideo(this.requestFor(job, control));
+      const results = await saveVideo(await withEditionNamed(this.requestFor(job, control)));
       if (!job.item?.isWithoutList) return results;
       return results.map((result) => ({ ...result, ...warned([warning('list.not-opened')], result) }));
     } finally {

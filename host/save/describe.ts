@@ -1,5 +1,7 @@
 import { isWhole } from '../../shared/part';
 import type { TimeRange } from '../../shared/time-ranges';
+import { type Warning, warning } from '../../shared/warnings';
+import { type Claim, contest, offAlbum } from '../library/album-place';
 import { segmentsByPattern } from '../library/filing';
 import type { Place } from '../library/placing';
 import { wouldMixUp } from '../library/side-files';
@@ -15,6 +17,8 @@ export interface DescribedPiece extends PlannedPiece {
   metadata: NamedTrack;
   kept?: TimeRange[];
   timedLyrics?: string;
+  claim?: Claim;
+  warning?: Warning;
 }
 
 export async function describe(
@@ -29,12 +33,31 @@ export async function describe(
   const isOwnAudio = videoId === request.videoId;
   const chapters = isWhole(piece.part) && isOwnAudio ? await chaptersIn(recording, kept) : [];
   const isCompilation = names.albumArtist === VARIOUS_ARTISTS || undefined;
+  const metadata = { ...names, isCompilation, chapters, lyrics: lyrics?.plain };
+  const claim = piece.restored ? undefined : await claimOf({ ...piece, metadata }, request, recording);
+  const described = { ...piece, kept, timedLyrics: lyrics?.timed, metadata, claim };
+  return claim && (await contest(request.library, claim)).isLost ? withoutPlace(described, request) : described;
+}
+
+/** The piece as it is saved when another file holds its place on the album. */
+export function withoutPlace(piece: DescribedPiece, { options }: SaveRequest): DescribedPiece {
+  const { metadata } = piece;
   return {
     ...piece,
-    kept,
-    timedLyrics: lyrics?.timed,
-    metadata: { ...names, isCompilation, chapters, lyrics: lyrics?.plain },
+    metadata: { ...metadata, ...offAlbum(metadata, Boolean(options.album)) },
+    claim: undefined,
+    warning: warning('album.place-taken', metadata.track ?? 0, metadata.album),
   };
+}
+
+async function claimOf(
+  { part, metadata: tags }: DescribedPiece,
+  { item }: SaveRequest,
+  { videoId, facts }: Recording,
+): Promise<Claim> {
+  const songId = (await facts.release())?.songId;
+  const right = item?.album && isWhole(part) ? 'listed' : songId === videoId ? 'album-recording' : 'other-upload';
+  return { videoId, part, tags, right, songId };
 }
 
 export function placeOf(piece: DescribedPiece, request: SaveRequest, recording: Recording): Place {

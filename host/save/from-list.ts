@@ -8,6 +8,7 @@ import { plan, wantWhole } from '../library/plan';
 import type { Track } from '../library/track';
 import { type Naming, namesOf } from '../metadata/names';
 import { UNKNOWN_ARTIST } from '../metadata/track-metadata';
+import { listedAlbumOf } from './listed-album';
 import { type SaveRequest, wantsWhole } from './request';
 import { skipped } from './skipped';
 
@@ -15,9 +16,12 @@ import { skipped } from './skipped';
 export async function fileFor(library: Library, naming: Naming): Promise<Track | undefined> {
   const { videoId, item } = naming;
   // Working out the names is the slow part, and our own files need none.
-  const ours = await library.find(videoId);
-  if (ours || !item?.seconds || item.refusal) return ours;
-  const planned = await plan(library, wantWhole(videoId, [namesOf(naming)], item.seconds));
+  const listedOn = listedAlbumOf(naming);
+  const ours = listedOn ? undefined : await library.find(videoId);
+  if (ours) return ours;
+  const seconds = item?.refusal ? undefined : item?.seconds;
+  if (!seconds && !listedOn) return undefined;
+  const planned = await plan(library, { ...wantWhole(videoId, [namesOf(naming)], seconds), listedOn });
   return planned.action === 'save' ? undefined : planned.track;
 }
 
@@ -57,7 +61,7 @@ async function joinedToAlbum(track: Track, request: SaveRequest): Promise<TrackR
   const { videoId, library, settings, change, dryRun, shownPaths } = request;
   const { joinAlbum, previewJoin } = await import('../library/join-album');
   try {
-    const joining = { listed: namesOf(request), pattern: settings.pathPattern };
+    const joining = { listed: namesOf(request), edition: request.item?.album?.edition, pattern: settings.pathPattern };
     const joined = await (dryRun
       ? previewJoin(library, track, joining, shownPaths)
       : joinAlbum(library, track, { ...joining, change }));

@@ -30,7 +30,7 @@ export async function previewVideo(
   const [names, kept, release] = await Promise.all([facts.names(), cutting, facts.release()]);
   const lyrics = await facts.lyrics({ videoId, seconds, kept: kept ?? [WHOLE] });
   const { artist, title, album, albumArtist, year, track, namesFrom } = names;
-  const hasOtherRecording = release && release.songId !== videoId;
+  const hasOtherRecording = release && release.songId !== videoId && !release.isOtherEdition;
   return {
     ...{ videoId, artist, title, album, albumArtist, year, track, namesFrom, seconds },
     kbps: video.audio.current.stream.kbps,

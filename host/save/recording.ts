@@ -68,8 +68,12 @@ function isAskedFor(part: Part | undefined, { options: { from = 0, to, splitChap
 }
 
 async function withAlbumAudio(own: Recording, context: YouTubeContext): Promise<Recording> {
-  const songId = (await own.facts.release())?.songId;
+  const { songId, isOtherEdition } = (await own.facts.release()) ?? {};
   if (!songId || songId === own.videoId) return own;
+  if (isOtherEdition) {
+    own.facts.warnings.add(warning('album.other-edition'));
+    return own;
+  }
   try {
     return { ...own, videoId: songId, audio: (await openVideo(songId, context)).audio };
   } catch (error) {

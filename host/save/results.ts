@@ -4,7 +4,7 @@ import { type Warning, warned, warning } from '../../shared/warnings';
 import type { Committed } from '../library/commit';
 import type { Track } from '../library/track';
 import { cutsOf } from './cuts';
-import type { DescribedPiece } from './describe';
+import { type DescribedPiece, withoutPlace } from './describe';
 import type { Recording } from './recording';
 import { offerOf } from './recording';
 import type { SaveRequest } from './request';
@@ -20,13 +20,13 @@ export function committedResult(
   if (done.status === 'skipped') return skipped(request.videoId, done.track, done.warning);
   const result =
     done.status === 'saved'
-      ? newTrackResult(piece, done.path, request, recording)
+      ? newTrackResult(done.hasLeftAlbum ? withoutPlace(piece, request) : piece, done.path, request, recording)
       : oldTrackResult(done.track, request, recording);
   return {
     ...result,
     status: done.status,
     source: result.source && { ...result.source, bytes: result.source.bytes ?? bytes },
-    ...warned([done.warning], result),
+    ...warned(done.status === 'saved' ? done.warnings : [done.warning], result),
   };
 }
 
@@ -38,8 +38,10 @@ export function newTrackResult(
   recording: Recording,
 ): TrackResult {
   const { artist, title, album, albumArtist, year, track, namesFrom, doubt, lyrics } = piece.metadata;
+  const result = oldTrackResult({ artist, title, path }, request, recording);
   return {
-    ...oldTrackResult({ artist, title, path }, request, recording),
+    ...result,
+    ...warned([piece.warning], result),
     ...{ album, albumArtist, year, track, namesFrom, doubt },
     recordingId: recording.videoId === request.videoId ? undefined : recording.videoId,
     lyrics: piece.timedLyrics ? 'timed' : lyrics ? 'plain' : undefined,

@@ -50,6 +50,7 @@ async function savePieces(
     ffmpeg: workspace.ffmpeg,
     signal: workspace.signal,
     change: request.change,
+    pattern: request.settings.pathPattern,
   };
   const { size } = await workspace.download();
   const results: TrackResult[] = [];

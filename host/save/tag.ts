@@ -3,7 +3,7 @@ import { LOOKED_UP_FIELDS, MAIN_FIELDS } from '../../shared/fields';
 import { warning } from '../../shared/warnings';
 import { formatNamed } from '../formats';
 import type { TagChange } from '../formats/audio-format';
-import { alsoTags, doubtTags, namingTags, originTags } from '../formats/provenance';
+import { alsoTags, doubtTags, editionTags, namingTags, originTags } from '../formats/provenance';
 import { noteWritten } from '../library/authorship';
 import type { Draft } from '../library/commit';
 import { errnoOf } from '../system/disk-errors';
@@ -20,7 +20,7 @@ export async function tag(
   request: SaveRequest,
   recording: Recording,
 ): Promise<Draft> {
-  const { metadata, wanted, part, kept, restored, timedLyrics } = piece;
+  const { metadata, wanted, part, kept, restored, timedLyrics, claim } = piece;
   const cover = restored?.edited?.includes('cover') ? undefined : found;
   const offered = offerOf(recording);
   const origin = originTags({
@@ -43,6 +43,7 @@ export async function tag(
   const custom = {
     ...origin,
     ...naming,
+    ...editionTags(claim?.right === 'listed' ? (request.item?.album?.edition ?? 'unknown') : undefined),
     ...doubtTags(metadata.doubt),
     ...alsoTags(restored?.also ?? wanted.videoIds.slice(1)),
   };
@@ -59,6 +60,7 @@ export async function tag(
     format: offered.format,
     offered,
     timedLyrics,
+    claim,
     wanted: { ...wanted, songs: [metadata, ...wanted.songs], lengths: [seconds, ...wanted.lengths] },
     place: placeOf(piece, request, recording),
     audioTags: { custom: origin, replayGain },

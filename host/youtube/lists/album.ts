@@ -38,12 +38,14 @@ export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage
   const [first] = artists;
   const sharedArtist = first && [...artists].every((artist) => artist.includes(first)) ? first : 'Various Artists';
   const artist = header?.artist ?? (first && sharedArtist);
+  const badges = videos.map(({ isExplicit }) => isExplicit);
+  const edition = badges.includes(true) ? 'explicit' : badges.includes(false) ? 'clean' : undefined;
   return {
     title: name,
     statedCount: videos.length,
     items: videos.map(({ video, track }) => ({
       ...video,
-      album: { name, artist, artists: header?.artists, year: header?.year, track, trackCount: entries.length },
+      album: { name, artist, artists: header?.artists, year: header?.year, track, trackCount: entries.length, edition },
     })),
   };
 }

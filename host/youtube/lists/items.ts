@@ -3,10 +3,11 @@ import { VIDEO_ID } from '../../../shared/links';
 import { parseTime } from '../../../shared/time';
 import type { ListItem } from '../../../shared/tracks';
 import { arrayOf, dig, findAll, findFirst, isObject, textOf } from '../json';
+import { hasExplicitBadge } from '../music/rows';
 
 /** A list's entry: a video, an album on a channel's Releases tab, or a row that names neither. */
 export type Entry =
-  | { video: ListItem; albumBrowseId?: string; albumName?: string }
+  | { video: ListItem; albumBrowseId?: string; albumName?: string; isExplicit?: boolean }
   | { playlistId: string; title: string }
   | { gap: true };
 
@@ -66,7 +67,9 @@ function musicTrack(node: unknown): Entry {
   });
   const browseIdOf = (column: unknown): string => textOf(findFirst(column, 'browseId'));
   const album = columns.find((column) => browseIdOf(column).startsWith('MPREb_'));
-  return 'video' in entry && album ? { ...entry, albumBrowseId: browseIdOf(album), albumName: textOf(album) } : entry;
+  if (!('video' in entry)) return entry;
+  const marked = { ...entry, isExplicit: hasExplicitBadge(node) };
+  return album ? { ...marked, albumBrowseId: browseIdOf(album), albumName: textOf(album) } : marked;
 }
 
 function video(node: unknown, id: unknown, title: string, more: Partial<ListItem> = {}): Entry {
