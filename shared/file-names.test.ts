@@ -71,6 +71,21 @@ test('an unknown year or track takes its separator with it', () => {
   expect(fillPattern(pattern, { ...facts, year: 1998, track: 3 })).toEqual(['A', 'L (1998)', '03 - A, B - T']);
 });
 
+test.each([
+  ['{playlist}/{position} - {title}', 'Sea/07 - T', 'T'],
+  ['{album}/Disc {disc}/{disc}-{track} {title}', 'L/Disc 2/2-03 T', 'L/T'],
+  ['{genre}/{date}_{title}', 'Fado/2019-05-07_T', 'T'],
+  ['{title} - {genre} - {id}', 'T - Fado - aaaaaaaaaaa', 'T - aaaaaaaaaaa'],
+  ['{title}, {genre} [{date}]', 'T, Fado [2019-05-07]', 'T'],
+  ['{title} ({genre}, {date})', 'T (Fado, 2019-05-07)', 'T'],
+  ['{title} ({album}, {date})', 'T (L, 2019-05-07)', 'T (L)'],
+  ['{playlist} #{position} {title}', 'Sea #07 T', 'T'],
+])('%s is %s, or with nothing known %s', (pattern, whole, bare) => {
+  const more = { playlist: 'Sea', position: '07', date: '2019-05-07', genre: 'Fado', disc: 2, track: 3 };
+  expect(patternFault(pattern)).toBeUndefined();
+  expect([{ ...facts, ...more }, facts].map((each) => fillPattern(pattern, each).join('/'))).toEqual([whole, bare]);
+});
+
 test.each(['../{title}', '/{title}', 'C:\\{title}', '{artist}', '{titel}', '{title'])(
   'the pattern %s is refused',
   (pattern) => {

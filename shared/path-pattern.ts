@@ -1,4 +1,5 @@
 import { safeName } from './file-names';
+import type { Filing } from './filing';
 
 export const DEFAULT_PATTERN = '{artist}/{artist} - {title}';
 export const PATTERN_PRESETS = {
@@ -6,10 +7,18 @@ export const PATTERN_PRESETS = {
   album: '{albumArtist}/{album} ({year})/{track} - {title}',
   flat: '{artist} - {title}',
 } as const;
-export const PLACEHOLDERS = ['artist', 'albumArtist', 'title', 'album', 'year', 'track', 'id'] as const;
+export const PLACEHOLDERS = [
+  ...['artist', 'albumArtist', 'title', 'album', 'year', 'track', 'disc', 'genre'],
+  ...['playlist', 'position', 'date', 'id'],
+] as const;
 const MAX_DEPTH = 5;
+const PLACEHOLDER = /\{(\w+)\}/g;
+const SEPARATORS = '[ ._,–—·~-]';
+/** One that may be unknown, with its own brackets and the separator after it. */
+const OPTIONAL = new RegExp(String.raw`(?:[([]#?\{(\w+)\}[)\]]|#?\{(\w+)\})${SEPARATORS}*`, 'g');
+const LOOSE_END = new RegExp(String.raw`${SEPARATORS}*\0+(?=[)\]]|$)`, 'g');
 
-export interface PathFacts {
+export interface PathFacts extends Filing {
   videoId: string;
   artist: string;
   /** The first of several credited artists; `{artist}` means this in a folder's name. */
@@ -19,6 +28,8 @@ export interface PathFacts {
   album: string;
   year?: number;
   track?: number;
+  disc?: number;
+  genre?: string;
 }
 
 /** Why a pattern cannot be used, or undefined when it can. */
@@ -37,22 +48,38 @@ export function patternFault(pattern: string): string | undefined {
 export function fillPattern(pattern: string, facts: PathFacts): string[] {
   const segments = pattern.replace(/\.(mp3|opus|m4a)$/i, '').split(/[/\\]/);
   const filled = segments.map((segment, index) => {
-    const values: Record<string, string> = {
+    const values: Record<string, string | undefined> = {
       artist: index < segments.length - 1 ? facts.mainArtist : facts.artist,
       albumArtist: facts.albumArtist,
       title: facts.title,
       album: facts.album,
-      year: facts.year ? String(facts.year) : '',
-      track: facts.track ? String(facts.track).padStart(2, '0') : '',
+      year: facts.year ? String(facts.year) : undefined,
+      track: facts.track ? String(facts.track).padStart(2, '0') : undefined,
+      disc: facts.disc ? String(facts.disc) : undefined,
+      genre: facts.genre,
+      playlist: facts.playlist,
+      position: facts.position,
+      date: facts.date,
       id: facts.videoId,
     };
-    // An unknown year or track number takes its brackets and separator with it.
-    return segment
-      .replace(/[([]?\{(year|track)\}[)\]]?[ ._-]*/g, (whole, name: string) => (values[name] ? whole : ''))
-      .replace(/[ _-]+$/, '')
-      .replace(/\{(\w+)\}/g, (_, name: string) => values[name] ?? '');
+    return withoutUnknown(segment, (name) => values[name] !== undefined).replace(
+      PLACEHOLDER,
+      (_, name: string) => values[name] ?? '',
+    );
   });
   return filled.filter((name, index) => name || index === filled.length - 1);
+}
+
+/** What is unknown takes its brackets and its separator with it. A folder that names nothing known, as "Disc {disc}", goes whole. */
+function withoutUnknown(segment: string, isKnown: (name: string) => boolean): string {
+  const names = [...segment.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+  if (names.length > 0 && !names.some(isKnown)) return '';
+  return segment
+    .replace(OPTIONAL, (whole, bracketed?: string, bare?: string) => (isKnown(bracketed ?? bare ?? '') ? whole : '\0'))
+    .replace(/[([]\0+[)\]]/g, '\0')
+    .replace(LOOSE_END, '')
+    .replaceAll('\0', '')
+    .replace(/[ _-]+$/, '');
 }
 
 /** `ending` is the file's extension, with anything that is to stand before it. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Doubt } from './doubts';
 import { ERRORS, type ErrorCode, OFFERS, type Problem } from './errors';
 import { EXPORTED_FIELDS, fieldShape, MAX_NAMES, MAX_NUMBER, Name } from './fields';
+import { Filing } from './filing';
 import { FORMAT_NAMES } from './formats';
 import { MAX_LINK_LENGTH, VIDEO_ID } from './links';
 import { parsePart } from './part';
@@ -79,6 +80,8 @@ export const ListItem = z.object({
   channel: z.string().optional(),
   seconds: z.number().optional(),
   isShort: z.boolean().optional(),
+  /** In its list, from 1. */
+  position: z.int().optional(),
   /** The link's own video, standing in for a list that could not be opened. */
   isWithoutList: z.boolean().optional(),
   /** Set when the list itself says that the video is private, deleted or for members. */
@@ -134,6 +137,8 @@ export const RestoredTrack = z.object({
     number: z.coerce.number().int().min(1).max(MAX_NUMBER),
   }),
   namesFrom: NameSource.optional(),
+  ...Filing.shape,
+  edition: Edition.optional(),
   /** The fields that the user had edited. */
   edited: z.array(z.string().max(20)).max(20).optional(),
   /** What the user had put into the tags, and the export cannot hold. */

@@ -1,5 +1,6 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { home, requestsOf, shortVideo, shortVideos, youtube } from '../rig/fixtures';
+import { home, requestsOf, shortVideo, shortVideos, startHost, useOpus, youtube } from '../rig/fixtures';
 import { decode, probe } from '../rig/listen';
 import { addMusicVideo } from '../rig/music-video';
 
@@ -17,6 +18,24 @@ test('an album’s page that lists videos gives its songs, in one folder and one
   await home.run('save', `https://music.youtube.com/browse/${browseId}`);
   expect(home.songs()).toEqual([1, 2].map((number) => `Stand-in Band/Best Of (2021)/0${number} - Track ${number}.mp3`));
   expect(tagsOfAll()).toMatchObject(videos.map(({ id }) => ({ TUNEKEEP_VIDEO_ID: id, date: '2021' })));
+});
+
+test('a pattern names list, position and date, and a correction and an import keep them', async () => {
+  useOpus();
+  await home.run('config', 'pathPattern', '{genre}/{playlist}/{position} {date} {title}');
+  const videos = await shortVideos(3);
+  await home.run('save', youtube.addPlaylist({ title: 'Sea/Sky', videos }).url, '--items', '3');
+  await home.save(videos[0].url);
+  const date = videos[0].published.slice(0, 10);
+  expect(home.songs()).toEqual([`${date} Track 1.opus`, expect.stringMatching(`^Sea.+Sky/03 ${date} Track 3.opus`)]);
+
+  const listed = home.songs()[1];
+  const exported = home.write('musics.yml', (await startHost().get('export-selection', { offset: 0 })).text);
+  rmSync(home.path('Music', listed));
+  await home.run('sync', exported);
+  const correction = { genre: 'Fado', title: 'Ebb' };
+  await startHost().get('correct-tracks', { paths: [home.path('Music', listed)], correction });
+  expect(home.songs()).toContain(`Fado/${listed.replace('Track 3', 'Ebb')}`);
 });
 
 test('a track that was saved alone takes its number when its compilation is saved', async () => {

@@ -1,4 +1,5 @@
 import { Doubt } from '../../shared/doubts';
+import { FILING_NAMES, type Filing, filingOf } from '../../shared/filing';
 import { VIDEO_ID } from '../../shared/links';
 import { formatPart, type Part, parsePart } from '../../shared/part';
 import { formatRanges, parseRanges, type TimeRange } from '../../shared/time-ranges';
@@ -26,6 +27,7 @@ export interface Provenance extends AudioOrigin {
   doubt?: Doubt;
   /** Present when its album's own list gave the track its place. */
   edition?: Edition;
+  filing?: Filing;
   /** A short hash of each field as we wrote it, by which the user's edits are known. Not in version 1. */
   written?: Record<string, string>;
 }
@@ -55,6 +57,17 @@ export function alsoTags(videoIds: string[]): Custom {
 export function namingTags({ namesFrom, written = {} }: Pick<Provenance, 'namesFrom' | 'written'>): Custom {
   const hashes = Object.entries(written).map((pair) => pair.join(':'));
   return { TUNEKEEP_NAMES_FROM: namesFrom, TUNEKEEP_WRITTEN: hashes.join(' ') || undefined };
+}
+
+const filingKey = (name: string): string => `TUNEKEEP_${name.toUpperCase()}`;
+
+/** Only those that are known, so that the others stay. */
+export function filingTags(filing: Filing): Custom {
+  return Object.fromEntries(FILING_NAMES.flatMap((name) => (filing[name] ? [[filingKey(name), filing[name]]] : [])));
+}
+
+export function filingIn(custom: Custom): Filing {
+  return filingOf((name) => custom[filingKey(name)]);
 }
 
 export function editionTags(edition: Edition | undefined): Custom {
@@ -94,6 +107,7 @@ export function provenanceOf({ custom }: FileTags): Provenance | undefined {
     namesFrom: NameSource.safeParse(read('NAMES_FROM')).data,
     doubt: doubtIn(read('DOUBT')),
     edition: Edition.safeParse(read('EDITION')).data,
+    filing: FILING_NAMES.some((name) => custom[filingKey(name)]) ? filingIn(custom) : undefined,
     written: written.length ? Object.fromEntries(written) : undefined,
   };
 }

@@ -1,10 +1,14 @@
 import path from 'node:path';
+import type { Filing } from '../../shared/filing';
 import { DEFAULT_PATTERN, fillPattern, safeSegments } from '../../shared/path-pattern';
 import { foldName } from '../../shared/text';
 import { mainArtistOf, type TrackMetadata } from '../metadata/track-metadata';
 
+/** All that a path is made from. */
+export type Filed = TrackMetadata & Filing;
+
 /** The folders and file stem that a pattern gives a track. */
-export function segmentsByPattern(pattern: string, videoId: string, metadata: TrackMetadata): string[] {
+export function segmentsByPattern(pattern: string, videoId: string, metadata: Filed): string[] {
   return fillPattern(pattern, { ...metadata, videoId, mainArtist: mainArtistOf(metadata) });
 }
 
@@ -13,8 +17,8 @@ export interface Refiling {
   file: string;
   videoId: string;
   pattern: string;
-  before: TrackMetadata;
-  after: TrackMetadata;
+  before: Filed;
+  after: Filed;
 }
 
 /**

@@ -1,8 +1,13 @@
 import { hasCode, TunekeepError } from '../../shared/errors';
+import { MAX_NAME_LENGTH } from '../../shared/fields';
+import { type Filing, filingOf } from '../../shared/filing';
 import { findTarget, type ListTarget } from '../../shared/links';
 import { includesPosition, type Positions } from '../../shared/positions';
+import { plainLine } from '../../shared/text';
+import type { ListItem } from '../../shared/tracks';
 import type { YouTubeContext } from '../youtube/context';
 import type { FoundPage } from './parts';
+import type { Origin } from './run';
 
 /** Links copied from "Watch later" or "Liked videos" name a list that only the account can open. */
 export async function* listOrVideo(
@@ -17,6 +22,16 @@ export async function* listOrVideo(
     if (!hasCode(error, 'list.unavailable') || video?.kind !== 'video') throw error;
     yield { items: [{ videoId: video.id, title: '', isWithoutList: true }], all: [] };
   }
+}
+
+/** On a channel's Releases, each album is the list. Positions are padded so that they sort. */
+export function listingOf({ position, album }: ListItem, { title, statedCount }: Origin): Filing {
+  const width = Math.max(2, String(album?.trackCount ?? statedCount ?? 0).length);
+  const listing: Filing = {
+    playlist: plainLine(album?.name ?? title ?? '').slice(0, MAX_NAME_LENGTH),
+    position: (album?.track ?? position)?.toString().padStart(width, '0'),
+  };
+  return filingOf((name) => listing[name]);
 }
 
 /** A playlist is read to its end all the same, for its playlist file. */

@@ -38,8 +38,11 @@ export class Steps {
       await this.resumed.until(() => !pause.activeHold, signal);
       for await (const { title, statedCount, items: wanted, all = wanted } of work.list(origin, signal)) {
         signal.throwIfAborted();
+        const positions = new Map(all.map((item, at) => [item, order.length + at + 1]));
         order.push(...all.map(({ videoId }) => videoId));
-        const items = wanted.filter((item) => !run.jobs.has(run.keyOf(origin, item.videoId, item)));
+        const items = wanted
+          .filter((item) => !run.jobs.has(run.keyOf(origin, item.videoId, item)))
+          .map((item) => ({ ...item, position: positions.get(item) }));
         const passedOver = origin.target?.kind === 'playlist' ? all.filter((item) => !wanted.includes(item)) : [];
         record(run, { type: 'found', source, title, statedCount, items, passedOver });
       }

@@ -11,7 +11,7 @@ import { withEditionNamed } from '../save/listed-album';
 import type { SaveRequest } from '../save/request';
 import { readSettings } from '../system/settings';
 import { contextFor } from './context';
-import { atPositions, listOrVideo } from './list-pages';
+import { atPositions, listingOf, listOrVideo } from './list-pages';
 import type { Control, Follows, FoundPage, Work } from './parts';
 import { writePlaylistOf } from './playlist';
 import type { Job, Origin, Run } from './run';
@@ -94,6 +94,7 @@ export class Worker implements Work {
       change: { id: job.runId, kind: 'save' },
       shownPaths: this.shownPaths,
       subfolders: origin.subfolders ?? [],
+      listing: item ? listingOf(item, origin) : {},
       settings,
       dryRun: Boolean(this.options.dryRun),
       context: { ...contextFor(settings, this.options.browser, signal, onProgress), isOneOfMany, mayUseSignedInTab },

@@ -1,4 +1,5 @@
-import { isWhole } from '../../shared/part';
+import { type Filing, filingOf, usedBy } from '../../shared/filing';
+import { isWhole, type Part } from '../../shared/part';
 import type { TimeRange } from '../../shared/time-ranges';
 import { type Warning, warning } from '../../shared/warnings';
 import { type Claim, contest, offAlbum } from '../library/album-place';
@@ -17,6 +18,7 @@ export interface DescribedPiece extends PlannedPiece {
   metadata: NamedTrack;
   kept?: TimeRange[];
   timedLyrics?: string;
+  filing: Filing;
   claim?: Claim;
   warning?: Warning;
 }
@@ -34,8 +36,12 @@ export async function describe(
   const chapters = isWhole(piece.part) && isOwnAudio ? await chaptersIn(recording, kept) : [];
   const isCompilation = names.albumArtist === VARIOUS_ARTISTS || undefined;
   const metadata = { ...names, isCompilation, chapters, lyrics: lyrics?.plain };
-  const claim = piece.restored ? undefined : await claimOf({ ...piece, metadata }, request, recording);
-  const described = { ...piece, kept, timedLyrics: lyrics?.timed, metadata, claim };
+  const claim = piece.restored ? undefined : await claimOf(piece.part, metadata, request, recording);
+  const found = { ...request.listing, date: (await facts.details()).uploadDate };
+  const filing = piece.restored
+    ? filingOf((name) => piece.restored?.[name])
+    : usedBy(request.settings.pathPattern, found);
+  const described = { ...piece, kept, timedLyrics: lyrics?.timed, metadata, filing, claim };
   return claim && (await contest(request.library, claim)).isLost ? withoutPlace(described, request) : described;
 }
 
@@ -51,7 +57,8 @@ export function withoutPlace(piece: DescribedPiece, { options }: SaveRequest): D
 }
 
 async function claimOf(
-  { part, metadata: tags }: DescribedPiece,
+  part: Part,
+  tags: NamedTrack,
   { item }: SaveRequest,
   { videoId, facts }: Recording,
 ): Promise<Claim> {
@@ -68,7 +75,7 @@ export function placeOf(piece: DescribedPiece, request: SaveRequest, recording: 
         .replace(/\.\w+$/, '')
         .split(/[/\\]/)
         .filter(Boolean)
-    : [...subfolders, ...segmentsByPattern(settings.pathPattern, videoId, metadata)];
+    : [...subfolders, ...segmentsByPattern(settings.pathPattern, videoId, { ...metadata, ...piece.filing })];
   const arrival = { timeline: { videoId: recording.videoId, part, kept }, bringsLyrics: Boolean(timedLyrics) };
   return { segments, videoId, extension: offerOf(recording).format, isTaken: (file) => wouldMixUp(file, arrival) };
 }

@@ -89,7 +89,10 @@ async function plannedFromList(
   const { artist, title, namesFrom } = metadata;
   // A page that does not name the channel cannot tell where the track will go.
   if (artist === UNKNOWN_ARTIST) return { videoId, status: 'planned', title, warnings: [] };
-  const segments = [...subfolders, ...segmentsByPattern(settings.pathPattern, videoId, metadata)];
+  const segments = [
+    ...subfolders,
+    ...segmentsByPattern(settings.pathPattern, videoId, { ...metadata, ...request.listing }),
+  ];
   const place = { segments, videoId, extension: options.format ?? settings.format };
   const path = track?.path ?? (await request.shownPaths.freePath(library.root, place, `${videoId} `));
   return { videoId, status: 'planned', artist, title, namesFrom, path, warnings: [] };

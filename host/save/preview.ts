@@ -36,6 +36,7 @@ export async function previewVideo(
     kbps: video.audio.current.stream.kbps,
     lyrics: lyrics?.timed ? 'timed' : lyrics?.plain ? 'plain' : undefined,
     cuts: cutsOf(WHOLE, kept, seconds),
+    date: (await facts.details()).uploadDate,
     mainArtist: mainArtistOf(names),
     artUrl: release?.artUrl,
     recording: hasOtherRecording ? { seconds: release.songSeconds, isWanted: settings.albumAudio } : undefined,

@@ -1,3 +1,4 @@
+import type { Filing } from '../../shared/filing';
 import type { Settings } from '../../shared/settings';
 import type { ListItem, RestoredTrack, SaveOptions } from '../../shared/tracks';
 import type { Change } from '../library/changes/step';
@@ -31,6 +32,8 @@ export interface SaveRequest {
   shownPaths: ShownPaths;
   /** Folders between the library and the path pattern, for a followed list with a folder of its own. */
   subfolders: string[];
+  /** The list's name and the video's position there. */
+  listing: Filing;
   settings: Settings;
   dryRun: boolean;
   context: YouTubeContext;

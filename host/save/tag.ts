@@ -3,7 +3,7 @@ import { LOOKED_UP_FIELDS, MAIN_FIELDS } from '../../shared/fields';
 import { warning } from '../../shared/warnings';
 import { formatNamed } from '../formats';
 import type { TagChange } from '../formats/audio-format';
-import { alsoTags, doubtTags, editionTags, namingTags, originTags } from '../formats/provenance';
+import { alsoTags, doubtTags, editionTags, filingTags, namingTags, originTags } from '../formats/provenance';
 import { noteWritten } from '../library/authorship';
 import type { Draft } from '../library/commit';
 import { errnoOf } from '../system/disk-errors';
@@ -43,7 +43,8 @@ export async function tag(
   const custom = {
     ...origin,
     ...naming,
-    ...editionTags(claim?.right === 'listed' ? (request.item?.album?.edition ?? 'unknown') : undefined),
+    ...editionTags(claim?.right === 'listed' ? (request.item?.album?.edition ?? 'unknown') : restored?.edition),
+    ...filingTags(piece.filing),
     ...doubtTags(metadata.doubt),
     ...alsoTags(restored?.also ?? wanted.videoIds.slice(1)),
   };

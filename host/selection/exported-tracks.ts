@@ -55,6 +55,8 @@ function entryOf(file: OpenedFile, name: string): ExportedTrack {
     videoSeconds: !isWhole(provenance.part) || provenance.kept ? provenance.sourceSeconds : undefined,
     ...values,
     namesFrom: provenance.namesFrom,
+    ...provenance.filing,
+    edition: provenance.edition,
     edited: unlessEmpty(MAIN_FIELDS.filter((field) => isEdited(field, file))),
     lacks: unlessEmpty([...lackedTags(file, values), ...lackedOnDisk(file, name)]),
     also: unlessEmpty(provenance.alsoVideoIds.slice(0, 20)),

@@ -131,6 +131,7 @@ export const Preview = z.object({
   chapters: z.number(),
   pathPattern: z.string(),
   albumArtist: z.string().optional(),
+  date: z.string().optional(),
   track: z.number().optional(),
   namesFrom: NameSource.optional().catch(undefined),
   artUrl: z.string().optional(),

@@ -61,7 +61,9 @@ export function FilesSection({ settings, change }: SettingsProps): JSX.Element {
 function examplePath(pattern: string, extension: string): string {
   const artist = t('exampleArtist');
   const names = { artist, mainArtist: artist, albumArtist: artist, title: t('exampleTitle'), album: t('exampleAlbum') };
-  const filled = fillPattern(pattern, { ...names, videoId: 'a1B2c3D4e5F', year: 2019, track: 3 });
+  const numbers = { year: 2019, track: 3, disc: 1, position: '07', date: '2019-05-17' };
+  const lists = { playlist: t('examplePlaylist'), genre: t('exampleGenre') };
+  const filled = fillPattern(pattern, { ...names, ...numbers, ...lists, videoId: 'a1B2c3D4e5F' });
   return safeSegments(filled, `.${extension}`).join('/');
 }
 

@@ -81,6 +81,7 @@ export function pathOf(wish: Wish, preview: Preview, videoId: string, eachChapte
     title: kind === 'chapters' ? eachChapter : clipped || names.title,
     albumArtist: (isOnAlbum && isSameArtist && preview.albumArtist) || mainArtist,
     year: preview.year,
+    date: preview.date,
     track: isOnAlbum ? preview.track : undefined,
   };
   return safeSegments(fillPattern(preview.pathPattern, facts), `.${format}`).join('/');

@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { MAIN_FIELDS, type MainField, pickFields } from '../../../shared/fields';
 import type { NameSource } from '../../../shared/tracks';
 import type { Warning } from '../../../shared/warnings';
-import type { TagChange } from '../../formats/audio-format';
+import type { FileTags, TagChange } from '../../formats/audio-format';
 import { namingTags } from '../../formats/provenance';
 import { changedTag, tagsOf } from '../../formats/tag-values';
 import type { TrackMetadata } from '../../metadata/track-metadata';
@@ -111,7 +111,8 @@ export async function previewChange(
   const edit = decide(file);
   if (!edit) return undefined;
   assertNotReadOnly(library, file.path);
-  const after = { ...file.tags, ...allowedChange(file, edit).change };
+  const { change } = allowedChange(file, edit);
+  const after = { ...file.tags, ...change, custom: { ...file.tags.custom, ...change.custom } };
   const place = edit.pattern && placeByPattern(library, file, { after, pattern: edit.pattern });
   return { path: place ? await shownPaths.freePath(library.root, place, file.path) : file.path, warnings: [] };
 }
@@ -146,7 +147,7 @@ function allowedChange(file: OpenedFile, edit: Edit): { change: TagChange; field
 async function destinationOf(
   { library, work }: Locked,
   file: OpenedFile,
-  after: TrackMetadata,
+  after: FileTags,
   edit: Edit,
 ): Promise<string> {
   const { pattern, shownPlace, timedLyrics } = edit;

@@ -1,8 +1,10 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { type Warning, warning } from '../../../shared/warnings';
+import type { FileTags } from '../../formats/audio-format';
+import { filingIn } from '../../formats/provenance';
 import type { TrackMetadata } from '../../metadata/track-metadata';
-import { refiledSegments } from '../filing';
+import { type Filed, refiledSegments } from '../filing';
 import type { Library } from '../library';
 import type { Place } from '../placing';
 import { planLineEdits } from '../playlists/following';
@@ -14,10 +16,11 @@ import type { Move } from './step';
 export function placeByPattern(
   { root }: Library,
   { path: file, tags: before, provenance }: Pick<OpenedFile, 'path' | 'tags' | 'provenance'>,
-  { after, pattern, bringsLyrics = false }: { after: TrackMetadata; pattern: string; bringsLyrics?: boolean },
+  { after, pattern, bringsLyrics = false }: { after: FileTags; pattern: string; bringsLyrics?: boolean },
 ): Place | undefined {
   const { videoId } = provenance;
-  const segments = refiledSegments({ root, file, videoId, pattern, before, after });
+  const filed = (tags: FileTags): Filed => ({ ...tags, ...filingIn(tags.custom) });
+  const segments = refiledSegments({ root, file, videoId, pattern, before: filed(before), after: filed(after) });
   const isTaken = (target: string): Promise<boolean> =>
     wouldMixUp(target, { timeline: provenance, bringsLyrics, from: file });
   return segments && { segments, videoId, extension: path.extname(file).slice(1), replacing: file, isTaken };

@@ -4,6 +4,7 @@ import { dig, findFirst, textOf, yearIn } from '../json';
 import { requestPlayer } from '../player/request';
 import type { PlayerResponse } from '../player/response';
 import { type ChapterMark, chaptersOf } from './chapters';
+import { dateIn } from './date';
 
 /** What YouTube says about a video. No single answer has all of it. */
 export interface VideoDetails {
@@ -16,17 +17,21 @@ export interface VideoDetails {
   /** Often names the wrong song, so it is only ever a hint. */
   musicCard?: { song: string; artist: string };
   uploadYear?: number;
+  /** As YYYY-MM-DD. */
+  uploadDate?: string;
   chapters?: ChapterMark[];
 }
 
 export function detailsOfPlayer({ videoDetails, microformat }: PlayerResponse): VideoDetails {
+  const published = textOf(findFirst(microformat, 'publishDate') ?? findFirst(microformat, 'uploadDate'));
   return {
     title: videoDetails?.title ?? '',
     channel: videoDetails?.author ?? '',
     description: videoDetails?.shortDescription ?? '',
     musicVideoType: videoDetails?.musicVideoType,
     category: textOf(findFirst(microformat, 'category')) || undefined,
-    uploadYear: yearIn(textOf(findFirst(microformat, 'publishDate') ?? findFirst(microformat, 'uploadDate'))),
+    uploadYear: yearIn(published),
+    uploadDate: dateIn(published),
   };
 }
 
@@ -44,6 +49,7 @@ export function detailsOfWatchPage(data: unknown): VideoDetails {
     hasMusicCard,
     musicCard: hasMusicCard ? { song: textOf(dig(card, 'title')), artist: textOf(dig(card, 'subtitle')) } : undefined,
     uploadYear: yearIn(textOf(dig(primary, 'dateText'))),
+    uploadDate: dateIn(textOf(dig(primary, 'dateText'))),
     chapters: chaptersOf(data),
   };
 }

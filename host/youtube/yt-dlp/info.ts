@@ -4,6 +4,7 @@ import { TunekeepError } from '../../../shared/errors';
 import { describeIssues } from '../../../shared/settings';
 import { FinalRefusal } from '../context';
 import type { VideoDetails } from '../details';
+import { dateIn } from '../details/date';
 import { jsonIn, yearIn } from '../json';
 import type { Format } from '../player/response';
 import { chooseAmong } from '../player/streams';
@@ -59,6 +60,7 @@ export function detailsOfInfo({ title = '', channel = '', description = '', ...i
   return {
     ...{ title, channel, description },
     category: info.categories[0],
+    uploadDate: dateIn(info.upload_date ?? ''),
     uploadYear: yearIn(info.upload_date?.slice(0, 4) ?? ''),
   };
 }
