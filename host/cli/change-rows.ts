@@ -7,13 +7,14 @@ const INDENT = ' '.repeat(11);
 
 /** Prints what a tidy or an undo does to one file. */
 export function tellRow(row: TidyResult, plannedLabel = LABELS.planned): void {
-  const { status, path, movesTo, movedFrom, changes, offers, restoresAudio, warnings, error } = row;
+  const { status, path, movesTo, movedFrom, changes, offers, renewsTags, restoresAudio, warnings, error } = row;
   const label = (status === 'planned' ? plannedLabel : LABELS[status]).padEnd(10);
   if (error) return complain(`${label} ${path}: ${describeProblem(error)}`);
   if (status === 'skipped' && offers.length + warnings.length === 0) return;
   say(
     `${label} ${path}`,
     ...changes.map((change) => INDENT + textOf(change)),
+    ...(renewsTags && changes.length === 0 ? [`${INDENT}tags for media servers or for "Check these"`] : []),
     ...(restoresAudio ? [`${INDENT}the audio from before its upgrade`] : []),
     ...(movesTo ? [`${INDENT}moves to ${movesTo}`] : []),
     ...(movedFrom ? [`${INDENT}moved from ${movedFrom}`] : []),

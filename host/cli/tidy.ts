@@ -58,7 +58,7 @@ async function askAbout(planned: TidyResult[], flags: TidyFlags): Promise<{ appl
   const ask = async (question: string): Promise<boolean> =>
     /^y(es)?$/i.test((await terminal.question(`${question} [y/N] `).catch(() => '')).trim());
   try {
-    const hasChanges = planned.some(({ changes }) => changes.length);
+    const hasChanges = planned.some(({ changes, renewsTags }) => changes.length || renewsTags);
     if ((hasChanges || flags.acceptOffers) && !(await ask('Make these changes?'))) return { applies: false };
     const hasOffers = planned.some(({ offers }) => offers.length);
     const accepts =

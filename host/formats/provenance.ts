@@ -78,6 +78,17 @@ export function doubtTags(doubt: Doubt | undefined): Custom {
   return { TUNEKEEP_DOUBT: doubt && JSON.stringify(doubt) };
 }
 
+/** Releases before 1.2.0 noted only where the names came from. */
+export function doubtOfFile(
+  { namesFrom, doubt }: Pick<Provenance, 'namesFrom' | 'doubt'>,
+  { artist, title }: Pick<FileTags, 'artist' | 'title'>,
+): Doubt | undefined {
+  if (namesFrom === 'user') return undefined;
+  if (doubt || (namesFrom !== 'channel' && namesFrom !== 'guess')) return doubt;
+  const swapped = { artist: title, title: artist };
+  return namesFrom === 'channel' ? { reason: 'channel' } : Doubt.parse({ reason: 'unconfirmed', other: swapped });
+}
+
 function doubtIn(text: string): Doubt | undefined {
   try {
     return text ? Doubt.parse(JSON.parse(text)) : undefined;

@@ -1,10 +1,11 @@
 import path from 'node:path';
-import { Doubt } from '../../shared/doubts';
+import type { Doubt } from '../../shared/doubts';
 import { CORRECTABLE_FIELDS } from '../../shared/fields';
 import { isChapter } from '../../shared/part';
 import type { LibraryPage, LibraryQuery, LibraryTrack, TrackOrder } from '../../shared/protocol/library';
 import { matcherFor, searchForm } from '../../shared/search';
 import { plainLine } from '../../shared/text';
+import { doubtOfFile } from '../formats/provenance';
 import type { Track } from './track';
 
 /** Another tool's tags can be of any length, and a page of rows has to fit in one message. */
@@ -101,13 +102,8 @@ function isGuess(track: Track): boolean {
   return doubtOf(track) !== undefined;
 }
 
-/** Releases before 1.2.0 noted only where the names came from. */
-function doubtOf({ ours, artist, title }: Track): Doubt | undefined {
-  if (ours?.namesFrom === 'user') return undefined;
-  if (ours?.doubt) return ours.doubt;
-  if (ours?.namesFrom === 'channel') return { reason: 'channel' };
-  if (ours?.namesFrom !== 'guess') return undefined;
-  return Doubt.parse({ reason: 'unconfirmed', other: { artist: title, title: artist } });
+function doubtOf(track: Track): Doubt | undefined {
+  return track.ours && doubtOfFile(track.ours, track);
 }
 
 function rowOf(track: Track): LibraryTrack {

@@ -14,6 +14,9 @@ import type { Lyrics } from './lyrics';
 import { wantedSong } from './match/wanted';
 import { creditFor, isSameAlbum, type NamedTrack, type Naming, namesOf } from './names';
 
+/** A longer video that does not say it is music is not worth a request to find out. */
+const MAX_SONG_SECONDS = 600;
+
 export interface FactsRequest extends Naming {
   settings: Pick<Settings, 'albumLookup' | 'lyrics'>;
   context: YouTubeContext;
@@ -36,8 +39,11 @@ export class VideoFacts {
   constructor(private readonly request: FactsRequest) {}
 
   details(): Promise<VideoDetails> {
-    const { video, context } = this.request;
-    return this.once('details', () => completeDetails(this.request, video.details, context, this.optional('details')));
+    const { video, context, settings, item, isWhole } = this.request;
+    const mayBeLookedUp = settings.albumLookup && isWhole && !item?.album && video.seconds <= MAX_SONG_SECONDS;
+    return this.once('details', () =>
+      completeDetails({ ...this.request, mayBeLookedUp }, video.details, context, this.optional('details')),
+    );
   }
 
   /** The song as a shop has it. */
@@ -104,7 +110,7 @@ export class VideoFacts {
   }
 
   /** Undefined when YouTube Music was not asked, or did not answer. */
-  private finding(): Promise<Finding | undefined> {
+  finding(): Promise<Finding | undefined> {
     return this.once('finding', async () => {
       const { videoId, item, options, video, settings, context } = this.request;
       if (!settings.albumLookup || item?.album || !(await this.isSong())) return undefined;

@@ -21,6 +21,8 @@ const CHANGED_SINCE: Partial<TidyResult> = {
 
 type Pending = NonNullable<Row['pending']>;
 
+const DONE_ONCE: Partial<Pending> = { timedLyrics: undefined, renewed: undefined, custom: undefined };
+
 /** Carries the plan out, with the offers for the files at these paths. That consent is stored nowhere. */
 export async function applyPlan(tidying: Tidying, acceptOffers: 'all' | string[], change: Change): Promise<void> {
   const { plan, library } = tidying;
@@ -41,13 +43,14 @@ export async function applyPlan(tidying: Tidying, acceptOffers: 'all' | string[]
 }
 
 async function applyRow(tidying: Tidying, row: Row, takesOffers: boolean, change: Change): Promise<Row> {
-  const { path, changes, offers, movesTo } = row.result;
+  const { path, changes, offers, movesTo, renewsTags } = row.result;
   const pending = row.pending as Pending;
   const fields = [...changes, ...(takesOffers ? offers : [])].map(({ field }) => field);
-  if (fields.length === 0) return { ...row, ...untouched(row, { status: 'skipped' }) };
+  if (fields.length === 0 && !renewsTags) return { ...row, ...untouched(row, { status: 'skipped' }) };
 
   const edit: Edit = {
-    values: tidying.pictures.load(pending.tags, fields),
+    values: tidying.pictures.load(pending.tags, [...fields, ...(pending.renewed ?? [])]),
+    custom: Object.fromEntries(Object.entries(pending.custom ?? {}).map(([name, text]) => [name, text ?? undefined])),
     accepted: fields,
     timedLyrics: pending.timedLyrics,
     pattern: tidying.settings.pathPattern,
@@ -77,7 +80,7 @@ function tidied({ result, seen, pending, order }: Row, { path, step, warnings }:
     order,
     result: { ...result, status: 'tidied', artist, title, ...outcome, ...moved, ...warned(warnings, result) },
     seen: seen && { ...seen, fingerprint },
-    pending: pending && outcome.offers.length ? { ...pending, fingerprint, timedLyrics: undefined } : undefined,
+    pending: pending && outcome.offers.length ? { ...pending, ...DONE_ONCE, fingerprint } : undefined,
   };
 }
 
@@ -88,9 +91,12 @@ function sourceAfter(file: SavedFile, { result, pending }: Row, fields: MainFiel
   const isRenamed = fields.includes('artist') || fields.includes('title');
   const { namesFrom } = file.provenance;
   if (isLeftOut('artist') || isLeftOut('title') || namesFrom === 'user' || namesFrom === 'album') return namesFrom;
-  return isRenamed || !namesFrom || pending?.namesFrom === 'youtube-music' ? pending?.namesFrom : namesFrom;
+  const isReconsidered = 'TUNEKEEP_DOUBT' in (pending?.custom ?? {});
+  return isRenamed || isReconsidered || !namesFrom || pending?.namesFrom === 'youtube-music'
+    ? pending?.namesFrom
+    : namesFrom;
 }
 
 function untouched({ result, order }: Row, outcome: Partial<TidyResult>): Row {
-  return { order, result: { ...result, changes: [], movesTo: undefined, ...outcome } };
+  return { order, result: { ...result, changes: [], renewsTags: undefined, movesTo: undefined, ...outcome } };
 }

@@ -13,7 +13,8 @@ import { VideoFacts } from '../metadata/video-facts';
 import { piecesOf } from '../save/pieces';
 import type { YouTubeContext } from '../youtube/context';
 import { type OpenVideo, openVideo } from '../youtube/open-video';
-import { type Found, isOnAnAlbum, isUsers } from './rules';
+import { wasMismatched } from './mismatch';
+import { type Found, isOnAnAlbum, isUsers, OF_THE_ALBUM } from './rules';
 
 const SAME_SECONDS = 1;
 
@@ -44,18 +45,20 @@ export class VideoLookUp {
   }
 
   async find(path: string, file: SavedFile): Promise<LookedUp> {
-    const facts = this.factsFor(file);
+    const pinned = this.factsFor(file, typedNames(file));
+    const isMisfiled = isWhole(file.provenance.part) && wasMismatched(file, await pinned.finding());
+    const facts = isMisfiled ? this.factsFor(file, {}) : pinned;
     const found = await (isWhole(file.provenance.part)
-      ? this.findWhole(path, file, facts)
+      ? this.findWhole(path, file, facts, isMisfiled)
       : this.findPart(path, file, facts));
     if (found && !isUsers('cover', file))
-      found.tags.cover = await (file.tags.cover ? facts.art() : facts.cover(() => this.ffmpeg()));
+      found.tags.cover = await (file.tags.cover && !isMisfiled ? facts.art() : facts.cover(() => this.ffmpeg()));
     // A lookup that was cut short looks like one that found nothing.
     this.asking.context.signal.throwIfAborted();
     return { found, warnings: [...facts.warnings] };
   }
 
-  private factsFor(file: SavedFile): VideoFacts {
+  private factsFor(file: SavedFile, typed: SaveOptions): VideoFacts {
     const { videoId, video } = this;
     const { settings, context } = this.asking;
     const { part } = file.provenance;
@@ -63,23 +66,30 @@ export class VideoLookUp {
       videoId,
       context,
       settings: { ...settings, lyrics: settings.lyrics && !isUsers('lyrics', file) },
-      options: isWhole(part) ? typedNames(file) : { splitChapters: isChapter(part) },
+      options: isWhole(part) ? typed : { splitChapters: isChapter(part) },
       video: isOnAnAlbum(file) ? { ...video, details: { ...video.details, category: 'Music' } } : video,
       isWhole: isWhole(part),
     });
   }
 
-  private async findWhole(path: string, file: SavedFile, facts: VideoFacts): Promise<Found> {
+  private async findWhole(path: string, file: SavedFile, facts: VideoFacts, isMisfiled: boolean): Promise<Found> {
     const [names, release, details] = await Promise.all([facts.names(), facts.release(), facts.details()]);
-    const hasRelease = Boolean(release && isSameAlbum(release.album, typedNames(file).album));
+    const hasRelease = Boolean(release && (isMisfiled || isSameAlbum(release.album, typedNames(file).album)));
+    const ownSource =
+      names.namesFrom === 'user' ? creditFor({ videoId: this.videoId, options: {} }, details).basis : names.namesFrom;
     const length = await secondsOf(path);
     const { videoId, kept = EVERYTHING, sourceSeconds = length } = file.provenance;
     const lyrics = await facts.lyrics({ videoId, seconds: sourceSeconds, kept });
     const isUntrimmed = Math.abs(lengthOf(kept, sourceSeconds) - length) <= SAME_SECONDS;
     return {
       tags: { ...names, lyrics: lyrics?.plain },
-      namesFrom: hasRelease ? 'youtube-music' : creditFor({ videoId, options: {} }, details).basis,
+      namesFrom: hasRelease ? 'youtube-music' : ownSource,
       hasRelease,
+      doubt: names.doubt,
+      isLookedUp: Boolean(await facts.finding()),
+      songId: hasRelease ? release?.songId : undefined,
+      replaces: isMisfiled ? ['artist', 'title', 'album', ...OF_THE_ALBUM] : undefined,
+      uploadDate: details.uploadDate,
       uploadYear: details.uploadYear,
       timedLyrics: isUntrimmed ? lyrics?.timed : undefined,
     };
@@ -99,8 +109,9 @@ export class VideoLookUp {
     );
     if (!piece || Math.abs(lengthOf(kept ?? [piece.range], seconds) - (await secondsOf(path))) > SAME_SECONDS)
       return undefined;
-    const { namesFrom, ...tags } = await piece.names();
-    return { tags, namesFrom, hasRelease: false, uploadYear: (await facts.details()).uploadYear };
+    const { namesFrom, doubt, ...tags } = await piece.names();
+    const { uploadYear, uploadDate } = await facts.details();
+    return { tags, namesFrom, doubt, hasRelease: false, uploadYear, uploadDate };
   }
 
   private async ffmpeg(): Promise<FfmpegSetup> {

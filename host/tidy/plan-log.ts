@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { hasCode } from '../../shared/errors';
+import { MAIN_FIELDS } from '../../shared/fields';
 import { VERSION } from '../../shared/identity';
 import { TidyResult, TidyView } from '../../shared/protocol/tidy';
 import type { Settings } from '../../shared/settings';
@@ -34,6 +35,11 @@ const Row = z.object({
       fingerprint: z.string(),
       tags: StoredValues,
       namesFrom: NameSource,
+      /** Written with the changes, though they are none: fields of `tags`, and custom tags. Null removes one. */
+      renewed: z.array(z.enum(MAIN_FIELDS)).optional(),
+      custom: z.record(z.string(), z.string().nullable()).optional(),
+      /** The place on an album that the changes give the file. */
+      place: z.string().optional(),
       timedLyrics: z.string().optional(),
       movesWithOffers: z.string().optional(),
     })

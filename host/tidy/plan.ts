@@ -106,7 +106,7 @@ async function rowsThatHold({ library, plan, settings }: Tidying): Promise<Row[]
 function whatIsLeftOf(row: Row): Row {
   if (isPlanned(row)) return row;
   const status = row.pending ? 'planned' : 'skipped';
-  return { ...row, result: { ...row.result, status, changes: [], movedFrom: undefined } };
+  return { ...row, result: { ...row.result, status, changes: [], renewsTags: undefined, movedFrom: undefined } };
 }
 
 function byVideo(tracks: Track[]): Map<string, Track[]> {

@@ -13,7 +13,9 @@ import { Blocked } from '../system/blocked';
 import { explainDiskError } from '../system/disk-errors';
 import { fingerprintOf } from './fingerprint';
 import type { LookedUp, VideoLookUp } from './look-up';
+import { Places } from './places';
 import type { Row } from './plan-log';
+import { type Renewal, renewalOf } from './renewal';
 import { type Found, isUsers, propose } from './rules';
 import type { Tidying } from './tidying';
 
@@ -47,10 +49,15 @@ const seenNow = (file: OpenedFile): Row['seen'] => ({ fingerprint: fingerprintOf
 /** Makes the rows of one plan. */
 export class RowMaker {
   private readonly shownPaths = new ShownPaths();
+  private readonly places: Places;
 
   constructor(private readonly tidying: Tidying) {
-    for (const { result } of tidying.plan.rows.values())
+    const given = new Map<string, string>();
+    for (const { result, pending } of tidying.plan.rows.values()) {
       if (result.movesTo) this.shownPaths.note(result.movesTo, result.path);
+      if (pending?.place) given.set(pending.place, result.videoId);
+    }
+    this.places = new Places(tidying.library, given);
   }
 
   /** The row of a file that has nothing to gain from a lookup. */
@@ -72,6 +79,7 @@ export class RowMaker {
       const file = await openOurs(this.tidying.library, track.path);
       seen = seenNow(file);
       const lookedUp = await (await opening).find(track.path, file);
+      lookedUp.found &&= await this.places.settle(track, file, lookedUp.found);
       // A warning may be a service that was down, so the next plan asks again.
       return { ...(await this.rowFor(result, file, lookedUp)), seen: lookedUp.warnings.length ? undefined : seen };
     } catch (error) {
@@ -84,35 +92,55 @@ export class RowMaker {
   }
 
   private async rowFor(unchanged: TidyResult, file: OpenedFile, { found, warnings }: LookedUp): Promise<Row> {
-    const { changes = [], offers = [] } = found ? propose(file, found) : {};
-    if (!found || changes.length + offers.length === 0) return { result: { ...unchanged, ...warned(warnings) } };
+    const untouched = { result: { ...unchanged, ...warned(warnings) } };
+    if (!found) return untouched;
+    const { changes, offers } = propose(file, found);
+    const renewal = renewalOf(file, found, changes, this.tidying.settings.pathPattern);
+    const custom = Object.entries(renewal.custom).map(([name, text]) => [name, text ?? null]);
+    const renewsTags = renewal.fields.length + custom.length > 0;
+    if (changes.length + offers.length === 0 && !renewsTags) return untouched;
 
     const described = (fields: MainField[]): TidyResult['changes'] =>
       fields.map((field) => describeChange(field, file.tags, found.tags));
-    const movesTo = await this.placeWith(file, found, changes);
+    const movesTo = await this.placeWith(file, found, changes, renewal);
     return {
       result: {
         ...unchanged,
         status: 'planned',
         changes: described(changes),
         offers: described(offers),
+        renewsTags: renewsTags || undefined,
         movesTo,
         ...warned(warnings),
       },
       pending: {
         fingerprint: fingerprintOf(file),
-        tags: this.tidying.pictures.store(found.tags, [...changes, ...offers]),
+        tags: this.tidying.pictures.store({ ...found.tags, ...renewal.values }, [
+          ...changes,
+          ...offers,
+          ...renewal.fields,
+        ]),
+        renewed: renewal.fields,
+        custom: Object.fromEntries(custom),
+        place: found.place,
         namesFrom: found.namesFrom,
         timedLyrics: changes.includes('lyrics') ? found.timedLyrics : undefined,
-        movesWithOffers: offers.length ? await this.placeWith(file, found, [...changes, ...offers]) : undefined,
+        movesWithOffers: offers.length
+          ? await this.placeWith(file, found, [...changes, ...offers], renewal)
+          : undefined,
       },
     };
   }
 
   /** Undefined if the file stays where it is. */
-  private async placeWith(file: OpenedFile, found: Found, fields: MainField[]): Promise<string | undefined> {
+  private async placeWith(
+    file: OpenedFile,
+    found: Found,
+    fields: MainField[],
+    { custom }: Renewal,
+  ): Promise<string | undefined> {
     const { library, settings } = this.tidying;
-    const after = { ...file.tags, ...pickFields(found.tags, fields) };
+    const after = { ...file.tags, ...pickFields(found.tags, fields), custom: { ...file.tags.custom, ...custom } };
     const bringsLyrics = fields.includes('lyrics') && Boolean(found.timedLyrics);
     const place = placeByPattern(library, file, { after, pattern: settings.pathPattern, bringsLyrics });
     if (!place) return undefined;

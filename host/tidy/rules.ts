@@ -1,7 +1,8 @@
+import type { Doubt } from '../../shared/doubts';
 import { LOOKED_UP_FIELDS, type MainField } from '../../shared/fields';
 import { isWhole } from '../../shared/part';
 import { NAME_SOURCES, type NameSource } from '../../shared/tracks';
-import { authorOf, isPlaceholder } from '../library/authorship';
+import { authorOf, isOursToChange, isPlaceholder } from '../library/authorship';
 import type { SavedFile } from '../library/track';
 import type { TrackMetadata } from '../metadata/track-metadata';
 
@@ -11,7 +12,17 @@ export interface Found {
   namesFrom: NameSource;
   /** Album, year and number are YouTube Music's. */
   hasRelease: boolean;
+  doubt?: Doubt;
+  /** YouTube Music has answered, with or without the song. */
+  isLookedUp?: boolean;
+  /** The album's recording. */
+  songId?: string;
+  /** Fields whose old values are wrong, and go even if nothing is found in their place. */
+  replaces?: MainField[];
+  /** A place on an album that the file does not have yet. */
+  place?: string;
   uploadYear?: number;
+  uploadDate?: string;
   timedLyrics?: string;
 }
 
@@ -23,7 +34,8 @@ export interface Proposal {
 
 type Verdict = 'keep' | 'change' | 'offer';
 
-const OF_THE_ALBUM: MainField[] = ['albumArtist', 'year', 'track', 'cover'];
+const FROM_TITLE: NameSource[] = ['title', 'channel', 'guess'];
+export const OF_THE_ALBUM: MainField[] = ['albumArtist', 'year', 'track', 'cover'];
 
 /** Decides, field by field, what tidying does to a file. */
 export function propose(file: SavedFile, found: Found): Proposal {
@@ -58,6 +70,7 @@ function ownVerdict(field: MainField, file: SavedFile, found: Found): Verdict {
   const { tags, provenance } = file;
   const [old, fresh] = [tags[field], found.tags[field]];
   const isSame = Buffer.isBuffer(old) && Buffer.isBuffer(fresh) ? old.equals(fresh) : old === fresh;
+  if (found.replaces?.includes(field)) return !isSame && isOursToChange(field, file) ? 'change' : 'keep';
   if (isSame || isPlaceholder(field, found.tags, provenance.videoId) || isUsers(field, file)) return 'keep';
   if (isPlaceholder(field, tags, provenance.videoId)) return 'change';
   if (!isBetter(field, file, found)) return 'keep';
@@ -67,15 +80,22 @@ function ownVerdict(field: MainField, file: SavedFile, found: Found): Verdict {
 }
 
 /** A lookup that is off or down today must not cost a file what an earlier one gave it. */
+export function isAsSure({ provenance: { namesFrom } }: SavedFile, found: Found): boolean {
+  if (!namesFrom || (found.isLookedUp && FROM_TITLE.includes(namesFrom))) return true;
+  return (
+    NAME_SOURCES.indexOf(found.namesFrom) <= NAME_SOURCES.indexOf(namesFrom) ||
+    Boolean(found.replaces?.includes('title'))
+  );
+}
+
 function isBetter(field: MainField, file: SavedFile, found: Found): boolean {
   const { namesFrom } = file.provenance;
-  const isAsSure = !namesFrom || NAME_SOURCES.indexOf(found.namesFrom) <= NAME_SOURCES.indexOf(namesFrom);
-  if (field === 'artist' || field === 'title') return isAsSure;
+  if (field === 'artist' || field === 'title') return isAsSure(file, found);
   if (field === 'cover' || field === 'lyrics') return true;
   if (field === 'track') return false;
   // The tracks of a saved album agree with each other, and must go on doing so.
   if (found.hasRelease) return namesFrom !== 'album';
-  if (!isAsSure || isOnAnAlbum(file)) return false;
+  if (!isAsSure(file, found) || isOnAnAlbum(file)) return false;
   if (field === 'albumArtist') return !isUsers('artist', file);
   return field === 'album' || found.tags.year !== found.uploadYear;
 }

@@ -24,6 +24,8 @@ export const TidyResult = z.object({
   /** Where the changes of a plan take the file, and where a tidy or an undo took it from. */
   movesTo: z.string().optional(),
   movedFrom: z.string().optional(),
+  /** Tags are written that change no value above: for media servers, or for "Check these". */
+  renewsTags: z.boolean().optional(),
   /** The undo of an upgrade. */
   restoresAudio: z.boolean().optional(),
   warnings: z.array(z.string()),

@@ -15,13 +15,14 @@ export function tidyLook(result: TidyResult, folder: string): RowLook {
   const { videoId, status, path, artist, title, changes, offers, movesTo, warnings, error } = result;
   const place = movesTo?.startsWith(folder) ? movesTo.slice(folder.length).replace(/^[\\/]/, '') : movesTo;
   const outcome = status !== 'planned' && status !== 'failed' && t(`tidyStatus_${status}`);
+  const renewal = result.renewsTags && changes.length === 0 && t('renewsTags');
   return {
     key: path,
     name: `${isolated(artist)} – ${isolated(title)}`,
     videoId,
     details: error
       ? [error.message]
-      : [outcome, ...warnings, ...changes.map(changeText), place && t('movesTo', isolated(place))],
+      : [outcome, ...warnings, ...changes.map(changeText), renewal, place && t('movesTo', isolated(place))],
     note: offers.length ? t('offered', offers.map(changeText).join(' · ')) : undefined,
     isProblem: Boolean(error),
   };

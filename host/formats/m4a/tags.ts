@@ -80,6 +80,7 @@ const [ALBUM, RELEASED, RECORDED] = [item('©alb'), item('©day'), custom('DATE'
 const year: Slot = {
   keys: [...RELEASED.keys, ...RECORDED.keys],
   read: (tag) => (RELEASED.read(tag).length > 0 ? RELEASED : RECORDED).read(tag),
+  copy: (from, to) => withEntries(to, year.keys, entriesOf(from, ...year.keys)),
   isMisplaced: (tag, album) => (album === UNKNOWN_ALBUM ? RELEASED : RECORDED).read(tag).length > 0,
   write(tag, stated) {
     const [used, unused] = ALBUM.read(tag)[0] === UNKNOWN_ALBUM ? [RECORDED, RELEASED] : [RELEASED, RECORDED];

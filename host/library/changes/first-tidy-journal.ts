@@ -79,7 +79,10 @@ async function stepOf(old: OldStep, folder: string, kept: KeptFiles): Promise<Om
   const values = pickFields({ ...tags, cover }, fields);
   const { codec } = await formatNamed(formatOfFile(old.path) ?? 'mp3');
   // Only MP3 asks what the dialect is.
-  const { dialect, entries } = await changedTag(codec, { dialect: 'ID3v2.3', entries: [] }, values);
+  const empty = { dialect: 'ID3v2.3', entries: [] };
+  // The album comes last, since that release kept no value in another place for its sake.
+  const { album, ...others } = values;
+  const { dialect, entries } = await changedTag(codec, await changedTag(codec, empty, others), { album });
   const hashes = fields.map((field) => [
     field,
     { before: hashOfField(field, values), after: after.written?.[field] ?? '' },

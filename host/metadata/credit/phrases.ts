@@ -16,7 +16,7 @@ const NUMBER = /^(?:(?:19|20)\d\d|\d{3}0?p?|\d{1,2})$/;
 
 const VERSION = anyWordOf(`${OTHER_RECORDING} remaster(?:ed)? feat ft featuring prod`);
 const VERSION_NOTE =
-  /^(?:live$|live (?:at|in|from|on|@|\d|session|performance|version|aid)|(?:en|ao) vivo|(?:feat|ft)\.? |from ["“]|\d{4} remaster|remaster(?:ed)?(?: \d{4})?$|acoustic$|instrumental$|unplugged$)|^(?:original|extended|club|radio|single|album|acoustic|piano) (?:mix|edit|version)$|^remix$/;
+  /^(?:live$|live (?:at|in|from|on|@|\d|session|performance|version|aid)|(?:en|ao) vivo|(?:feat|ft)\.? |from ["“]|\d{4} remaster|remaster(?:ed)?(?: \d{4})?$|acoustic$|spee?d ?up$|slowed(?:$| [+&n])|nightcore$|instrumental$|unplugged$)|^(?:original|extended|club|radio|single|album|acoustic|piano) (?:mix|edit|version)$|^remix$/;
 const LABEL_NAME = anyWordOf(`records? recordings? music musics entertainments? films? movies studios? productions?
   series labels? digital digi media company cassettes? audio ${SOUTH_ASIAN_LANGUAGES}`);
 const SOUTH_ASIAN = anyWordOf(`${SOUTH_ASIAN_LANGUAGES} lyrical video_song full_(?:video|song|audio) bollywood`);

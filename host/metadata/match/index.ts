@@ -5,6 +5,7 @@ import { type Evidence, penaltyOf, TRUSTS, type Trust, trustOf } from './evidenc
 import { type Explanation, explanationsOf } from './explain';
 import { uncreditedLeadsOf } from './leads';
 import { titleOf } from './leftovers';
+import { namesVersion } from './notes';
 import { creditedOn } from './same-artist';
 import { keyOf, runsOf, wordsIn } from './spelling';
 import type { WantedSong } from './wanted';
@@ -57,7 +58,9 @@ function matchOf(explanation: Explanation): Match {
 function ownTitleOf({ wanted, name, leftovers }: Explanation, [lead = '']: string[]): string {
   const read = wordsIn(withoutGuests(withoutBracketed(wanted.credit.title)));
   const isLeadInside = runsOf(lead, read).some(({ from }) => from > 0);
-  if (runsOf(name.name, read)[0]?.from === 0 && !isLeadInside) return wanted.credit.title;
+  const hasVersion =
+    namesVersion(wanted.credit.title) || !leftovers.some(({ role, text }) => role === 'version' && namesVersion(text));
+  if (runsOf(name.name, read)[0]?.from === 0 && !isLeadInside && hasVersion) return wanted.credit.title;
   const notes = leftovers.filter(
     ({ role, words }) => role === 'version' || (role === 'unknown' && words[0]?.isBracketed),
   );
