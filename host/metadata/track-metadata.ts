@@ -4,6 +4,8 @@ export interface Chapter {
   title: string;
   start: number;
   end: number;
+  /** From a "Singer:" line under it in the description. */
+  singers?: string[];
 }
 
 /** What a file says about its track, whatever its format. */

@@ -8,11 +8,15 @@ import type { YouTubeContext } from '../youtube/context';
 import type { VideoDetails } from '../youtube/details';
 import { thumbnailsOf } from '../youtube/details/thumbnail';
 import type { OpenVideo } from '../youtube/open-video';
-import { type Finding, findSong, loadArt, type Release } from './album';
+import { type Finding, findSong, loadArt, type Release, songsFor } from './album';
+import { linesOf, tracksOfAlbum } from './chapters/album';
+import { namesArtists, orderByRepeats } from './chapters/credited-lines';
+import { orderByCatalogue } from './chapters/order-lookup';
 import { completeDetails } from './details';
 import type { Lyrics } from './lyrics';
 import { wantedSong } from './match/wanted';
 import { creditFor, isSameAlbum, type NamedTrack, type Naming, namesOf } from './names';
+import type { Chapter } from './track-metadata';
 
 /** A longer video that does not say it is music is not worth a request to find out. */
 const MAX_SONG_SECONDS = 600;
@@ -59,6 +63,21 @@ export class VideoFacts {
       if (!details.title && !this.request.item) this.warnings.add(warning('title.missing'));
       return names;
     });
+  }
+
+  /** Each chapter as a track. The order of lines that name artists is looked up only if the list does not show it. */
+  async tracks(chapters: Chapter[]): Promise<NamedTrack[]> {
+    const { options, settings, context } = this.request;
+    const [video, lines] = [await this.names(), linesOf(chapters)];
+    if (options.artist || !namesArtists(lines)) return tracksOfAlbum(video, chapters, options, undefined);
+    const shown = orderByRepeats(lines, video.artist);
+    const asking =
+      !shown && settings.albumLookup && orderByCatalogue(lines, (query) => songsFor(query, context.signal));
+    const found = asking ? await asking.catch(this.optional('order', 'album.lookup-failed')) : undefined;
+    const tracks = tracksOfAlbum(video, chapters, options, shown ?? found ?? 'artist-first');
+    return found && video.namesFrom !== 'user'
+      ? tracks.map((track) => ({ ...track, namesFrom: 'youtube-music' }))
+      : tracks;
   }
 
   /** The album's own art, if the song is known. */

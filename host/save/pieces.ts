@@ -8,7 +8,6 @@ import type { RestoredTrack, SaveOptions } from '../../shared/tracks';
 import { sentenceOf, warning } from '../../shared/warnings';
 import { isNear, type Wanted } from '../library/plan';
 import { chaptersOf } from '../metadata/chapters';
-import { tracksOfAlbum } from '../metadata/chapters/album';
 import type { NamedTrack } from '../metadata/names';
 import type { Recording } from './recording';
 import type { SaveRequest } from './request';
@@ -33,7 +32,7 @@ export async function piecesOf(
   recording: Whole,
 ): Promise<Piece[]> {
   if (restore) return restoredPieces(restore, recording);
-  const chapters = options.splitChapters ? await chapterPieces(recording, options) : [];
+  const chapters = options.splitChapters ? await chapterPieces(recording) : [];
   if (options.splitChapters && chapters.length === 0) recording.facts.warnings.add(warning('chapter.none'));
   return chapters.length ? chapters : [singlePiece(recording, options)];
 }
@@ -54,10 +53,10 @@ function singlePiece({ audio, facts }: Whole, { from = 0, to: wantedTo = Infinit
 }
 
 /** Each chapter starts at the very sample where the one before ends. */
-async function chapterPieces({ audio, facts }: Whole, options: SaveOptions): Promise<Piece[]> {
+async function chapterPieces({ audio, facts }: Whole): Promise<Piece[]> {
   const { chapters, warnings } = chaptersOf(await facts.details(), audio.current.stream.seconds);
   for (const each of warnings) facts.warnings.add(each);
-  return tracksOfAlbum(await facts.names(), chapters, options).map((track, index) => {
+  return (await facts.tracks(chapters)).map((track, index) => {
     const range = { from: chapters[index]?.start ?? 0, to: chapters[index + 1]?.start };
     const chapter = { title: track.title, number: index + 1, count: chapters.length };
     return { part: { kind: 'chapter', range }, range, chapter, names: async () => track };
@@ -86,11 +85,7 @@ async function restoredPiece(exported: RestoredTrack, recording: Whole): Promise
   // Version 1 knew a chapter only by its number, and in an edited video the old times mean nothing.
   const isSought = isChapter(part) && (!range || isEdited);
   const piece = isSought
-    ? chapterLike(
-        exported,
-        part.kind === 'numbered-chapter' ? part.number : undefined,
-        await chapterPieces(recording, {}),
-      )
+    ? chapterLike(exported, part.kind === 'numbered-chapter' ? part.number : undefined, await chapterPieces(recording))
     : singlePiece(recording, range ?? {});
   if (!piece) return undefined;
 

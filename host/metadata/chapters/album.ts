@@ -1,24 +1,39 @@
 import type { SaveOptions } from '../../../shared/tracks';
-import { creditOf, songTitleOf } from '../credit';
+import { songTitleOf } from '../credit';
+import { guestsIn, leadArtistsOf } from '../credit/artists';
 import type { NamedTrack } from '../names';
 import { type Chapter, VARIOUS_ARTISTS } from '../track-metadata';
+import { type LineOrder, readLine } from './credited-lines';
 
 const NUMBERING = /^(?:track\s*)?[#([]?(\d{1,3})[)\]]?(?:[\s.):\-–—]+|(?<=[)\]]))/i;
 const QUOTED = /(^|\s[-–—]\s)["“„«]([^"“”«»]+)["”“»]$/;
 const FULL_ALBUM = /\s*[([]\s*(full|complete) (album|ep)\b[^)\]]*[)\]]/i;
 
-/** Names each chapter as a track of the album that the video is. */
-export function tracksOfAlbum(video: NamedTrack, chapters: Chapter[], typed: SaveOptions): NamedTrack[] {
-  const titles = withoutNumbers(chapters.map(({ title }) => title)).map((title) => title.replace(QUOTED, '$1$2'));
-  // In a compilation nearly every chapter names its artist; on an album, a dash is part of the title.
-  const namesArtists = !typed.artist && titles.filter((title) => /\s[-–—]\s/.test(title)).length > titles.length * 0.7;
-  const songs = titles.map((title) => {
-    if (namesArtists) return creditOf({ title, channel: video.artist, category: 'Music' });
-    return { ...video, title: title.startsWith(video.artist) ? songTitleOf(title, video.artist) : title };
+/** The chapters' titles without their numbers and quotes. */
+export function linesOf(chapters: Chapter[]): string[] {
+  return withoutNumbers(chapters.map(({ title }) => title)).map((title) => title.replace(QUOTED, '$1$2'));
+}
+
+/** Names each chapter as a track of the album that the video is. Without an `order`, its lines name no artists. */
+export function tracksOfAlbum(
+  video: NamedTrack,
+  chapters: Chapter[],
+  typed: SaveOptions,
+  order: LineOrder | undefined,
+): NamedTrack[] {
+  const songs = linesOf(chapters).map((line, at) => {
+    const singers = typed.artist ? undefined : chapters[at]?.singers;
+    const read = order && !singers ? readLine(line, order) : undefined;
+    const credit = singers?.join(', ') ?? read?.artist;
+    if (!credit) return { ...video, title: line.startsWith(video.artist) ? songTitleOf(line, video.artist) : line };
+    const title = read?.song ?? line;
+    const leads = singers ?? leadArtistsOf(credit, video.artist);
+    const guests = [credit, title].flatMap((text) => guestsIn(text, credit));
+    return { artist: credit, artists: [...new Set([...leads, ...guests])], title, doubt: undefined };
   });
   const isCompilation = new Set(songs.map(({ artists }) => artists[0])).size > Math.max(1, songs.length / 2);
   const album = typed.album ?? (video.title.replace(FULL_ALBUM, '') || video.title);
-  return songs.map(({ artist, artists, title }, index) => ({
+  return songs.map(({ artist, artists, title, doubt }, index) => ({
     ...video,
     artist,
     artists,
@@ -27,7 +42,8 @@ export function tracksOfAlbum(video: NamedTrack, chapters: Chapter[], typed: Sav
     albumArtist: isCompilation ? VARIOUS_ARTISTS : video.albumArtist,
     isCompilation: isCompilation || undefined,
     // The other reading is of the video's title, and not of this chapter's.
-    doubt: video.doubt && { reason: video.doubt.reason },
+    doubt: doubt && { reason: doubt.reason },
+    namesFrom: doubt || !video.doubt ? video.namesFrom : 'description',
     track: index + 1,
     trackCount: songs.length,
   }));

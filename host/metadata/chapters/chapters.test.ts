@@ -1,13 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { creditOf } from '../credit';
 import { chaptersOf } from '.';
-import { tracksOfAlbum } from './album';
+import { linesOf, tracksOfAlbum } from './album';
+import { namesArtists, orderByRepeats } from './credited-lines';
+import { orderByCatalogue } from './order-lookup';
 
 const VIDEO = { artist: 'Kite', artists: ['Kite'], albumArtist: 'Kite', title: 'Weather (Full Album)' };
 
 function tracks(description: string, chapters = []) {
   const found = chaptersOf({ description, chapters }, 600).chapters;
-  return tracksOfAlbum(VIDEO, found, {}).map(({ artist, title }, at) => `${found[at].start} ${artist}: ${title}`);
+  const lines = linesOf(found);
+  const order = namesArtists(lines) ? (orderByRepeats(lines, VIDEO.artist) ?? 'artist-first') : undefined;
+  return tracksOfAlbum(VIDEO, found, {}, order).map(
+    ({ artist, title }, at) => `${found[at].start} ${artist}: ${title}`,
+  );
 }
 
 test.each([
@@ -21,6 +28,25 @@ test.each([
   ['My favourite is 5:00\n\n[0:00 - 3:00] Ebb\n[3:00 - 10:00] Flow', ['0 Kite: Ebb', '180 Kite: Flow']],
   ['The picture at 0:05 is by a friend.\nI think the drop at 0:14 is my best.', []],
   ['Skip the talk at 0:05\nThe solo starts at 2:14', []],
+  ['Tide 0:08\nEbb 2:52\nFlow 3:40\nSlack 3:20', ['0 Kite: Tide', '8 Kite: Ebb', '180 Kite: Flow', '400 Kite: Slack']],
+  ['Tide 0:08\nEbb 4:12\nFlow 5:40', ['0 Kite: Tide', '8 Kite: Ebb', '260 Kite: Flow']],
+  ['0:05 Ebb\n3:00 Flow\n7:00 Slack', ['0 Kite: Ebb', '180 Kite: Flow', '420 Kite: Slack']],
+  [
+    '0:00 Ebb - Elm\n2:00 Flow - Ash (Live)\n4:00 Slack - Elm & Oak',
+    ['0 Elm: Ebb', '120 Ash: Flow (Live)', '240 Elm & Oak: Slack'],
+  ],
+  ['0:00 Ebb - Kite\n2:00 Flow - Live - Ash', ['0 Kite: Ebb', '120 Ash: Flow - Live']],
+  [
+    '0:00 Elm - Ebb\n2:00 Elm - A Song That Has Many Words - Part Two',
+    ['0 Elm: Ebb', '120 Elm: A Song That Has Many Words - Part Two'],
+  ],
+  ['0:00 Ebb - Live\n2:00 Flow - Live', ['0 Kite: Ebb - Live', '120 Kite: Flow - Live']],
+  [
+    '♪ Ebb ► 00:00\nSinger: Ravi Anand\n\n♪ Flow ► 03:53\nMusic: Dev\nSingers - Mira & Jo',
+    ['0 Ravi Anand: Ebb', '233 Mira, Jo: Flow'],
+  ],
+  ['0:00 Ebb\n2:00 Flow\nSinger: Ravi Anand', ['0 Kite: Ebb', '120 Kite: Flow']],
+  ['0:00 Ebb | https://a.example/?t=1:30\n2:00 🎵 Flow - Listen: www.a.example', ['0 Kite: Ebb', '120 Kite: Flow']],
   ['Doors 7:30\nShow 8:00\nEnd 9:30', []],
 ])('%j', (description, expected) => expect(tracks(description)).toEqual(expected));
 
@@ -40,13 +66,34 @@ test('the description’s name wins over a translated marker at the same time', 
 
 test('tracks by many artists make a compilation', () => {
   const { chapters } = chaptersOf({ description: '0:00 Ada - One\n1:00 Elm - Two\n2:00 Oak - Three' }, 600);
-  expect(tracksOfAlbum(VIDEO, chapters, {})[1]).toMatchObject({
+  expect(tracksOfAlbum(VIDEO, chapters, {}, 'artist-first')[1]).toMatchObject({
     albumArtist: 'Various Artists',
     isCompilation: true,
     album: 'Weather',
     track: 2,
   });
 });
+
+test('the catalogue settles the order of a list in which no name repeats, with two searches at most', async () => {
+  const lines = ['Salt Road - Ada Fenn', 'Home - Elm', 'Ebb - Oak'];
+  const asked: string[] = [];
+  const knowing = (title: string, credit: string) => async (query: string) => {
+    asked.push(query);
+    return [{ title, credit, artists: [credit] }];
+  };
+  expect(await orderByCatalogue(lines, knowing('Ebb', 'Oak'))).toBeUndefined();
+  expect(asked).toEqual(['Salt Road Ada Fenn', 'Home Elm']);
+  expect(await orderByCatalogue(lines, knowing('Home', 'Elm'))).toBe('song-first');
+  expect(await orderByCatalogue(lines, knowing('Elm', 'Home'))).toBe('artist-first');
+});
+
+test.each(['Monsoon | Jukebox', 'Monsoon Love Songs | Audio Jukebox | Sapna', 'Best of Sapna - Video Jukebox'])(
+  '%s is by neither “Jukebox” nor its first singer',
+  (title) => {
+    const description = '0:00 Ebb\nSinger: Ravi Anand\n3:00 Flow\nSinger: Mira Sen';
+    expect(creditOf({ title, channel: 'Reel Music', category: 'Music', description }).artist).toBe('Reel Music');
+  },
+);
 
 test('whatever the description, chapters cover the audio without gaps', () => {
   const word = fc.constantFrom('0:00', '1:30', '(4:05)', '9:59', '12:00', 'Ebb', 'at', '-', '/', '\n', '\n', '1.');

@@ -2,9 +2,9 @@ import { plainLine } from '../../../shared/text';
 import { type TimeRange, timeWithin } from '../../../shared/time-ranges';
 import type { Warning } from '../../../shared/warnings';
 import type { VideoDetails } from '../../youtube/details';
-import type { ChapterMark } from '../../youtube/details/chapters';
 import type { Chapter } from '../track-metadata';
-import { trackListIn } from './track-list';
+import { plainName } from './entries';
+import { type Mark, trackListIn } from './track-list';
 
 /** A video's chapters, from its first sample to its last: YouTube's markers, or else the description's list. */
 export function chaptersOf(
@@ -13,7 +13,7 @@ export function chaptersOf(
 ): { chapters: Chapter[]; warnings: Warning[] } {
   const listed = trackListIn(description, seconds);
   // YouTube translates its markers, but not the description.
-  const original = (mark: ChapterMark): ChapterMark => listed.marks.find(({ start }) => start === mark.start) ?? mark;
+  const original = (mark: Mark): Mark => listed.marks.find(({ start }) => start === mark.start) ?? mark;
   const marked = usable(marks.map(original), seconds);
   if (marked.length) return { chapters: marked, warnings: [] };
   return { chapters: usable(listed.marks, seconds), warnings: listed.warnings };
@@ -28,12 +28,12 @@ export function chaptersWithin(chapters: Chapter[], kept: TimeRange[]): Chapter[
 }
 
 /** Fewer than two are none. */
-function usable(marks: ChapterMark[], seconds: number): Chapter[] {
-  const kept: ChapterMark[] = [];
-  for (const { title, start } of marks) {
+function usable(marks: Mark[], seconds: number): Chapter[] {
+  const kept: Mark[] = [];
+  for (const { title, start, singers } of marks) {
     if (!(start < seconds - 1) || start <= (kept.at(-1)?.start ?? -1)) continue;
-    const name = plainLine(title).slice(0, 200) || `Part ${kept.length + 1}`;
-    kept.push({ title: name, start: kept.length ? start : 0 });
+    const name = plainName(plainLine(title).slice(0, 400)).slice(0, 200) || `Part ${kept.length + 1}`;
+    kept.push({ title: name, start: kept.length ? start : 0, ...(singers && { singers }) });
   }
   return kept.length > 1 ? kept.map((mark, index) => ({ ...mark, end: kept[index + 1]?.start ?? seconds })) : [];
 }

@@ -1,6 +1,7 @@
 import { formatTime } from '../../../shared/time';
 import { type Warning, warning } from '../../../shared/warnings';
-import type { ChapterMark } from '../../youtube/details/chapters';
+import { creditLinesOf } from '../credit/credit-lines';
+import type { Chapter } from '../track-metadata';
 import { type Entry, entriesOn } from './entries';
 
 /** A first time up to this is the start of the video, give or take a title card. */
@@ -8,10 +9,13 @@ const START_SECONDS = 10;
 /** Before a first time beyond this, there is enough to be a track of its own. */
 const LEAD_IN_SECONDS = 60;
 const MAX_LINES_BETWEEN = 6;
+const MAX_CREDIT_LENGTH = 300;
 const MAX_ENTRIES = 1000;
 
+export type Mark = Omit<Chapter, 'end'>;
+
 export interface TrackList {
-  marks: ChapterMark[];
+  marks: Mark[];
   warnings: Warning[];
 }
 
@@ -31,20 +35,28 @@ function blocksOf(description: string): Entry[][] {
     const entries = entriesOn(line);
     if (entries.length === 0) {
       linesSince += line.trim() ? 1 : 0;
+      const last = linesSince <= MAX_LINES_BETWEEN ? blocks.at(-1)?.at(-1) : undefined;
+      const { singers } = last && !last.singers ? creditLinesOf(line.slice(0, MAX_CREDIT_LENGTH)) : { singers: [] };
+      if (last && singers.length > 0) last.singers = singers;
       continue;
     }
     if (linesSince > MAX_LINES_BETWEEN || entries[0]?.time === 0) blocks.push([]);
     blocks.at(-1)?.push(...entries);
     linesSince = 0;
   }
-  return blocks;
+  // One such line after a whole list is the album's credit, and not its last track's.
+  const isOnlyLast = (block: Entry[]): boolean => !block.slice(0, -1).some(({ singers }) => singers);
+  return blocks.map((block) => (isOnlyLast(block) ? block.map(({ title, time }) => ({ title, time })) : block));
 }
 
 function readTimes(entries: Entry[], seconds: number): TrackList {
   const first = entries[0]?.time ?? 0;
   const sum = entries.reduce((total, { time }) => total + time, 0);
   // Each length is rounded, and there may be gaps between the tracks.
-  const isLengths = first > START_SECONDS && Math.abs(sum - seconds) <= 3 + 2 * entries.length;
+  const isRising = entries.every(({ time }, at) => time > (entries[at - 1]?.time ?? -1));
+  // Starts can add up to about the whole by chance.
+  const slack = first <= START_SECONDS && isRising ? entries.length / 2 : 3 + 2 * entries.length;
+  const isLengths = first > 0 && Math.abs(sum - seconds) <= slack;
   if (isLengths) return { marks: fromLengths(entries), warnings: [] };
 
   const rising = longestRising(entries.filter(({ time }) => time < seconds));
@@ -52,18 +64,18 @@ function readTimes(entries: Entry[], seconds: number): TrackList {
   if (!startsInTime || rising.length <= entries.length / 2) return { marks: [], warnings: [] };
   const leadIn = first > LEAD_IN_SECONDS ? [{ title: 'Intro', start: 0 }] : [];
   return {
-    marks: [...leadIn, ...rising.map(({ title, time }) => ({ title, start: time }))],
+    marks: [...leadIn, ...rising.map(({ time, ...named }) => ({ ...named, start: time }))],
     warnings: entries
       .filter((entry) => !rising.includes(entry))
       .map(({ title, time }) => warning('chapter.misplaced', title, formatTime(time))),
   };
 }
 
-function fromLengths(entries: Entry[]): ChapterMark[] {
+function fromLengths(entries: Entry[]): Mark[] {
   let end = 0;
-  return entries.map(({ title, time }) => {
+  return entries.map(({ time, ...named }) => {
     end += time;
-    return { title, start: end - time };
+    return { ...named, start: end - time };
   });
 }
 

@@ -32,11 +32,15 @@ const MAX_NAME_LENGTH = 60;
 
 export function creditLinesOf(description: string): CreditLines {
   const values = new Map<Role, string>();
+  const singerLines = new Set<string>();
   for (const line of description.split('\n')) {
     const [, label = '', value = ''] = LABELLED.exec(collapseSpaces(line).replace(UNMARKED_SINGER, '$1: ')) ?? [];
     const role = roleOf(label);
+    if (role === 'singer') singerLines.add(fold(value));
     if (role && !values.has(role) && !/https?:|www\./.test(value)) values.set(role, value);
   }
+  // Under the lines of a track list, each names one track's singer.
+  if (singerLines.size > 1 && (description.match(/\d:\d\d/g)?.length ?? 0) > 1) values.clear();
   const leads = namesOf(values.get('singer') ?? values.get('vocals') ?? values.get('artist'));
   const singers = [...leads, ...namesOf(values.get('secondVoice'))];
   return {

@@ -8,8 +8,8 @@ import { doubtAbout, isCompany, isConfirmed } from './doubt';
 import { isMusic, isPlainlyArtistAndSong } from './music-or-talk';
 import { credits } from './names';
 import { type MusicCard, orderedByCard } from './order';
-import { joinParts } from './parts';
-import { readTitle } from './reading';
+import { joinParts, type Part } from './parts';
+import { type Reading, readTitle } from './reading';
 import { RULES, type Rule } from './rules';
 import { namesManySongs } from './title-signs';
 import { collapseSpaces, fold } from './words';
@@ -75,7 +75,7 @@ export function creditOf(video: CreditInput, rules: Rule[] = RULES): Credit {
   if (isTopicChannel(channel)) return { ...credit(owner, title, 'topic'), isFromDistributor: true };
 
   const { parts, reading: read } = readTitle(capped(video.title), channel, owner, rules);
-  const reading = orderedByCard(read, video.musicCard);
+  const reading = asCollection(orderedByCard(read, video.musicCard), parts, owner);
   if (!isMusic({ ...video, title, channel }, reading)) {
     const talk = credit(channel, capped(video.title), 'channel');
     return { ...talk, artists: [talk.mainArtist], isMusic: false, doubt: { reason: 'channel' } };
@@ -104,6 +104,14 @@ export function songTitleOf(title: string, artist: string): string {
   const { parts, reading } = readTitle(written, name, name, RULES);
   const trusted = !reading.artist || credits(reading.artist, name) || isPlainlyArtistAndSong(joinParts(parts), reading);
   return (trusted ? reading.song : joinParts(parts)) || written || 'Untitled';
+}
+
+/** "Love Songs | Jukebox" names no artist, whichever half was taken for one. */
+function asCollection(reading: Reading, parts: Part[], owner: string): Reading {
+  const { layout, artist = '', song } = reading;
+  const isKindOfVideo = /^(?:(?:audio|video|full) )*(?:jukebox|playlist)$/i.test(song);
+  const namesNoArtist = isKindOfVideo || (layout !== 'dash' && namesManySongs(artist));
+  return namesNoArtist && !credits(artist, owner) ? { layout: 'song-only', song: joinParts(parts) } : reading;
 }
 
 function credit(name: string, title: string, basis: Basis, leads: string[] = []): Credit {

@@ -36,7 +36,7 @@ function shareKey(some: string[], others: string[]): boolean {
 }
 
 /** For recognising a name only, so it cuts wherever it might. */
-function namesIn(credit: string): string[] {
+export function namesIn(credit: string): string[] {
   return withoutBracketed(credit).split(BETWEEN_NAMES);
 }
 
