@@ -162,6 +162,7 @@ describe('whole lists', () => {
     const lastOf = (file: string) => albumOf([parseBrowsePage(bodyOf(file))]).items.at(-1).album;
     expect(lastOf('browse/album-mpreb-music')).toEqual({
       name: '17',
+      edition: 'explicit',
       artist: 'XXXTENTACION',
       year: 2017,
       track: 11,

@@ -30,7 +30,9 @@ function track(video: Video, playlist: Playlist, columns: object[], index?: numb
       fixedColumns: [{ musicResponsiveListItemFixedColumnRenderer: { text: runs(clock(video.seconds)) } }],
       overlay: { musicItemThumbnailOverlayRenderer: { content: { musicPlayButtonRenderer } } },
       playlistItemData: { videoId: video.id },
-      badges: isAlbum(playlist) && playlist.explicit?.includes(video) ? EXPLICIT_BADGES : undefined,
+      // The recorded playlist of an album has no badges. Its own page, which numbers the rows, has.
+      badges:
+        index !== undefined && isAlbum(playlist) && playlist.explicit?.includes(video) ? EXPLICIT_BADGES : undefined,
       index: index === undefined ? undefined : runs(String(index + 1)),
       musicItemRendererDisplayPolicy: isGone(video) ? 'MUSIC_ITEM_RENDERER_DISPLAY_POLICY_GREY_OUT' : undefined,
     },

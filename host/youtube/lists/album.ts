@@ -38,8 +38,9 @@ export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage
   const [first] = artists;
   const sharedArtist = first && [...artists].every((artist) => artist.includes(first)) ? first : 'Various Artists';
   const artist = header?.artist ?? (first && sharedArtist);
-  const badges = videos.map(({ isExplicit }) => isExplicit);
-  const edition = badges.includes(true) ? 'explicit' : badges.includes(false) ? 'clean' : undefined;
+  // Only the album's own page is known to show badges, so only there does their absence say "clean".
+  const isExplicit = header?.isExplicit || videos.some((video) => video.isExplicit);
+  const edition = isExplicit ? 'explicit' : header && 'clean';
   return {
     title: name,
     statedCount: videos.length,

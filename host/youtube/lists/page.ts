@@ -1,7 +1,7 @@
 import { TunekeepError } from '../../../shared/errors';
 import { plainLine } from '../../../shared/text';
 import { arrayOf, dig, findAll, findFirst, isObject, textOf, yearIn } from '../json';
-import { albumArtistsIn } from '../music/rows';
+import { albumArtistsIn, hasExplicitBadge } from '../music/rows';
 import { type Entry, entryOf } from './items';
 
 /** One answer of /browse, or the playlist panel of /next. */
@@ -18,7 +18,7 @@ export interface BrowsePage {
   movedTo?: string;
   /** The playlist of an album's songs. */
   albumListId?: string;
-  album?: { name: string; artist?: string; artists?: string[]; year?: number };
+  album?: { name: string; artist?: string; artists?: string[]; year?: number; isExplicit?: boolean };
 }
 
 export function parseBrowsePage(data: unknown): BrowsePage {
@@ -36,6 +36,7 @@ export function parseBrowsePage(data: unknown): BrowsePage {
     name: textOf(dig(albumHeader, 'title')),
     artist: textOf(dig(albumHeader, 'straplineTextOne')) || undefined,
     artists: albumArtistsIn(albumHeader),
+    isExplicit: rows.some((row) => hasExplicitBadge(dig(row, 'musicResponsiveListItemRenderer'))),
     year: yearIn(textOf(dig(albumHeader, 'subtitle'))),
   };
   const title = [
