@@ -79,6 +79,10 @@ test.each([
   ['{title}, {genre} [{date}]', 'T, Fado [2019-05-07]', 'T'],
   ['{title} ({genre}, {date})', 'T (Fado, 2019-05-07)', 'T'],
   ['{title} ({album}, {date})', 'T (L, 2019-05-07)', 'T (L)'],
+  ['{album} (Disc {disc})/CD{disc} {id}', 'L (Disc 2)/CD2 aaaaaaaaaaa', 'L/aaaaaaaaaaa'],
+  ['{playlist}: {position}) {title}', 'Sea: 07) T', 'T'],
+  ['{album} {date} - {title}', 'L 2019-05-07 - T', 'L - T'],
+  ['Singles {year}/{title}', 'Singles/T', 'Singles/T'],
   ['{playlist} #{position} {title}', 'Sea #07 T', 'T'],
 ])('%s is %s, or with nothing known %s', (pattern, whole, bare) => {
   const more = { playlist: 'Sea', position: '07', date: '2019-05-07', genre: 'Fado', disc: 2, track: 3 };

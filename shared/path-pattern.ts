@@ -13,10 +13,9 @@ export const PLACEHOLDERS = [
 ] as const;
 const MAX_DEPTH = 5;
 const PLACEHOLDER = /\{(\w+)\}/g;
-const SEPARATORS = '[ ._,–—·~-]';
-/** One that may be unknown, with its own brackets and the separator after it. */
-const OPTIONAL = new RegExp(String.raw`(?:[([]#?\{(\w+)\}[)\]]|#?\{(\w+)\})${SEPARATORS}*`, 'g');
-const LOOSE_END = new RegExp(String.raw`${SEPARATORS}*\0+(?=[)\]]|$)`, 'g');
+/** Stands where something unknown was, until its separator has gone too. */
+const GAP = '\0';
+const SEPARATOR = '[ ._,:|–—·~-]';
 
 export interface PathFacts extends Filing {
   videoId: string;
@@ -70,15 +69,22 @@ export function fillPattern(pattern: string, facts: PathFacts): string[] {
   return filled.filter((name, index) => name || index === filled.length - 1);
 }
 
-/** What is unknown takes its brackets and its separator with it. A folder that names nothing known, as "Disc {disc}", goes whole. */
+/** What is unknown takes its brackets, its label and its separator with it. */
 function withoutUnknown(segment: string, isKnown: (name: string) => boolean): string {
-  const names = [...segment.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
-  if (names.length > 0 && !names.some(isKnown)) return '';
-  return segment
-    .replace(OPTIONAL, (whole, bracketed?: string, bare?: string) => (isKnown(bracketed ?? bare ?? '') ? whole : '\0'))
-    .replace(/[([]\0+[)\]]/g, '\0')
-    .replace(LOOSE_END, '')
-    .replaceAll('\0', '')
+  const namesNothing = (text: string): boolean => {
+    const names = [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+    return names.length > 0 && !names.some(isKnown);
+  };
+  // Year and track go as they always have, since saved files are recognised by their paths.
+  const dated = segment.replace(/[([]?\{(year|track)\}[)\]]?[ ._-]*/g, (whole) => (namesNothing(whole) ? '' : whole));
+  if (namesNothing(dated)) return '';
+  return dated
+    .replace(/\([^()]*\)|\[[^[\]]*\]/g, (group) => (namesNothing(group) ? GAP : group))
+    .replace(/(?:(?:\bdis[ck]|\bcd) ?(?=\{disc)|#)?\{\w+\}/gi, (one) => (namesNothing(one) ? GAP : one))
+    .replace(new RegExp(`^(?:${GAP}(?:${SEPARATOR}|\\))*)+`), '')
+    .replace(new RegExp(`(?:${SEPARATOR}*${GAP})+${SEPARATOR}*(?=[)\\]]|$)`, 'g'), '')
+    .replace(new RegExp(`(?<=[\\w}]) ${GAP}(?=,| \\S )`, 'g'), '')
+    .replace(new RegExp(`${GAP}${SEPARATOR}*`, 'g'), '')
     .replace(/[ _-]+$/, '');
 }
 

@@ -95,6 +95,8 @@ export const ListItem = z.object({
       track: z.number(),
       trackCount: z.number(),
       edition: Edition.optional(),
+      /** Of all its tracks, unless it is very long. */
+      videoIds: z.array(VideoId).optional(),
     })
     .optional(),
 });

@@ -4,6 +4,7 @@ import { z } from 'zod';
 export const WARNINGS = {
   'album.lookup-failed': 'The album could not be looked up: $1',
   'album.audio-unavailable': 'The album’s recording is not available, so the video’s sound is saved.',
+  'album.not-joined': 'It is saved with an album or a number that may be yours, so it is not put on this album.',
   'album.other-edition':
     'The album’s recording is not the clean or explicit edition that the video is, so the video’s sound is saved.',
   'album.place-claimed': 'It takes the place of another upload on the album. That one keeps its names: $1',

@@ -39,6 +39,8 @@ describe('one file holds each place', () => {
     expect(places()).toEqual([...whole, ['YouTube - Drift', uploads[0].id]]);
     await home.run('undo');
     expect(places()).toContainEqual(['Tides 2 Drift', uploads[0].id]);
+    await home.run('save', album.url);
+    expect(places()).toEqual([...whole, ['YouTube - Drift', uploads[0].id]]);
   });
 
   test('a video that comes after its album keeps its names and stays off it', async () => {
@@ -90,8 +92,9 @@ test('a followed artist’s new album is whole although its single was saved', a
 test('the clean and the explicit edition of a joint album are two albums', async () => {
   const [ebb, clean, explicit] = await songsOf('Ana Vale', 'Ebb', 'Drift', 'Drift');
   const tides = { title: 'Tides', artist: 'Ana Vale & Bo Rin', artists: ['Ana Vale', 'Bo Rin'], year: 1998 };
-  await home.run('save', youtube.addAlbum({ ...tides, videos: [ebb, explicit], explicit: [explicit] }).url);
-  await home.run('save', youtube.addAlbum({ ...tides, videos: [ebb, clean] }).url);
+  const editions = [{ videos: [ebb, explicit], explicit: [explicit] }, { videos: [ebb, clean] }];
+  const albums = editions.map((edition) => youtube.addAlbum({ ...tides, ...edition }));
+  await home.run('save', `${youtube.addChannel({ name: 'Ana Vale', handle: 'ana', videos: [], albums }).url}/releases`);
   expect(places()).toEqual([
     ['Tides (Clean) 1 Ebb', ebb.id],
     ['Tides (Clean) 2 Drift', clean.id],

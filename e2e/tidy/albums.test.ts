@@ -60,6 +60,25 @@ test('a tidy leaves one file in each place, mends a wrong match, and has nothing
   expect(await snapshot()).toEqual(before);
 });
 
+test('without a lookup no file leaves its place, and with one the recording takes that of a video that is gone', async () => {
+  const [upload, song] = await Promise.all([
+    shortVideo({ title: 'Elm - Ebb', channel: 'Elm' }),
+    shortVideo({ title: 'Ebb', channel: 'Elm - Topic' }),
+  ]);
+  const tides = { album: 'Tides', year: 1998, track: 1, trackCount: 1 };
+  const files = [(await home.save(upload.url)).path, (await home.save(song.url)).path];
+  for (const file of files) await lookedUpAs(file, tides);
+  await home.run('config', 'albumLookup', 'false');
+  expect((await tidy()).lines.map(({ status }) => status)).toEqual(['skipped', 'skipped']);
+
+  await home.run('config', 'albumLookup', 'true');
+  await lookedUpAs(files[1], { album: 'YouTube', track: undefined, trackCount: undefined });
+  youtube.music.addAlbum({ title: 'Tides', artist: 'Elm', year: 1998, songs: [song] });
+  upload.availability = 'private';
+  await tidy();
+  expect(Object.fromEntries(placesOf())).toEqual({ [upload.id]: 'YouTube - Ebb', [song.id]: 'Tides 1 Ebb' });
+});
+
 test('a tidy renews tags for media servers and “Check these”, and keeps what the user typed', async () => {
   const [joint, live, typed] = await Promise.all(
     ['Ana Vale & Bo Rin - Wake', 'Wake (Live)', 'Wake (Acoustic)'].map((title) =>

@@ -14,7 +14,9 @@ export function tellRow(row: TidyResult, plannedLabel = LABELS.planned): void {
   say(
     `${label} ${path}`,
     ...changes.map((change) => INDENT + textOf(change)),
-    ...(renewsTags && changes.length === 0 ? [`${INDENT}tags for media servers or for "Check these"`] : []),
+    ...(renewsTags && changes.length === 0
+      ? [`${INDENT}tags for media servers, the path pattern or "Check these"`]
+      : []),
     ...(restoresAudio ? [`${INDENT}the audio from before its upgrade`] : []),
     ...(movesTo ? [`${INDENT}moves to ${movesTo}`] : []),
     ...(movedFrom ? [`${INDENT}moved from ${movedFrom}`] : []),

@@ -1,5 +1,5 @@
+import type { MainField } from '../../shared/fields';
 import { isChapter, type Part } from '../../shared/part';
-import { foldName } from '../../shared/text';
 import { songNameOf } from '../metadata/match/song-name';
 import { keyOf } from '../metadata/match/spelling';
 import { mainArtistOf, type TrackMetadata, UNKNOWN_ALBUM } from '../metadata/track-metadata';
@@ -10,18 +10,20 @@ import { readTrack, type SavedFile, type Track } from './track';
 
 /** One file holds each place on an album. */
 
-/** How good a file's right to a place is, from the weakest. */
-export const RIGHTS = ['other-upload', 'album-recording', 'listed'] as const;
-export type Right = (typeof RIGHTS)[number];
+export const PLACE_FIELDS: MainField[] = ['album', 'albumArtist', 'track'];
+/** A release with no more tracks is a single, which often has the name of an album. */
+const MAX_SINGLE_TRACKS = 3;
 
+/** A track's bid for the place that its tags name. */
 export interface Claim {
   videoId: string;
   part: Part;
   tags: TrackMetadata;
-  right: Right;
+  /** The album's own list names its video. */
+  isListed: boolean;
   /** The album's recording of the song, if a lookup has named it. */
   songId?: string;
-  /** For a file that is in the library already. */
+  /** For a file that has the place already. */
   saved?: Pick<Track, 'path' | 'modifiedAt'>;
 }
 
@@ -33,16 +35,23 @@ export interface Contest {
   staying: Track[];
 }
 
-export function isListed({ provenance }: Pick<SavedFile, 'provenance'>): boolean {
-  return Boolean(provenance.edition) || provenance.namesFrom === 'album';
+type Holder = SavedFile & { track: Track };
+
+export function isListed({ tags, provenance }: SavedFile): boolean {
+  return Boolean(tags.track && (provenance.edition || provenance.namesFrom === 'album'));
+}
+
+/** A list and an album's page may count a few tracks differently. A single is never taken for an album. */
+export function isAboutAsLong({ trackCount: one = 0 }: Pick<TrackMetadata, 'trackCount'>, other = 0): boolean {
+  return one === other || !one || !other || Math.min(one, other) > MAX_SINGLE_TRACKS;
 }
 
 /** Our files on an album of this name and artist, as they were read. */
 export async function filesOnAlbum(
   library: Library,
   { album, albumArtist }: Pick<TrackMetadata, 'album' | 'albumArtist'>,
-): Promise<(SavedFile & { track: Track })[]> {
-  const files: (SavedFile & { track: Track })[] = [];
+): Promise<Holder[]> {
+  const files: Holder[] = [];
   for (const track of await library.tracksOnAlbum(album)) {
     const { tags, provenance } = (await readTrack(track.path).catch(() => undefined)) ?? {};
     if (tags && provenance && keyOf(tags.albumArtist) === keyOf(albumArtist)) files.push({ track, tags, provenance });
@@ -54,9 +63,8 @@ export async function filesOnAlbum(
 export async function contest(library: Library, claim: Claim): Promise<Contest> {
   const others = claim.tags.track ? await filesOnAlbum(library, claim.tags) : [];
   const holders = others.filter((file) => file.provenance.videoId !== claim.videoId && isSamePlace(claim, file));
-  const canLeave = (file: (typeof holders)[number]): boolean =>
-    isOursToChange('track', file) && !isReadOnly(file.track.path);
-  const isLost = holders.some((file) => !beats(claim, file) || (!canLeave(file) && claim.right !== 'listed'));
+  const canLeave = (file: Holder): boolean => isOursToChange('track', file) && !isReadOnly(file.track.path);
+  const isLost = holders.some((file) => !beats(claim, file) || (!canLeave(file) && !claim.isListed));
   const losers = isLost ? [] : holders;
   return {
     isLost,
@@ -73,21 +81,26 @@ export function offAlbum(tags: TrackMetadata, keepsName: boolean): Partial<Track
   return { ...unnumbered, ...byItsArtist, album: UNKNOWN_ALBUM };
 }
 
-/** An artist may have two albums of one name, and a video's chapters may count in their own way. */
-function isSamePlace({ tags: own, part }: Claim, { tags, provenance }: SavedFile): boolean {
-  if (own.track !== tags.track || (own.disc ?? 1) !== (tags.disc ?? 1)) return false;
-  if (foldName(own.album) !== foldName(tags.album)) return false;
-  if (keyOf(songNameOf(own.title).name) === keyOf(songNameOf(tags.title).name)) return true;
-  return own.year === tags.year && own.trackCount === tags.trackCount && ![part, provenance.part].some(isChapter);
+/** An artist may have several releases of one name. */
+function isSamePlace(claim: Claim, holder: SavedFile): boolean {
+  const [own, { tags }] = [claim.tags, holder];
+  const isSameNumber = own.track === tags.track && (own.disc ?? 1) === (tags.disc ?? 1);
+  const isSameSong = Boolean(tags.track) && keyOf(songNameOf(own.title).name) === keyOf(songNameOf(tags.title).name);
+  const isSameRelease = own.year === tags.year && own.trackCount === tags.trackCount;
+  // A video's chapters count in their own way, and two videos' chapters have nothing to do with each other.
+  const chapters = [claim.part, holder.provenance.part].filter(isChapter).length;
+  if (chapters > 0) return chapters === 1 && (isSameSong || (isSameNumber && (claim.isListed || isListed(holder))));
+  if (claim.isListed && isListed(holder)) return isSameNumber && isSameRelease;
+  return isSameNumber && (isSameRelease || (isSameSong && isAboutAsLong(own, tags.trackCount)));
 }
 
-/** Of equals, the first stays. But the album's latest list knows best. */
-function beats({ right, songId, saved }: Claim, holder: SavedFile & { track: Track }): boolean {
+/** A track of the album's list goes before the album's recording, and that before any other upload. Of equals, the first stays. */
+function beats(claim: Claim, holder: Holder): boolean {
   const { videoId, alsoVideoIds } = holder.provenance;
-  const isRecording = videoId === songId || alsoVideoIds.length > 0;
-  const held: Right = isListed(holder) ? 'listed' : isRecording ? 'album-recording' : 'other-upload';
-  if (right !== held) return RIGHTS.indexOf(right) > RIGHTS.indexOf(held);
-  if (!saved) return right === 'listed';
-  const isOlder = (saved.modifiedAt - holder.track.modifiedAt || saved.path.localeCompare(holder.track.path)) < 0;
-  return right === 'listed' ? !isOlder : isOlder;
+  const rightOf = (isOnList: boolean, isRecording: boolean): number => (isOnList ? 2 : Number(isRecording));
+  const own = rightOf(claim.isListed, claim.videoId === claim.songId);
+  const held = rightOf(isListed(holder), videoId === claim.songId || alsoVideoIds.length > 0);
+  if (own !== held || !claim.saved) return own > held;
+  const { modifiedAt, path } = claim.saved;
+  return (modifiedAt - holder.track.modifiedAt || path.localeCompare(holder.track.path)) < 0;
 }

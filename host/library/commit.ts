@@ -7,6 +7,7 @@ import type { TagChange } from '../formats/audio-format';
 import { type Claim, contest } from './album-place';
 import type { Change } from './changes/step';
 import type { WorkFolder } from './folder';
+import { freePlace, leaveAlbum } from './leave-album';
 import type { Library, Locked } from './library';
 import { flushToDisk, moveTo, type Place, usablePath } from './placing';
 import { type Offered, OTHER_AUDIO, type Plan, plan, type Wanted } from './plan';
@@ -23,7 +24,7 @@ export interface Draft {
   /** The tags that belong to the audio, which are all that an upgrade changes. */
   audioTags: Pick<TagChange, 'custom' | 'replayGain'>;
   timedLyrics?: string;
-  /** To its place on its album. Absent for a file that an export describes. */
+  /** Its bid for the place on an album that its tags name. Absent for a file that an export describes. */
   claim?: Claim;
 }
 
@@ -76,17 +77,15 @@ export async function commit(library: Library, draft: Draft, tools: CommitTools)
 async function addNew(locked: Locked, draft: Draft, { work, change, pattern }: CommitTools): Promise<Committed> {
   const { library } = locked;
   const place = draft.claim && (await contest(library, draft.claim));
-  const isContested = place && (place.isLost || place.leaving.length + place.staying.length > 0);
-  const leaving = isContested ? await import('./leave-album') : undefined;
-  const freed = place && (await leaving?.freePlace(locked, place, { change, pattern }));
+  const freed = place ? await freePlace(locked, place, { change, pattern }) : [];
 
   const path = await usablePath(library.root, draft.place, work.path);
   await moveTo(library.root, draft.file, path, locked.lock);
   // The index then knows whose it was, should damage take its tags.
   await library.lookAgain();
-  const warnings = [...(freed ?? []), await addLyrics(locked, path, draft.timedLyrics)];
+  const warnings = [...freed, await addLyrics(locked, path, draft.timedLyrics)];
   // Another save has taken the place since this file was tagged.
-  const left = place?.isLost ? await leaving?.leaveAlbum(locked, path, { change: undefined, pattern }) : undefined;
+  const left = place?.isLost ? await leaveAlbum(locked, path, { change: undefined, pattern }) : undefined;
   return { status: 'saved', path: left?.path ?? path, warnings, hasLeftAlbum: Boolean(left) };
 }
 

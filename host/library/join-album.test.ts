@@ -34,6 +34,6 @@ test.each([
   const [track, joining] = [await library.find(VIDEO), { listed, pattern: '{title}' }];
   const shown = await previewJoin(library, track, joining, new ShownPaths());
   const joined = await joinAlbum(library, track, { ...joining, change: newChange('save') });
-  expect(shown?.path).toBe(joined?.path);
-  expect((await readTrack((joined ?? track).path)).tags).toMatchObject(expected);
+  expect(shown).toEqual(joined);
+  expect((await readTrack(joined.path)).tags).toMatchObject(expected);
 });

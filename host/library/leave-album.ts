@@ -3,18 +3,20 @@ import { type Warning, warning } from '../../shared/warnings';
 import { editionTags } from '../formats/provenance';
 import { type Contest, offAlbum } from './album-place';
 import { isOursToChange } from './authorship';
-import { type Changed, changeUnderLock } from './changes/change-file';
+import type { Changed } from './changes/change-file';
 import type { Change } from './changes/step';
 import type { Locked } from './library';
 
-export interface Leaving {
+/** How a file that leaves its album is moved. */
+interface Moving {
   /** Absent for a file that has only just been saved, which has no earlier state to go back to. */
   change: Change | undefined;
   pattern: string;
 }
 
 /** Takes a file off its album. It keeps its names, its year and its cover. */
-export function leaveAlbum(locked: Locked, file: string, { change, pattern }: Leaving): Promise<Changed> {
+export async function leaveAlbum(locked: Locked, file: string, { change, pattern }: Moving): Promise<Changed> {
+  const { changeUnderLock } = await import('./changes/change-file');
   return changeUnderLock(locked, {
     file,
     change,
@@ -28,7 +30,7 @@ export function leaveAlbum(locked: Locked, file: string, { change, pattern }: Le
 }
 
 /** Frees a place for the file that has won it, and says what that did to others. */
-export async function freePlace(locked: Locked, { leaving, staying }: Contest, how: Leaving): Promise<Warning[]> {
+export async function freePlace(locked: Locked, { leaving, staying }: Contest, how: Moving): Promise<Warning[]> {
   const warnings = staying.map(({ path }) => warning('album.place-shared', locked.library.nameOf(path)));
   for (const { path } of leaving) {
     const changed = await leaveAlbum(locked, path, how);

@@ -6,7 +6,7 @@ import { type Warning, warning } from '../../shared/warnings';
 import { formatOfFile } from '../formats';
 import { isReadOnly } from './content';
 import type { Library, Song } from './library';
-import { type ListedAlbum, standingFor } from './listed-track';
+import { type ListedPlace, standingFor } from './listed-track';
 import { readTrack, secondsOf, type Track } from './track';
 import { isAudioIntact } from './verify';
 
@@ -25,7 +25,7 @@ export interface Wanted {
   /** Set when a file in another format will not do. */
   onlyFormat?: FormatName;
   /** Set for a track of an album's list: a file on another release will not do. */
-  listedOn?: ListedAlbum;
+  listedOn?: ListedPlace;
   /** Where an export had it, and which of several files of the same audio it is, from 1. */
   file?: string;
   copy?: number;

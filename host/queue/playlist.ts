@@ -14,7 +14,7 @@ export async function writePlaylistOf(run: Run, origin: Origin, library: Library
 }
 
 async function filesOf(videoId: string, run: Run, origin: Origin, library: Library): Promise<PlaylistEntry[]> {
-  const job = run.jobs.get(`${origin.index}:${videoId}`);
+  const job = run.jobs.get(run.keyOf(origin, videoId));
   const saved = (job?.results ?? []).flatMap(({ path, artist = '', title = '' }) =>
     path ? [{ path, artist, title }] : [],
   );

@@ -139,12 +139,12 @@ export class Run {
     }
   }
 
-  /** A source has one job for each video, and one more for each further album that lists it. */
+  /** A source has one job for each video, and one more for each further place that albums give it. */
   keyOf({ index }: Origin, videoId: string, item?: ListItem): string {
     const key = `${index}:${videoId}`;
     const first = this.jobs.get(key)?.item?.album;
     const placeOf = (album: ListItem['album']): string =>
-      `${album?.trackCount}:${album?.edition}:${album?.name?.slice(0, 60)}`;
+      `${album?.track}/${album?.trackCount}:${album?.edition}:${album?.name?.slice(0, 60)}`;
     return first && item?.album && placeOf(first) !== placeOf(item.album) ? `${key}:${placeOf(item.album)}` : key;
   }
 

@@ -4,6 +4,7 @@ import type { AskBrowser } from '../../shared/protocol/questions';
 import type { Progress, TrackResult } from '../../shared/tracks';
 import { warned, warning } from '../../shared/warnings';
 import { locateFfmpeg } from '../audio/ffmpeg/locate';
+import { EditionNames } from '../library/editions';
 import { Library } from '../library/library';
 import { ShownPaths } from '../library/placing';
 import { settleFromList } from '../save/from-list';
@@ -26,6 +27,7 @@ interface WorkerOptions {
 export class Worker implements Work {
   private saving = 0;
   private readonly shownPaths = new ShownPaths();
+  private editions?: { runId: string; names: EditionNames };
 
   constructor(private readonly options: WorkerOptions) {}
 
@@ -33,7 +35,7 @@ export class Worker implements Work {
     const request = this.requestFor(job, { signal: new AbortController().signal, onChange: () => undefined });
     // A track that a crash left half changed would look finished.
     await (request.dryRun ? request.library.presence.check(request) : request.library.finishCutOffChange());
-    const settled = await settleFromList(await withEditionNamed(request));
+    const settled = await settleFromList(await withEditionNamed(request, this.editionsOf(job)));
     if (settled || request.dryRun) return settled;
     void import('../save/save-video');
     const needsFfmpeg = !request.restore && (request.options.format ?? request.settings.format) === 'mp3';
@@ -45,7 +47,7 @@ export class Worker implements Work {
     this.saving++;
     try {
       const { saveVideo } = await import('../save/save-video');
-      const results = await saveVideo(await withEditionNamed(this.requestFor(job, control)));
+      const results = await saveVideo(await withEditionNamed(this.requestFor(job, control), this.editionsOf(job)));
       if (!job.item?.isWithoutList) return results;
       return results.map((result) => ({ ...result, ...warned([warning('list.not-opened')], result) }));
     } finally {
@@ -72,6 +74,12 @@ export class Worker implements Work {
   async writePlaylist(run: Run, origin: Origin): Promise<void> {
     if (this.options.dryRun || origin.target?.kind !== 'playlist') return;
     await writePlaylistOf(run, origin, Library.at(origin.folder ?? readSettings().folder));
+  }
+
+  /** Only the latest run's are kept. By the next, the library knows. */
+  private editionsOf({ runId }: Job): EditionNames {
+    if (this.editions?.runId !== runId) this.editions = { runId, names: new EditionNames() };
+    return this.editions.names;
   }
 
   private requestFor(job: Job, { signal, onChange, mayUseSignedInTab }: Control): SaveRequest {

@@ -63,8 +63,7 @@ async function claimOf(
   { videoId, facts }: Recording,
 ): Promise<Claim> {
   const songId = (await facts.release())?.songId;
-  const right = item?.album && isWhole(part) ? 'listed' : songId === videoId ? 'album-recording' : 'other-upload';
-  return { videoId, part, tags, right, songId };
+  return { videoId, part, tags, songId, isListed: Boolean(item?.album) && isWhole(part) };
 }
 
 export function placeOf(piece: DescribedPiece, request: SaveRequest, recording: Recording): Place {

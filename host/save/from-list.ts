@@ -8,7 +8,7 @@ import { plan, wantWhole } from '../library/plan';
 import type { Track } from '../library/track';
 import { type Naming, namesOf } from '../metadata/names';
 import { UNKNOWN_ARTIST } from '../metadata/track-metadata';
-import { listedAlbumOf } from './listed-album';
+import { listedPlaceOf } from './listed-album';
 import { type SaveRequest, wantsWhole } from './request';
 import { skipped } from './skipped';
 
@@ -16,7 +16,7 @@ import { skipped } from './skipped';
 export async function fileFor(library: Library, naming: Naming): Promise<Track | undefined> {
   const { videoId, item } = naming;
   // Working out the names is the slow part, and our own files need none.
-  const listedOn = listedAlbumOf(naming);
+  const listedOn = listedPlaceOf(naming);
   const ours = listedOn ? undefined : await library.find(videoId);
   if (ours) return ours;
   const seconds = item?.refusal ? undefined : item?.seconds;
@@ -33,7 +33,8 @@ export async function settleFromList(request: SaveRequest): Promise<TrackResult 
 
   const track = wantsWhole(request) ? await fileFor(library, request) : undefined;
   const mayImprove = track?.ours && !item?.refusal && (options.upgrade || track.ours.isFallback);
-  if (track && !mayImprove) return item?.album ? joinedToAlbum(track, request) : skipped(videoId, track);
+  const settled = track && (item?.album ? await joinedToAlbum(track, request) : skipped(videoId, track));
+  if (settled && !mayImprove) return settled;
   if (item?.refusal) {
     const { title, refusal: reason } = item;
     return { videoId, status: 'skipped', title, reason, ...warned([warning('list.item-refused', reason.message)]) };
@@ -61,18 +62,17 @@ async function joinedToAlbum(track: Track, request: SaveRequest): Promise<TrackR
   const { videoId, library, settings, change, dryRun, shownPaths } = request;
   const { joinAlbum, previewJoin } = await import('../library/join-album');
   try {
-    const joining = { listed: namesOf(request), edition: request.item?.album?.edition, pattern: settings.pathPattern };
+    const joining = {
+      listed: namesOf(request),
+      edition: request.item?.album?.edition,
+      listing: request.listing,
+      pattern: settings.pathPattern,
+    };
     const joined = await (dryRun
       ? previewJoin(library, track, joining, shownPaths)
       : joinAlbum(library, track, { ...joining, change }));
-    if (!joined) return skipped(videoId, track);
-    const album = joining.listed.album;
-    return {
-      ...skipped(videoId, { ...track, path: joined.path }),
-      album,
-      joinsAlbum: true,
-      ...warned(joined.warnings),
-    };
+    const result = { ...skipped(videoId, { ...track, path: joined.path }), ...warned(joined.warnings) };
+    return joined.hasJoined ? { ...result, album: joining.listed.album, joinsAlbum: true } : result;
   } catch (error) {
     if (!hasCode(error, 'file.read-only')) throw error;
     return skipped(videoId, track, warning('file.read-only'));

@@ -4,7 +4,7 @@ import type { Song } from '../library/library';
 import { type Plan, plan, type Wanted } from '../library/plan';
 import { namesOf } from '../metadata/names';
 import { musicIn } from './cuts';
-import { listedAlbumOf } from './listed-album';
+import { listedPlaceOf } from './listed-album';
 import { type Piece, piecesOf } from './pieces';
 import { explicitFormat, offerOf, type Recording } from './recording';
 import type { SaveRequest } from './request';
@@ -23,7 +23,7 @@ export async function planPieces(request: SaveRequest, recording: Recording): Pr
       ...piece,
       videoIds: recording.videoId === request.videoId ? [request.videoId] : [recording.videoId, request.videoId],
       onlyFormat: explicitFormat(request) && offered.format,
-      listedOn: isWhole(piece.part) ? listedAlbumOf(request) : undefined,
+      listedOn: isWhole(piece.part) ? listedPlaceOf(request) : undefined,
       file: piece.restored?.file,
       copy: piece.restored?.copy,
       songs: songsOf(request, recording),

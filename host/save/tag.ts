@@ -43,7 +43,7 @@ export async function tag(
   const custom = {
     ...origin,
     ...naming,
-    ...editionTags(claim?.right === 'listed' ? (request.item?.album?.edition ?? 'unknown') : restored?.edition),
+    ...editionTags(claim?.isListed ? (request.item?.album?.edition ?? 'unknown') : restored?.edition),
     ...filingTags(piece.filing),
     ...doubtTags(metadata.doubt),
     ...alsoTags(restored?.also ?? wanted.videoIds.slice(1)),

@@ -9,7 +9,7 @@ import type { Track } from '../library/track';
 import { Blocked } from '../system/blocked';
 import { explainDiskError } from '../system/disk-errors';
 import { describe, placeOf } from './describe';
-import { listedAlbumOf } from './listed-album';
+import { listedPlaceOf } from './listed-album';
 import type { PlannedPiece } from './planning';
 import { explicitFormat, type Recording } from './recording';
 import { type SaveRequest, wantsWhole } from './request';
@@ -46,7 +46,7 @@ export async function resultAfterFailure(error: unknown, request: SaveRequest): 
     ...wantWhole(videoId),
     part: parsePart(request.restore?.[0]?.part),
     onlyFormat: explicitFormat(request),
-    listedOn: listedAlbumOf(request),
+    listedOn: listedPlaceOf(request),
   };
   const planned = mayBeKept && (await plan(library, { ...wanted, copy: request.restore?.[0]?.copy }));
   if (!planned || planned.action === 'save') throw explainDiskError(error);

@@ -3,9 +3,12 @@ import type { MainField } from '../../shared/fields';
 import type { FieldChange, TidyResult } from '../../shared/protocol/tidy';
 import type { NameSource } from '../../shared/tracks';
 import { warned, warning } from '../../shared/warnings';
+import { doubtTags } from '../formats/provenance';
+import { contest } from '../library/album-place';
 import { type Changed, changeFile, type Edit } from '../library/changes/change-file';
 import { openOurs } from '../library/changes/opened-file';
 import type { Change } from '../library/changes/step';
+import { freePlace } from '../library/leave-album';
 import type { SavedFile } from '../library/track';
 import { explainDiskError } from '../system/disk-errors';
 import { fingerprintOf } from './fingerprint';
@@ -40,6 +43,21 @@ export async function applyPlan(tidying: Tidying, acceptOffers: 'all' | string[]
     });
     plan.put(path, outcome);
   }
+  for (const [path, { pending }] of rows) if (pending?.place) await clearPlace(tidying, path, pending.songId, change);
+}
+
+/** A file that had no row of its own to leave by, as one whose video is gone, may still hold a place that was given. */
+async function clearPlace(tidying: Tidying, key: string, songId: string | undefined, change: Change): Promise<void> {
+  const { plan, library, settings } = tidying;
+  const row = plan.rows.get(key);
+  const file = row?.result.status === 'tidied' && (await openOurs(library, row.result.path).catch(() => undefined));
+  if (!row || !file) return;
+  const claim = { ...file.provenance, tags: file.tags, isListed: false, songId };
+  if ((await contest(library, claim)).leaving.length === 0) return;
+  const warnings = await library.withLock(async (locked) =>
+    freePlace(locked, await contest(library, claim), { change, pattern: settings.pathPattern }),
+  );
+  plan.put(key, { ...row, result: { ...row.result, ...warned(warnings, row.result) } });
 }
 
 async function applyRow(tidying: Tidying, row: Row, takesOffers: boolean, change: Change): Promise<Row> {
@@ -91,7 +109,7 @@ function sourceAfter(file: SavedFile, { result, pending }: Row, fields: MainFiel
   const isRenamed = fields.includes('artist') || fields.includes('title');
   const { namesFrom } = file.provenance;
   if (isLeftOut('artist') || isLeftOut('title') || namesFrom === 'user' || namesFrom === 'album') return namesFrom;
-  const isReconsidered = 'TUNEKEEP_DOUBT' in (pending?.custom ?? {});
+  const isReconsidered = Object.keys(doubtTags(undefined)).some((name) => name in (pending?.custom ?? {}));
   return isRenamed || isReconsidered || !namesFrom || pending?.namesFrom === 'youtube-music'
     ? pending?.namesFrom
     : namesFrom;

@@ -40,6 +40,7 @@ const Row = z.object({
       custom: z.record(z.string(), z.string().nullable()).optional(),
       /** The place on an album that the changes give the file. */
       place: z.string().optional(),
+      songId: z.string().optional(),
       timedLyrics: z.string().optional(),
       movesWithOffers: z.string().optional(),
     })

@@ -123,6 +123,7 @@ export class RowMaker {
         renewed: renewal.fields,
         custom: Object.fromEntries(custom),
         place: found.place,
+        songId: found.songId,
         namesFrom: found.namesFrom,
         timedLyrics: changes.includes('lyrics') ? found.timedLyrics : undefined,
         movesWithOffers: offers.length

@@ -159,7 +159,11 @@ describe('whole lists', () => {
   });
 
   test('albums have name, artist and track numbers', () => {
-    const lastOf = (file: string) => albumOf([parseBrowsePage(bodyOf(file))]).items.at(-1).album;
+    const lastOf = (file: string) => {
+      const { videoIds, ...album } = albumOf([parseBrowsePage(bodyOf(file))]).items.at(-1).album;
+      expect(videoIds).toHaveLength(album.trackCount);
+      return album;
+    };
     expect(lastOf('browse/album-mpreb-music')).toEqual({
       name: '17',
       edition: 'explicit',

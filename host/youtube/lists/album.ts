@@ -6,6 +6,7 @@ import { type BrowseRequest, type ListPage, ListReader, playlistRequest } from '
 import type { BrowsePage } from './page';
 
 const MAX_ALBUM_PAGES = 20;
+const MAX_IDS_PER_ITEM = 50;
 
 /** An album comes whole, since each track's tag needs the count. YouTube Music knows the most about it. */
 export async function readAlbum(id: string, context: YouTubeContext): Promise<ListPage> {
@@ -41,12 +42,22 @@ export function albumOf(pages: BrowsePage[], header = pages[0]?.album): ListPage
   // Only the album's own page is known to show badges, so only there does their absence say "clean".
   const isExplicit = header?.isExplicit || videos.some((video) => video.isExplicit);
   const edition = isExplicit ? 'explicit' : header && 'clean';
+  const videoIds = videos.length <= MAX_IDS_PER_ITEM ? videos.map(({ video }) => video.videoId) : undefined;
   return {
     title: name,
     statedCount: videos.length,
     items: videos.map(({ video, track }) => ({
       ...video,
-      album: { name, artist, artists: header?.artists, year: header?.year, track, trackCount: entries.length, edition },
+      album: {
+        name,
+        artist,
+        artists: header?.artists,
+        year: header?.year,
+        track,
+        trackCount: entries.length,
+        edition,
+        videoIds,
+      },
     })),
   };
 }
