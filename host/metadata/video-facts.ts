@@ -72,9 +72,9 @@ export class VideoFacts {
     if (options.artist || !namesArtists(lines)) return tracksOfAlbum(video, chapters, options, undefined);
     const shown = orderByRepeats(lines, video.artist);
     const asking =
-      !shown && settings.albumLookup && orderByCatalogue(lines, (query) => songsFor(query, context.signal));
+      !shown.isSure && settings.albumLookup && orderByCatalogue(lines, (query) => songsFor(query, context.signal));
     const found = asking ? await asking.catch(this.optional('order', 'album.lookup-failed')) : undefined;
-    const tracks = tracksOfAlbum(video, chapters, options, shown ?? found ?? 'artist-first');
+    const tracks = tracksOfAlbum(video, chapters, options, found ?? shown.order);
     return found && video.namesFrom !== 'user'
       ? tracks.map((track) => ({ ...track, namesFrom: 'youtube-music' }))
       : tracks;

@@ -1,9 +1,10 @@
 import type { SaveOptions } from '../../../shared/tracks';
 import { songTitleOf } from '../credit';
 import { guestsIn, leadArtistsOf } from '../credit/artists';
+import { credits } from '../credit/names';
 import type { NamedTrack } from '../names';
 import { type Chapter, VARIOUS_ARTISTS } from '../track-metadata';
-import { type LineOrder, readLine } from './credited-lines';
+import { type LineOrder, ORDERS, readLine } from './credited-lines';
 
 const NUMBERING = /^(?:track\s*)?[#([]?(\d{1,3})[)\]]?(?:[\s.):\-–—]+|(?<=[)\]]))/i;
 const QUOTED = /(^|\s[-–—]\s)["“„«]([^"“”«»]+)["”“»]$/;
@@ -23,7 +24,8 @@ export function tracksOfAlbum(
 ): NamedTrack[] {
   const songs = linesOf(chapters).map((line, at) => {
     const singers = typed.artist ? undefined : chapters[at]?.singers;
-    const read = order && !singers ? readLine(line, order) : undefined;
+    const readings = (singers ? ORDERS : order ? [order] : []).flatMap((each) => readLine(line, each) ?? []);
+    const read = readings.find(({ artist }) => !singers || credits(artist, singers[0] ?? ''));
     const credit = singers?.join(', ') ?? read?.artist;
     if (!credit) return { ...video, title: line.startsWith(video.artist) ? songTitleOf(line, video.artist) : line };
     const title = read?.song ?? line;

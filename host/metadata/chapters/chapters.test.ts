@@ -11,7 +11,7 @@ const VIDEO = { artist: 'Kite', artists: ['Kite'], albumArtist: 'Kite', title: '
 function tracks(description: string, chapters = []) {
   const found = chaptersOf({ description, chapters }, 600).chapters;
   const lines = linesOf(found);
-  const order = namesArtists(lines) ? (orderByRepeats(lines, VIDEO.artist) ?? 'artist-first') : undefined;
+  const order = namesArtists(lines) ? orderByRepeats(lines, VIDEO.artist).order : undefined;
   return tracksOfAlbum(VIDEO, found, {}, order).map(
     ({ artist, title }, at) => `${found[at].start} ${artist}: ${title}`,
   );
@@ -30,7 +30,14 @@ test.each([
   ['Skip the talk at 0:05\nThe solo starts at 2:14', []],
   ['Tide 0:08\nEbb 2:52\nFlow 3:40\nSlack 3:20', ['0 Kite: Tide', '8 Kite: Ebb', '180 Kite: Flow', '400 Kite: Slack']],
   ['Tide 0:08\nEbb 4:12\nFlow 5:40', ['0 Kite: Tide', '8 Kite: Ebb', '260 Kite: Flow']],
-  ['0:05 Ebb\n3:00 Flow\n7:00 Slack', ['0 Kite: Ebb', '180 Kite: Flow', '420 Kite: Slack']],
+  ['0:01 Ebb\n3:30 Flow\n6:30 Slack', ['0 Kite: Ebb', '210 Kite: Flow', '390 Kite: Slack']],
+  ['0:00 Ash Mix - Ebb\n2:00 Elm - Live Forever', ['0 Ash Mix: Ebb', '120 Elm: Live Forever']],
+  ['0:00 Ebb - Part 1\n2:00 Flow - Part 1', ['0 Kite: Ebb - Part 1', '120 Kite: Flow - Part 1']],
+  ['Singer: Ravi\n0:00 Ebb - Ravi\nSinger: Mira\n2:00 Flow', ['0 Ravi: Ebb', '120 Mira: Flow']],
+  [
+    '0:00 ❖ Night Watch https://a.example\n2:00 » Flow | Shop: a.example.ly/b',
+    ['0 Kite: Night Watch', '120 Kite: Flow'],
+  ],
   [
     '0:00 Ebb - Elm\n2:00 Flow - Ash (Live)\n4:00 Slack - Elm & Oak',
     ['0 Elm: Ebb', '120 Ash: Flow (Live)', '240 Elm & Oak: Slack'],
@@ -74,6 +81,11 @@ test('tracks by many artists make a compilation', () => {
   });
 });
 
+test('one repeat may be two songs of one name, so the catalogue is still asked', () => {
+  const lines = ['Ada Fenn - Home', 'Elm - Home', 'Oak - Ebb'];
+  expect([lines, [...lines, 'Ash - Home']].map((each) => orderByRepeats(each, 'Kite').isSure)).toEqual([false, true]);
+});
+
 test('the catalogue settles the order of a list in which no name repeats, with two searches at most', async () => {
   const lines = ['Salt Road - Ada Fenn', 'Home - Elm', 'Ebb - Oak'];
   const asked: string[] = [];
@@ -87,13 +99,15 @@ test('the catalogue settles the order of a list in which no name repeats, with t
   expect(await orderByCatalogue(lines, knowing('Elm', 'Home'))).toBe('artist-first');
 });
 
-test.each(['Monsoon | Jukebox', 'Monsoon Love Songs | Audio Jukebox | Sapna', 'Best of Sapna - Video Jukebox'])(
-  '%s is by neither “Jukebox” nor its first singer',
-  (title) => {
-    const description = '0:00 Ebb\nSinger: Ravi Anand\n3:00 Flow\nSinger: Mira Sen';
-    expect(creditOf({ title, channel: 'Reel Music', category: 'Music', description }).artist).toBe('Reel Music');
-  },
-);
+test.each([
+  'Monsoon | Jukebox',
+  'Jukebox - Monsoon Songs',
+  'Monsoon Love Songs | Audio Jukebox | Sapna',
+  'Best of Sapna - Video Jukebox',
+])('%s is by neither “Jukebox” nor its first singer', (title) => {
+  const description = '0:00 Ebb\nSinger: Ravi Anand\n3:00 Flow\nSinger: Mira Sen';
+  expect(creditOf({ title, channel: 'Reel Music', category: 'Music', description }).artist).toBe('Reel Music');
+});
 
 test('whatever the description, chapters cover the audio without gaps', () => {
   const word = fc.constantFrom('0:00', '1:30', '(4:05)', '9:59', '12:00', 'Ebb', 'at', '-', '/', '\n', '\n', '1.');

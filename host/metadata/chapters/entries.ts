@@ -14,8 +14,8 @@ const TIME = String.raw`\d{1,3}(?::[0-5]\d){1,2}`;
 const STAMP = new RegExp(String.raw`[([]?(?<![\d:])(${TIME})(?![\d:])(?: ?(?:[-–—~|/]|to) ?${TIME})?[)\]]?`, 'g');
 const EDGES = /^[\s\-–—|:•·.,;/>]+|(?<![\s\-–—|:•·,;/>])[\s\-–—|:•·,;/>]+$/g;
 /** With the label that may stand before it. */
-const LINK = /(?:\b(?:listen|watch|buy|stream|download|link)(?: here| now)?:? ?)?[([]?(?:https?:\/\/|www\.)\S+/gi;
-const MARKS = /[♩-♯►▶▸▹▷➤➢➔➜→⇒◆◇●○■□★☆✦✔✓]|\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F|\uFE0F/gu;
+const LINK = /(?:(?<=[|–—-] )\p{L}+(?: \p{L}+)?: ?)?[([]?(?:https?:\/\/|www\.|\b[a-z.]{1,40}\.[a-z]{2,3}\/)\S+/giu;
+const MARKS = /(?<!\S)[\p{So}→⇒»]+|[♩-♬►▶]|\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F|\uFE0F/gu;
 const ONLY_NUMBERING = /^[^\p{L}]*(?:(?:track|no)[^\p{L}]*)?$/iu;
 /** "The drop at 2:10" is a remark. */
 const POINTS_AT_TIME = /(?:^|\s)(?:at|from|until|till|around|after|before|à|bei|ab|en|um|alle|на|в|@) ?$/i;

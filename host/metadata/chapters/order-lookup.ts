@@ -3,10 +3,9 @@ import { credits } from '../credit/names';
 import { creditedOn } from '../match/same-artist';
 import { songNameOf } from '../match/song-name';
 import { keyOf } from '../match/spelling';
-import { type LineOrder, readLine } from './credited-lines';
+import { type LineOrder, ORDERS, readLine } from './credited-lines';
 
 const MAX_SEARCHES = 2;
-const ORDERS: LineOrder[] = ['artist-first', 'song-first'];
 
 /** Searches for the first lines of a list, until one has a half that the catalogue knows as an artist. */
 export async function orderByCatalogue(
@@ -14,7 +13,8 @@ export async function orderByCatalogue(
   search: (query: string) => Promise<FoundSong[]>,
 ): Promise<LineOrder | undefined> {
   for (const line of lines.filter((each) => readLine(each, 'artist-first')).slice(0, MAX_SEARCHES)) {
-    const songs = await search(Object.values(readLine(line, 'artist-first') ?? {}).join(' '));
+    const halves = readLine(line, 'artist-first');
+    const songs = await search(`${halves?.artist} ${halves?.song}`);
     const weightOf = (order: LineOrder): number => {
       const { artist = '', song = '' } = readLine(line, order) ?? {};
       const theirs = songs.filter((found) => creditedOn(found).some((name) => credits(artist, name)));

@@ -8,6 +8,7 @@ import { type Entry, entriesOn } from './entries';
 const START_SECONDS = 10;
 /** Before a first time beyond this, there is enough to be a track of its own. */
 const LEAD_IN_SECONDS = 60;
+const MIN_TRACK_SECONDS = 4;
 const MAX_LINES_BETWEEN = 6;
 const MAX_CREDIT_LENGTH = 300;
 const MAX_ENTRIES = 1000;
@@ -31,22 +32,36 @@ export function trackListIn(description: string, seconds: number): TrackList {
 function blocksOf(description: string): Entry[][] {
   const blocks: Entry[][] = [];
   let linesSince = Infinity;
+  // The singers that were named on the lines since the last entry.
+  let named: string[] | undefined;
+  const above = new Map<Entry, string[] | undefined>();
   for (const line of description.split('\n')) {
     const entries = entriesOn(line);
     if (entries.length === 0) {
       linesSince += line.trim() ? 1 : 0;
+      const { singers } = creditLinesOf(line.slice(0, MAX_CREDIT_LENGTH));
+      if (singers.length > 0) named = singers;
       const last = linesSince <= MAX_LINES_BETWEEN ? blocks.at(-1)?.at(-1) : undefined;
-      const { singers } = last && !last.singers ? creditLinesOf(line.slice(0, MAX_CREDIT_LENGTH)) : { singers: [] };
-      if (last && singers.length > 0) last.singers = singers;
+      if (last && singers.length > 0) last.singers ??= singers;
       continue;
     }
     if (linesSince > MAX_LINES_BETWEEN || entries[0]?.time === 0) blocks.push([]);
     blocks.at(-1)?.push(...entries);
-    linesSince = 0;
+    for (const entry of entries) above.set(entry, named);
+    [linesSince, named] = [0, undefined];
   }
+  return blocks.map((block) => withOwnSingers(block, above));
+}
+
+/** Credit lines stand below their tracks, unless each track has one above it and the last has none below. */
+function withOwnSingers(block: Entry[], above: Map<Entry, string[] | undefined>): Entry[] {
+  const areAbove = block.length > 1 && block.every((entry) => above.get(entry)) && !block.at(-1)?.singers;
   // One such line after a whole list is the album's credit, and not its last track's.
-  const isOnlyLast = (block: Entry[]): boolean => !block.slice(0, -1).some(({ singers }) => singers);
-  return blocks.map((block) => (isOnlyLast(block) ? block.map(({ title, time }) => ({ title, time })) : block));
+  const areBelow = block.slice(0, -1).some(({ singers }) => singers);
+  return block.map((entry) => ({
+    ...entry,
+    singers: areAbove ? above.get(entry) : areBelow ? entry.singers : undefined,
+  }));
 }
 
 function readTimes(entries: Entry[], seconds: number): TrackList {
@@ -55,8 +70,8 @@ function readTimes(entries: Entry[], seconds: number): TrackList {
   // Each length is rounded, and there may be gaps between the tracks.
   const isRising = entries.every(({ time }, at) => time > (entries[at - 1]?.time ?? -1));
   // Starts can add up to about the whole by chance.
-  const slack = first <= START_SECONDS && isRising ? entries.length / 2 : 3 + 2 * entries.length;
-  const isLengths = first > 0 && Math.abs(sum - seconds) <= slack;
+  const slack = first <= START_SECONDS && isRising ? entries.length + 1 : 3 + 2 * entries.length;
+  const isLengths = first >= MIN_TRACK_SECONDS && Math.abs(sum - seconds) <= slack;
   if (isLengths) return { marks: fromLengths(entries), warnings: [] };
 
   const rising = longestRising(entries.filter(({ time }) => time < seconds));

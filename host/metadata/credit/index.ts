@@ -109,8 +109,8 @@ export function songTitleOf(title: string, artist: string): string {
 /** "Love Songs | Jukebox" names no artist, whichever half was taken for one. */
 function asCollection(reading: Reading, parts: Part[], owner: string): Reading {
   const { layout, artist = '', song } = reading;
-  const isKindOfVideo = /^(?:(?:audio|video|full) )*(?:jukebox|playlist)$/i.test(song);
-  const namesNoArtist = isKindOfVideo || (layout !== 'dash' && namesManySongs(artist));
+  const isKindOfVideo = [artist, song].some((half) => /^(?:(?:audio|video|full) )*jukebox$/i.test(half));
+  const namesNoArtist = isKindOfVideo || (layout !== 'dash' && layout !== 'list' && namesManySongs(artist));
   return namesNoArtist && !credits(artist, owner) ? { layout: 'song-only', song: joinParts(parts) } : reading;
 }
 
