@@ -52,16 +52,24 @@ export function isExactlyRight(row: LabelledTitle, { artist, title, mainArtist }
 const ABOUT_UPLOAD =
   /\b(?:official|oficial|officiel|video\w*|audio|lyrics?|lyrical|letra|visuali[sz]er|clipe?|hd|hq|4k|mv|directed|subtitles)\b/g;
 
+const VERSION = /\b(?:live|remix|acoustic|instrumental|karaoke|sped|pt|part|again)\b/g;
+
 const letters = (text: string): string => foldedWords(text.replace(/&/g, ' and ').replace(/\$/g, 's')).join('');
 const bareName = (title: string): string =>
   letters(title.replace(/\([^)]*\)|\[[^\]]*\]/g, '').replace(/(?<=.)(?: [-–] | (?:feat|ft|featuring|prod)\b).*/i, ''));
 const uploadWordsIn = (title: string): string[] => foldedWords(title).join(' ').match(ABOUT_UPLOAD) ?? [];
 
-/** For the pairs: case, accents, punctuation, guests and notes may differ, but no word about the upload may remain. */
+const versionWordsIn = (title: string): string[] => foldedWords(title).join(' ').match(VERSION) ?? [];
+
+/**
+ * For the pairs: case, accents, punctuation, guests and notes may differ. No word about the upload may remain, and no
+ * version may be named that neither the video nor its label names.
+ */
 export function isFiledRightly(row: LabelledTitle, { mainArtist, title }: Names): boolean {
   const { expected, folder = '', alsoAcceptTitle = [], alsoAcceptFolder = [] } = row;
   const isTitle = (accepted: string): boolean =>
     (bareName(accepted) === bareName(title) || letters(accepted) === letters(title)) &&
+    versionWordsIn(title).every((word) => versionWordsIn(`${accepted} ${row.videoTitle}`).includes(word)) &&
     uploadWordsIn(title).every((word) => uploadWordsIn(accepted).includes(word));
   const isFolder = (accepted: string): boolean => letters(accepted) === letters(mainArtist);
   return [folder, ...alsoAcceptFolder].some(isFolder) && [expected.title, ...alsoAcceptTitle].some(isTitle);

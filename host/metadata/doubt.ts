@@ -7,6 +7,7 @@ import { withoutGuests } from './credit/names';
 import type { Match } from './match';
 import { creditedOn, includesArtist } from './match/same-artist';
 import { songNameOf } from './match/song-name';
+import { keyOf } from './match/spelling';
 
 /** What is unsure about a track's names once the catalogue has had its say. Without a finding, it had none. */
 export function doubtOf(credit: Credit, finding: Finding | undefined): Doubt | undefined {
@@ -21,7 +22,12 @@ export function doubtOf(credit: Credit, finding: Finding | undefined): Doubt | u
   const isNearer =
     match &&
     (isNamesake ? !isArtistKnown && credit.doubt : !match.evidence.includes('other-song-in-title') || credit.doubt);
-  if (match && isNearer) return nearMatch(match);
+  if (
+    match &&
+    isNearer &&
+    keyOf(match.song.title) + keyOf(match.song.credit) !== keyOf(credit.title) + keyOf(credit.artist)
+  )
+    return nearMatch(match);
   if (isArtistKnown || offered.length === 0) return credit.doubt;
   const other = swapped(credit.artist, credit.title);
   if (knows(withoutGuests(withoutBracketed(credit.title)))) return { reason: 'order', other };
@@ -30,7 +36,8 @@ export function doubtOf(credit: Credit, finding: Finding | undefined): Doubt | u
 
 function doubtAboutMatch(match: Match): Doubt | undefined {
   const { evidence, trust, artists, title, song } = match;
-  if (evidence.includes('uploader-not-the-lead')) return nearMatch(match);
+  // On the channel of the row's artist, a name before theirs may be a sponsor's or a game's.
+  if (evidence.includes('lead-not-in-row') && !evidence.includes('other-uploader')) return nearMatch(match);
   if (trust === 'album') return undefined;
   const artist = artists.join(', ');
   const bare = { artist, title: songNameOf(song.title).name };

@@ -17,6 +17,9 @@ export function rivalsOf({ title, artists, seconds }: Original): MusicAlbumOptio
     [`${name} (Live at Harbour Hall)`, artists],
     [`${name} - Night Ferry Remix`, artists],
     [`${name} (Sped Up)`, artists],
+    [`${name} (Uživo)`, artists],
+    [`${name} - Harbour Hall, 1999`, artists],
+    [artists[0] ?? name, artists],
     [`${name} (Acoustic)`, artists],
     [`${name} (Instrumental)`, artists],
     [`${name}, Pt. II`, artists],
@@ -25,11 +28,13 @@ export function rivalsOf({ title, artists, seconds }: Original): MusicAlbumOptio
     [name, [`${artists[0]} Tribute Band`]],
     [`${name} (Originally Performed by ${artists[0]}) [Karaoke Version]`, ['Sing-Along Stars']],
   ];
-  return rivals.map(([rival, by], at) => ({
-    title: `Rival ${at + 1}`,
-    artist: by,
-    year: 1950,
-    statedCount: 10,
-    songs: [{ title: rival, seconds: seconds + ((at * 7) % 26) }],
-  }));
+  return rivals
+    .filter(([rival, by]) => rival !== name || by !== artists)
+    .map(([rival, by], at) => ({
+      title: `Rival ${at + 1}`,
+      artist: by,
+      year: 1950,
+      statedCount: 10,
+      songs: [{ title: rival, seconds: seconds + ((at * 7) % 26) }],
+    }));
 }

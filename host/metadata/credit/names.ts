@@ -5,7 +5,7 @@ const BETWEEN_NAMES =
   /,(?!\d)|[&+×✕、،/]| (?:x|and|y|e|et|и|und|ve|va|ва|və|و|con|with|part\.|vs\.?|feat\.?|ft\.?|featuring) /i;
 const GUESTS = /,? (?:(?:feat|ft)(?:\.| )|(?:featuring|(?:part|pt)\.(?! (?:\d|[ivx]+\b|one\b|two\b))|w\/|при уч\.) )/i;
 const ACCOUNT_SUFFIX =
-  /(?:official|oficial|officiel|ufficiale|catalogo|online|youtube|channel|music|musica|videos?|vevo|band|tv|hd|公式){1,4}$/;
+  /(?:official|oficial|officiel|ufficiale|cantora?|catalogo|online|youtube|channel|music|musica|videos?|vevo|band|tv|hd|公式){1,4}$/;
 const ACCOUNT_PREFIX = /^(?:official|oficial|canal|the|iam|its|thisis){1,2}/;
 const SENTENCE_START = /^(?:why|how|what|when|who|where|which|is|are|can|does|did|do|should|i|we|this|you|your) \S+ /;
 const NAME_PARTICLE = /^(?:the|of|de|del|la|las|los|le|les|el|da|do|di|van|von|der|in|at|a|n)$/;

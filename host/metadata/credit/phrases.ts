@@ -55,7 +55,8 @@ export function isVersionNote(phrase: string): boolean {
 /** "(Fan Memories Video)": in brackets, a few words that name a kind of video are about the upload. */
 export function isNoteOnVideo(phrase: string): boolean {
   const words = wordsOf(phrase);
-  return words.length <= MAX_WORDS_ON_VIDEO && words.some((word) => KIND_OF_VIDEO.test(word));
+  const isDated = words.some((word) => /^\d{4}$/.test(word));
+  return words.length <= MAX_WORDS_ON_VIDEO && !isDated && words.some((word) => KIND_OF_VIDEO.test(word));
 }
 
 export function isLabelTag(phrase: string): boolean {

@@ -33,6 +33,11 @@ export const FILLER: Set<string> = wordSet(`music musical musica musique muzik m
   latest nuevo nouveau yeni baru terbaru lagu şarkı dolby atmos stereo lyrique hot youtube web slide edition collaboration ${SOUTH_ASIAN_LANGUAGES}
   музыкальный музыкальное песни песня трека альбома новый жаңы жаңа yangi хит версия пісні جديد اغنية مع 한글 한국어`);
 
+/** Words in the genre tags of labels' uploads. */
+export const GENRES: Set<string> =
+  wordSet(`electronic electro pop rock rap hip hop house deep tropical progressive future
+  bass trap dubstep drumstep dnb drum and edm trance techno hardstyle melodic glitch indie dance nu disco phonk chill`);
+
 /** Words with which a label advertises a song: "New Punjabi Sad Song 2024". */
 export const ADVERTISING: Set<string> = wordSet(`new latest best hit hits superhit super trending viral top popular
   special sad love romantic dj rap party dance folk devotional wedding item old evergreen 90s 80s bollywood movie film

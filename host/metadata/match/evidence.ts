@@ -16,6 +16,8 @@ export const EVIDENCE = {
   spelling: { penalty: 1, trust: 'album' },
   /** "Video" or a year follows the name unbracketed, and may belong to it. */
   'bare-upload-words': { penalty: 2, trust: 'album' },
+  /** It decides between a cover and its original when the title names both artists. */
+  'other-uploader': { penalty: 0.5, trust: 'album' },
   'guest-not-in-title': { penalty: 1, trust: 'album' },
   'guest-not-in-row': { penalty: 4, trust: 'album' },
   /** A credit list names the row's album, which is the film, and none of its artists. */
@@ -24,16 +26,16 @@ export const EVIDENCE = {
   'other-edition': { penalty: 2, trust: 'album' },
   /** "Radio Edit" on one side only. */
   'other-cut': { penalty: 2, trust: 'album', needsLength: true },
+  /** "(Fan Memories Video)". */
+  'note-on-upload': { penalty: 1, trust: 'album', needsLength: true },
+  /** A credit list has entries, and none is the row's album. */
+  'film-not-in-list': { penalty: 7, trust: 'album', needsLength: true },
   'subtitle-not-in-title': { penalty: 3, trust: 'album', needsLength: true },
   'translation-not-in-row': { penalty: 1, trust: 'album', needsLength: true },
   /** Both say "Live" or "Remix" and no more, and an artist has many. */
   'unnamed-version': { penalty: 0, trust: 'album', needsLength: true },
-  /** The row does not say "Live", but its album does. */
-  'live-album': { penalty: 6, trust: 'album', needsLength: true },
   /** The row credits a partner or a guest of the title's first artist, and not that artist. */
   'lead-not-in-row': { penalty: 6, trust: 'album', needsLength: true },
-  /** With that, the channel is the row's artist's, so the first name may be a sponsor's or a game's. */
-  'uploader-not-the-lead': { penalty: 0, trust: 'album' },
   /** The video is an excerpt or a loop, or not as long as other evidence demands. */
   'other-length': { penalty: 1, trust: 'names' },
   'other-version': { penalty: 2, trust: 'names' },

@@ -3,17 +3,16 @@ import { bracketedPhrases } from '../credit/brackets';
 import { artistOfChannel } from '../credit/channel';
 import { isSameName } from '../credit/names';
 import { isLabelName, soundsSouthAsian } from '../credit/phrases';
-import { type Claim, type Leftover, leftoversOf, overlap, type Title } from './leftovers';
+import { type Leftover, leftoversOf, overlap, type Span, type Title } from './leftovers';
 import { namesVersion } from './notes';
 import { type Role, roleOf } from './roles';
 import { creditedOn, includesArtist, spellingsOf } from './same-artist';
 import { type SongName, songNameOf } from './song-name';
-import { keyOf, type Run, runsOf, wordsIn } from './spelling';
+import { keyOf, type Run, runsOf } from './spelling';
 import type { WantedSong } from './wanted';
 
-const MAX_PLACES_TRIED = 4;
-/** A shorter name turns up in a channel's by chance. */
-const MIN_LETTERS_WITHIN_CHANNEL = 7;
+const MAX_PLACES_TRIED = 3;
+const MAX_ARTISTS_SOUGHT = 12;
 
 /** One of a row's artists, and where the video names them. */
 export interface NamedArtist {
@@ -33,47 +32,61 @@ export interface Explanation {
   /** The row's notes that the title lacks. */
   missingNotes: SongName['notes'];
   artists: NamedArtist[];
+  /** The title lists a film, its cast and its makers. */
+  isCreditList: boolean;
   leftovers: (Leftover & { role: Role })[];
+}
+
+type Given = Pick<Explanation, 'wanted' | 'title' | 'song' | 'name' | 'songRun'>;
+
+export function leftoversAs({ leftovers }: Explanation, ...roles: Role[]): Explanation['leftovers'] {
+  return leftovers.filter(({ role }) => roles.includes(role));
 }
 
 /** One for each place where the title has the row's name. */
 export function explanationsOf(wanted: WantedSong, title: Title, song: FoundSong): Explanation[] {
   const name = songNameOf(song.title);
-  const { words } = title;
-  return [name.name, name.translation ?? '']
-    .flatMap((spelt) => runsOf(spelt, words))
-    .slice(0, MAX_PLACES_TRIED)
-    .map((songRun) => {
-      const claims: Claim[] = [{ ...songRun, as: 'song' }];
-      const claim = (text: string, as: Claim['as']): Run | undefined => {
-        const run = runsOf(text, words).find((each) => !claims.some((taken) => overlap(taken, each)));
-        // A remixer's name is part of the note.
-        if (run && !(as === 'artist' && isInVersionNote(title, run))) claims.push({ ...run, as });
-        return run;
-      };
-      const spelt = title.text.slice(words[songRun.from]?.start, words[songRun.to - 1]?.end);
-      const isMissing = ({ text, kind }: SongName['notes'][number]): boolean =>
-        kind !== 'unknown' || (keyOf(text) !== keyOf(spelt) && !claim(text, 'note'));
-      const missingNotes = name.notes.filter(isMissing);
-      // For a title that has the row's name in both scripts.
-      if (name.translation && keyOf(spelt) !== keyOf(name.name)) claim(name.name, 'note');
+  const songRuns = [name.name, name.translation ?? ''].flatMap((spelt) => runsOf(spelt, title.words));
+  const credited = songRuns.length > 0 ? creditedOn(song).slice(0, MAX_ARTISTS_SOUGHT) : [];
+  const sought = credited.map((artist) => ({
+    name: artist,
+    runs: spellingsOf(artist).map((spelt) => runsOf(spelt, title.words)),
+    isBehindVideo: isBehind(wanted, artist),
+  }));
+  return songRuns.slice(0, MAX_PLACES_TRIED).map((songRun) => explain({ wanted, title, song, name, songRun }, sought));
+}
 
-      const artists = creditedOn(song).map((artist) => ({
-        name: artist,
-        run: claimAll(spellingsOf(artist), (text) => claim(text, 'artist')),
-        isBehindVideo: isBehind(wanted, artist),
-      }));
-      const setting = {
-        channel: wanted.channel,
-        song: spelt,
-        songRun,
-        artists: artists.filter(({ run, isBehindVideo }) => run || isBehindVideo),
-        album: song.album.name,
-        isCreditList: isCreditList(wanted),
-      };
-      const leftovers = leftoversOf(title, claims).map((each) => ({ ...each, role: roleOf(each, setting) }));
-      return { wanted, title, song, name, songRun, missingNotes, artists, leftovers };
-    });
+function explain(given: Given, sought: (Omit<NamedArtist, 'run'> & { runs: Run[][] })[]): Explanation {
+  const { wanted, title, song, name, songRun } = given;
+  const spans: Span[] = [{ ...songRun, as: 'song' }];
+  const take = (runs: Run[], as: Span['as']): Run | undefined => {
+    const run = runs.find((each) => !spans.some((taken) => overlap(taken, each)));
+    // A remixer's name is part of the note.
+    if (run && !(as === 'artist' && isInVersionNote(title, run))) spans.push({ ...run, as });
+    return run;
+  };
+  const spelt = title.text.slice(title.words[songRun.from]?.start, title.words[songRun.to - 1]?.end);
+  const isInTitle = (text: string): boolean =>
+    keyOf(text) === keyOf(spelt) || Boolean(take(runsOf(text, title.words), 'note'));
+  const isAccountedFor = ({ text, kind }: SongName['notes'][number]): boolean => {
+    const mayBeName = kind === 'unknown' || kind === 'other' || /^from /i.test(text);
+    return mayBeName && isInTitle(text);
+  };
+  const missingNotes = name.notes.filter((note) => !isAccountedFor(note));
+  // For a title that has the row's name in both scripts.
+  if (name.translation) isInTitle(name.name);
+
+  const artists = sought.map(({ runs, ...artist }) => ({
+    ...artist,
+    run: runs.map((each) => take(each, 'artist')).find(Boolean),
+  }));
+  const isCreditList = listsCredits(given);
+  const setting = {
+    ...{ channel: wanted.channel, song: spelt, songRun, album: song.album.name, isCreditList },
+    artists: artists.filter(({ run, isBehindVideo }) => run || isBehindVideo),
+  };
+  const leftovers = leftoversOf(title, spans).map((each) => ({ ...each, role: roleOf(each, setting) }));
+  return { ...given, missingNotes, artists, isCreditList, leftovers };
 }
 
 function isInVersionNote({ text, words }: Title, { from }: Run): boolean {
@@ -82,21 +95,18 @@ function isInVersionNote({ text, words }: Title, { from }: Run): boolean {
   return Boolean(note && namesVersion(note.inner) && !/^(?:feat|ft|with)\b/i.test(note.inner));
 }
 
-function claimAll(spellings: string[], claim: (text: string) => Run | undefined): Run | undefined {
-  return spellings.map(claim).find(Boolean);
-}
-
 function isBehind({ channel, credit }: WantedSong, artist: string): boolean {
   if (credit.basis === 'description' && includesArtist(credit.artists, artist)) return true;
   const owner = artistOfChannel(channel);
   if (includesArtist([owner, channel], artist)) return true;
-  if (/\bband$/i.test(owner) || namesVersion(owner)) return false;
-  const isWithin = keyOf(artist).length >= MIN_LETTERS_WITHIN_CHANNEL && runsOf(artist, wordsIn(owner)).length > 0;
-  return isWithin || isSameName(owner, artist);
+  return !/\bband$/i.test(owner) && isSameName(owner, artist);
 }
 
-/** "Song | Film | Cast | Singer". Elsewhere, what follows a bar or two may be a show. */
-function isCreditList({ title, channel }: WantedSong): boolean {
-  const bars = title.match(/[|｜]+| [Il] /g)?.length ?? 0;
-  return bars >= (soundsSouthAsian(`${title} ${channel}`) ? 1 : isLabelName(channel) ? 2 : 3);
+/** "Song | Film | Cast | Singer". Elsewhere, what follows a few bars may be a show. */
+function listsCredits({ wanted, title, song, songRun }: Given): boolean {
+  const bars = title.text.match(/[|]+| I /g)?.length ?? 0;
+  if (soundsSouthAsian(`${wanted.title} ${wanted.channel}`)) return bars >= 1;
+  const opensWithFilm = runsOf(songNameOf(song.album.name).name, title.words)[0]?.from === 0;
+  if (songRun.from > 0 && !opensWithFilm) return bars >= 4;
+  return bars >= (isLabelName(artistOfChannel(wanted.channel)) ? 2 : 3);
 }

@@ -7,7 +7,7 @@ import { uncreditedLeadsOf } from './leads';
 import { titleOf } from './leftovers';
 import { namesVersion } from './notes';
 import { creditedOn } from './same-artist';
-import { keyOf, runsOf, wordsIn } from './spelling';
+import { keyOf, locatedWords, runsOf } from './spelling';
 import type { WantedSong } from './wanted';
 import { evidenceOf } from './weigh';
 
@@ -56,7 +56,7 @@ function matchOf(explanation: Explanation): Match {
 
 /** The title of a recording that the catalogue lacks: as the rules read it if they found the song, else with its notes. */
 function ownTitleOf({ wanted, name, leftovers }: Explanation, [lead = '']: string[]): string {
-  const read = wordsIn(withoutGuests(withoutBracketed(wanted.credit.title)));
+  const read = locatedWords(withoutGuests(withoutBracketed(wanted.credit.title)));
   const isLeadInside = runsOf(lead, read).some(({ from }) => from > 0);
   const hasVersion =
     namesVersion(wanted.credit.title) || !leftovers.some(({ role, text }) => role === 'version' && namesVersion(text));

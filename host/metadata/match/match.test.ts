@@ -37,7 +37,16 @@ describe('a row that explains the video gives its album', () => {
     ['Kite - Driftin Along Slowly', 'Kite: Drifting Along Slowly'],
     ['Kite - Drift (2017 Master)', 'Kite: Drift'],
     ['Kite - Drift', 'Kite: Drift (2017 Master)'],
+    ['Kite - Drift', 'Kite: Drift - 2020 Stereo Remaster'],
+    ['Kite - Drift', 'Kite: Drift - Love Theme from "Tides"'],
     ['Kite - Drift Part 2', 'Kite: Drift, Pt. II'],
+    ['Drift (Lyrics) - Kite (Part Two)', 'Kite: Drift, Pt. II'],
+    ['01. Kite - Drift #rock', 'Kite: Drift'],
+    ['[Electro] - Kite - Drift [Harbour Release] | Deep House', 'Kite: Drift'],
+    ['Kite - Drift (From Sapna)', 'Kite: Drift (From "Sapna")'],
+    ['Luz Mar - Sal (Terra Nova)', 'Luz Mar: Sal (Ao Vivo) @ Terra Nova (Ao Vivo)'],
+    ['Kite - Drift (Live Aid 1985)', 'Kite: Drift (Live Aid)'],
+    ['Sapna - Baarish | One Actor | Ravi Anand @ Reel Music', 'Ravi Anand: Baarish @ Sapna'],
     ['Kite - Drift // speed up', 'Kite: Drift (Sped Up)'],
     ['Kite - Drift (Ash & Elm Official Remix)', 'Kite + Elm: Drift - Elm and Ash Remix'],
     ['Kite - Drift (Harbour Unplugged)', 'Kite: Drift (En Vivo) @ Harbour Unplugged'],
@@ -83,6 +92,30 @@ describe('any other row says why not', () => {
     ['Kite - Drift (8D Audio)', 'Kite: Drift', 'other-version'],
     ['Kite - Drift (Kite Version)', 'Kite: Drift', 'other-version'],
     ['ミナト「夜の窓」ライブ映像', 'ミナト: 夜の窓', 'other-version'],
+    ['Kite - Drift (Lyrics) Pt. II', 'Kite: Drift', 'other-version'],
+    ['Kite - Drift Pt. 2 Official Video', 'Kite: Drift', 'other-version'],
+    ['Kite - Drift #spedup', 'Kite: Drift', 'other-version'],
+    ['Kite - Drift @ Nightcore Zone', 'Kite: Drift', 'other-version'],
+    ['Kite - Drift', 'Kite: Drift (Uživo)', 'other-version'],
+    ['Kite - Drift', 'Kite: Drift - From the Harbour Studios', 'other-version'],
+    ['Kite - Drift', 'Kite: Drift @ Drift (Acoustic)', 'other-version'],
+    ['Kite - Drift', 'Kite: Drift @ Live in Oslo', 'other-version'],
+    ['Kite - Drift (акустика)', 'Kite: Drift', 'other-version'],
+    ['Kite, Elm - Drift (Kite Remix)', 'Kite + Elm: Drift (Elm Remix)', 'other-version'],
+    ['Baarish | Ravi Anand | New Hindi Dj Remix Song 2024', 'Ravi Anand: Baarish', 'other-version'],
+    ['Baarish (Hindi) | Sapna | Dev Rao @ Reel Music', 'Ravi Anand: Baarish @ Sapna', 'artist-not-in-title'],
+    ['Kite - Drift (KXYZ) @ KXYZ', 'Kite: Drift', 'unknown-note'],
+    ['Baarish | Sanam | Mira Sen | Old Hindi Song @ Sanam', 'Mira Sen: Baarish', 'unknown-note'],
+    ['Kite | Drift | Harbour Hall | 2016', 'Kite: Drift', 'unknown-note'],
+    ['Kite - Drift | 항구의 밤', 'Kite: Drift', 'unknown-note'],
+    ['Kite - Drift (Harbour 1986 Video)', 'Kite: Drift', 'unknown-note'],
+    ['Kite - Drift / Tides', 'Kite: Drift @ Tides', 'unknown-note'],
+    ['Elm - Drift (Kite) @ Elm', 'Kite: Drift', 'other-song-in-title'],
+    ['Kite - Tides @ Kite', 'Kite: Kite @ Tides', 'other-song-in-title'],
+    ['ミナト - 夜の窓 / Tides', 'ミナト: Tides', 'other-song-in-title'],
+    ['Sapna - Baarish | One Actor | Ravi Anand @ Reel Music', 'Ravi Anand: Sapna @ Sapna', 'other-song-in-title'],
+    ['Jo Park III - Drift', 'Jo Park: Drift', 'longer-artist'],
+    ['Drift @ The Mara Voss Show', 'Mara Voss: Drift', 'artist-not-in-title'],
     ['Kite - Drift (Harbour Hall 2019)', 'Kite: Drift', 'unknown-note'],
     ['Kite - Drift | The Late Show', 'Kite: Drift', 'unknown-note'],
     ['Kite - Drift | Tides', 'Kite: Tides', 'other-song-in-title'],
@@ -103,6 +136,10 @@ describe('any other row says why not', () => {
     ['Kite - Hello, Goodbye', 'Kite: Hello'],
     ['Kite - Dance With Me', 'Kite: Dance'],
     ['Kite - Alone II', 'Kite: Alone'],
+    ['Kite - Drift 2 Official Video', 'Kite: Drift'],
+    ['Kite - Love Song Lyrics', 'Kite: Love'],
+    ['Kite - Evening Suite VII', 'Kite: Evening Suite VIII'],
+    ['Kite - Concerto in A Minor', 'Kite: Concerto in G Minor'],
     ['Kite - Half-Life', 'Kite: Half'],
     ['Kite - Summer of 1969', 'Kite: Summer of 1968'],
     ['Kite - Drift (Cover)', 'Kite: Drift'],
@@ -129,6 +166,8 @@ describe('any other row says why not', () => {
 describe('of several rows', () => {
   test('the one that explains the most wins', () => {
     expect(match('Kite - Home Video', ['Kite: Home', 'Kite: Home Video'])?.title).toBe('Home Video');
+    const film = ['Ravi Anand: Sapna @ Sapna', 'Dev Rao + Ravi Anand: Baarish @ Sapna'];
+    expect(match('Sapna | Baarish | One Actor | Ravi Anand @ Reel Music', film)?.title).toBe('Baarish');
     expect(match('Kite - Drift', ['Kite: Drift @ Live in Oslo', 'Kite: Drift'])?.song.album.name).toBe('Tides');
   });
 
@@ -137,8 +176,11 @@ describe('of several rows', () => {
     ['[Explicit]', true],
   ])('a video marked %s takes that edition, and knows the other for what it is', (mark, isExplicit) => {
     const [right, wrong] = [isExplicit, !isExplicit].map((each) => row('Kite: Drift', { isExplicit: each }));
-    expect(match(`Kite - Drift ${mark}`, [wrong, right])).toMatchObject({ song: right, evidence: [] });
-    expect(match(`Kite - Drift ${mark}`, [wrong])).toMatchObject({ trust: 'album', evidence: ['other-edition'] });
+    expect(match(`Kite - Drift ${mark} @ Kite`, [wrong, right])).toMatchObject({ song: right, evidence: [] });
+    expect(match(`Kite - Drift ${mark} @ Kite`, [wrong])).toMatchObject({
+      trust: 'album',
+      evidence: ['other-edition'],
+    });
   });
 });
 

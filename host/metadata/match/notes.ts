@@ -1,7 +1,7 @@
 import { isFluff } from '../credit/phrases';
 import { FLUFF, OTHER_RECORDING, SOUTH_ASIAN_LANGUAGES } from '../credit/vocabulary';
 import { anyWordOf, fold, wordSet, wordsOf } from '../credit/words';
-import { commonForm, wordsIn } from './spelling';
+import { commonForm, locatedWords } from './spelling';
 
 /**
  * What a note beside a song's name says of the recording.
@@ -16,22 +16,25 @@ const CREDIT = /^(?:feat|ft|featuring|prod|produced by)\b/i;
 /** "(with Jo Park)", but not "(With You)". */
 const GUEST = /^(?:(?:with|con|com|w\/) \p{Lu}|[Pp]art\. \p{L}{3})/u;
 const FILM =
-  /^from ["“«]|^(?:music |taken |inspired |as featured )?(?:from|in|for|by) .*\b(?:album|ep|film|movie|picture|series|musical|game)\b|\b(?:soundtrack|ost|trilha sonora|banda sonora|du film|de la pelicula)\b/;
-const REMASTER = String.raw`(?:\d{4} )?(?:\w+ anniversary |digital(?:ly)? )?(?:re ?)?master(?:ed|izad[oa])?(?: in)?(?: version)?(?: \d{4})?(?: version)?`;
-const SAME_RECORDING = new RegExp(
-  `^(?:${REMASTER}|(?:album|single|lp|original|explicit|clean|dirty|mono|stereo|main)(?: album| single)?(?: version| ver)?|original mix|bonus(?: track)?|score)$`,
-);
+  /(?:^|theme |song )from (?:the )?["“«]|^(?:music |taken |inspired |as featured )?(?:from|in|for|by) .*\b(?:album|ep|film|movie|picture|series|musical|game)\b|\b(?:soundtrack|ost|trilha sonora|banda sonora|du film|de la pelicula)\b/;
+const REMASTER = /\b(?:re ?)?master(?:ed|izad[oa]|ise|isee)?\b/;
+const SAME_RECORDING =
+  /^(?:(?:(?:album|single|lp|original|explicit|clean|squeaky|dirty|mono|stereo|main|us|uk) ?)+(?:version|ver|mix)?|bonus(?: track)?|score)$/;
 const OTHER_CUT =
   /^(?:original |uk |us |hd )?(?:(?:radio|single|video|short|long|full|uncut|7)(?: single)? (?:edit|mix|version|cut)|edit(?:ed)?|\d{4} (?:stereo )?mix)$/;
 const PART = String.raw`(?:part|parte|pt|vol|volume|chapter|no)\.?_?(?:\d+|[ivx]+|one|two|three)`;
 const NUMBERING = new RegExp(`^(?:${PART.replace('_', ' ')}|\\d{1,3}|[ivx]+)$`);
+const CLOSING_PART = /^(.+?),? ((?:part|parte|pt)\.? ?(?:\d+|[ivx]+|one|two|three))$/i;
 /** Besides the words that the title rules know: performances, reworkings and languages. */
 const ANOTHER_VERSION = anyWordOf(`${OTHER_RECORDING} concerts? concierto konzert tour festival awards? rehearsal
   soundcheck first_take tiny_desk colors_show teaser snippet preview reaction tribute parody medley stripped reimagined
   re.?recorded orchestral piano a_?cappella acapella 8d bass_boosted dub mixed loop take_\\d+ dvd
   ${PART} originally_performed in_the_style_of
-  концерт живои 라이브 حفلة لايف`);
-const UNSPACED_VERSION = /ライブ|ライヴ|ツアー|ドーム|現場|现场|演唱[會会]|翻唱|伴奏|カラオケ|콘서트/;
+  recorded_(?:at|live) alternate outtake finale episode audition behind_the commentary lesson tutorial no_vocals chipmunk (?:fe)?male
+  flute violin guitar saxophone drums? canlı dal_vivo remezcla acustic[ao] acoustique akustisch
+  концерт живои караоке акустика ускоренная замедленная версия минус инструментал 라이브 어쿠스틱 직캠 حفلة لايف ريمكس`);
+const UNSPACED_VERSION =
+  /ライブ|ライヴ|弾き語り|弾いてみた|ピアノ|オルゴール|アコースティック|钢琴|鋼琴|[^\s詞词整]版|ツアー|ドーム|現場|现场|演唱[會会]|翻唱|伴奏|カラオケ|콘서트/;
 const LANGUAGE_OR_PLACE = new RegExp(
   `^(?:(?:in |en )?(?:english|spanish|espanol|french|german|japanese|korean|${SOUTH_ASIAN_LANGUAGES.split(/\s+/).join('|')})$|(?:at|from|desde) |@)`,
 );
@@ -42,16 +45,24 @@ const SAME_VERSIONS: [RegExp, string][] = [
   [/\b(?:speed|sped) ?up\b/g, 'spedup'],
   [/\blo.fi\b/g, 'lofi'],
 ];
-const UNTELLING = wordSet('version ver versao radio edit mix music the by at in from em en no na remaster remastered');
+const UNTELLING = wordSet(
+  'version ver versao radio edit mix music the by at in from em en no na do da de remaster remastered',
+);
 
 export function kindOfNote(note: string): NoteKind {
   const words = wordsOf(note).join(' ');
-  if (SAME_RECORDING.test(words) || (isFluff(note) && !/\b(?:version|ver|dvd|performance)\b/.test(words)))
-    return 'same';
+  const isAboutUpload = isFluff(note) && !namesVersion(note) && !/\bperformance\b/.test(words);
+  const isRemaster = REMASTER.test(words) && !namesVersion(words.replace(/\b(?:version|versao)\b/, ''));
+  if (SAME_RECORDING.test(words) || isRemaster || isAboutUpload) return 'same';
   if (OTHER_CUT.test(words)) return 'cut';
   if (namesVersion(note.replace(/["“«][^"”»]*/, ''))) return 'version';
   if (CREDIT.test(note) || GUEST.test(note) || FILM.test(fold(note))) return 'same';
   return LANGUAGE_OR_PLACE.test(fold(note)) || isNumbering(note) ? 'version' : 'unknown';
+}
+
+/** Cuts "Alone, Pt. II" in two. */
+export function splitAtPart(name: string): string[] {
+  return CLOSING_PART.exec(name)?.slice(1) ?? [name];
 }
 
 /** "Pt. II", "No. 5" or a bare number. */
@@ -63,15 +74,25 @@ export function namesVersion(text: string): boolean {
   return ANOTHER_VERSION.test(fold(text)) || UNSPACED_VERSION.test(text);
 }
 
-/** Equal for notes that name the same version, in whatever order. The names of `artists` tell nothing. */
-export function versionKeyOf(notes: string[], artists: string[] = []): string {
+/** Equal for notes that name the same version, in whatever order. Empty only if there is none. */
+export function versionKeyOf(notes: string[], leftOut: (word: string) => boolean = () => false): string {
   const text = SAME_VERSIONS.reduce((all, [form, word]) => all.replace(form, word), fold(notes.join(' ')));
-  const named = new Set(artists.flatMap(wordsIn).map(commonForm));
-  const telling = wordsIn(text)
+  const telling = locatedWords(text)
     .map(commonForm)
-    .filter((word) => word !== '&' && !UNTELLING.has(word) && !FLUFF.has(word));
-  const unnamed = telling.filter((word) => !named.has(word) || namesVersion(word));
-  // "Kite Version" is not the plain song.
-  const kept = unnamed.length > 0 || notes.length === 0 ? unnamed : [...telling, 'version'];
-  return [...new Set(kept)].sort().join(' ');
+    .filter((word) => word !== '&' && !UNTELLING.has(word) && !FLUFF.has(word) && !leftOut(word));
+  return [...new Set(telling)].sort().join(' ') || (notes.length > 0 ? 'version' : '');
+}
+
+/** One side may leave out the year, or the name of one of `artists` who made the version. */
+export function versionsAgree(ours: string[], theirs: string[], artists: string[]): boolean {
+  const names = new Set(artists.flatMap(locatedWords).map(commonForm));
+  const isOptional = (word: string): boolean =>
+    /^(?:19|20)\d\d$/.test(word) || (names.has(word) && !namesVersion(word));
+  const isShortFor = (short: string[], long: string[]): boolean => {
+    const key = versionKeyOf(short);
+    // "Live" is any concert, and "Live 1985" one.
+    const isBareLive = key === 'live';
+    return key === versionKeyOf(long) || (!isBareLive && key === versionKeyOf(long, isOptional));
+  };
+  return isShortFor(ours, theirs) || isShortFor(theirs, ours);
 }
