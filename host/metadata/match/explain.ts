@@ -1,4 +1,5 @@
 import type { FoundSong } from '../../youtube/music/search';
+import { leadArtistsOf } from '../credit/artists';
 import { bracketedPhrases } from '../credit/brackets';
 import { artistOfChannel } from '../credit/channel';
 import { isSameName } from '../credit/names';
@@ -98,7 +99,7 @@ function isInVersionNote({ text, words }: Title, { from }: Run): boolean {
 function isBehind({ channel, credit }: WantedSong, artist: string): boolean {
   if (credit.basis === 'description' && includesArtist(credit.artists, artist)) return true;
   const owner = artistOfChannel(channel);
-  if (includesArtist([owner, channel], artist)) return true;
+  if (includesArtist([owner, channel, ...leadArtistsOf(owner, '')], artist)) return true;
   return !/\bband$/i.test(owner) && isSameName(owner, artist);
 }
 

@@ -31,6 +31,7 @@ describe('a row that explains the video gives its album', () => {
     ['Tin Roof (Official Video) @ MaraVossVEVO', 'Mara Voss: Tin Roof'],
     ['Kite - Drift (Dir. by Jo Park) | Harbour Records', 'Kite: Drift'],
     ['Kite - Drift (from the album "Tides")', 'Kite: Drift'],
+    ['Drift @ Kite, Jo Park, & Mara Voss', 'Kite: Drift'],
     ['Kite - Kite', 'Kite: Kite'],
     ['Ka$h - Drift', 'Kash: Drift'],
     ['Luz & Mar - Sal y Lluvia', 'Luz y Mar: Sal & Lluvia'],
