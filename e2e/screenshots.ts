@@ -12,6 +12,8 @@ import { startYouTube } from './youtube';
 const [reviewFolder] = process.argv.slice(2);
 const IN_README = ['panel-light', 'queue-dark', 'track-light'];
 const ODD_TITLES = [
+  'Crying - Mara Voss',
+  'Baarish Video Song | Sapna | Ravi Anand | One Actor',
   'Fog Signal',
   'שיר הים הגדול (גרסה חיה) 2',
   `The ${'Long and Winding '.repeat(5)}Estuary`,
@@ -129,6 +131,7 @@ async function shootLibrary(): Promise<void> {
   await shoot(library, 'library');
   await press(library, 'Check these');
   await library.getByText('Old Tape').waitFor({ state: 'detached' });
+  await shoot(library, 'library-check-these');
   await press(library, 'Edit tags');
   await library.locator('.row [type=checkbox]').first().check();
   await shoot(library, 'library-guesses');
