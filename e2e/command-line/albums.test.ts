@@ -52,6 +52,21 @@ test('a track that was saved alone takes its number when its compilation is save
   expect(requestsOf('media')).toHaveLength(3);
 });
 
+test('YouTube Music settles a bare name, and the order of a track list, without another player request', async () => {
+  const songs = ['Salt Road', 'Lantern'].map((title) => ({ title, seconds: 3 }));
+  youtube.music.addAlbumWithRivals({ title: 'Coast', artist: 'Ada Fenn', year: 2004, songs });
+  const bare = await shortVideo({ title: 'Lantern', channel: 'Ada Fenn' });
+  expect(await home.save(bare.url, '--dry-run')).toMatchObject({ album: 'Coast', track: 2 });
+  expect(requestsOf('player')).toHaveLength(1);
+
+  const description = '0:00 Salt Road - Ada Fenn\n0:10 Home - Elm';
+  const mix = await shortVideo({ title: 'Summer Mix 2024', seconds: 20, description });
+  expect((await home.json('save', mix.url, '--split-chapters', '--dry-run')).lines).toMatchObject([
+    { artist: 'Ada Fenn', title: 'Salt Road' },
+    { artist: 'Elm', title: 'Home' },
+  ]);
+});
+
 test('a held note goes across a split without a click', async () => {
   const chapters = ['Ebb', 'Flow', 'Slack'].map((title, at) => ({ title, start: at * 10 }));
   const { lines } = await home.json(

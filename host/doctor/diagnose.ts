@@ -35,7 +35,7 @@ export async function diagnose(
 
   const sources = await sourceChecks(context, { videoId, openVideoId });
   const music = await musicCheck(settings, context.signal);
-  const checks = [...local, ...age, ...browser, ...sources.map(({ error, ...check }) => check), music];
+  const checks = [...local, ...age, ...browser, music, ...sources.map(({ error, ...check }) => check)];
   const remote = verdictOf(sources);
   const verdict = local.some(({ state }) => state === 'broken') ? 'broken' : remote;
   const lines = checks.map((check) => `${check.name}: ${check.state} - ${scrubCheck(check, settings).detail}`);

@@ -1,10 +1,10 @@
 import type { YouTubeContext } from '../youtube/context';
 import { fetchOriginalDetails, fetchWatchDetails, mergeDetails, type VideoDetails } from '../youtube/details';
-import { creditFor, type Naming, namesOf } from './names';
+import { type Naming, namesOf } from './names';
 
 /** Completes what a player response left out. `optional` takes the failures that cost only a fact. */
 export async function completeDetails(
-  naming: Naming & { mayBeLookedUp: boolean },
+  naming: Naming,
   fromPlayer: VideoDetails,
   context: YouTubeContext,
   optional: (error: unknown) => undefined,
@@ -16,15 +16,8 @@ export async function completeDetails(
   const details = mergeDetails(fromPlayer, shown);
 
   // The rest costs a player request, so it is asked for only when it could change a tag.
-  const tagsAs = (category: string): string => {
-    const isLookedUp = naming.mayBeLookedUp && creditFor(naming, { ...details, category }).isMusic;
-    return JSON.stringify({
-      ...namesOf(naming, { ...details, category }),
-      namesFrom: undefined,
-      doubt: undefined,
-      isLookedUp,
-    });
-  };
+  const tagsAs = (category: string): string =>
+    JSON.stringify({ ...namesOf(naming, { ...details, category }), namesFrom: undefined, doubt: undefined });
   const mayBeTranslated = !fromPlayer.title || (!fromPlayer.description && shown?.chapters?.length);
   const needsCategory =
     !details.category && (!namesOf(naming, details).year || tagsAs('Music') !== tagsAs('Education'));

@@ -14,6 +14,7 @@ export function doubtOf(credit: Credit, finding: Finding | undefined): Doubt | u
   if (!finding || credit.isFromDistributor) return credit.doubt;
   const { match, offered } = finding;
   if (match?.trust === 'album' || match?.trust === 'names') return doubtAboutMatch(match);
+  if (!credit.isMusic) return credit.doubt;
 
   const knows = (name: string): boolean => offered.some((song) => includesArtist(creditedOn(song), name));
   const isArtistKnown = credit.isConfirmed || knows(credit.mainArtist);

@@ -18,7 +18,7 @@ import { wantedSong } from './match/wanted';
 import { creditFor, isSameAlbum, type NamedTrack, type Naming, namesOf } from './names';
 import type { Chapter } from './track-metadata';
 
-/** A longer video that does not say it is music is not worth a request to find out. */
+/** A longer video that does not say it is music is not worth a search to find out. */
 const MAX_SONG_SECONDS = 600;
 
 export interface FactsRequest extends Naming {
@@ -43,11 +43,8 @@ export class VideoFacts {
   constructor(private readonly request: FactsRequest) {}
 
   details(): Promise<VideoDetails> {
-    const { video, context, settings, item, isWhole } = this.request;
-    const mayBeLookedUp = settings.albumLookup && isWhole && !item?.album && video.seconds <= MAX_SONG_SECONDS;
-    return this.once('details', () =>
-      completeDetails({ ...this.request, mayBeLookedUp }, video.details, context, this.optional('details')),
-    );
+    const { video, context } = this.request;
+    return this.once('details', () => completeDetails(this.request, video.details, context, this.optional('details')));
   }
 
   /** The song as a shop has it. */
@@ -132,7 +129,7 @@ export class VideoFacts {
   finding(): Promise<Finding | undefined> {
     return this.once('finding', async () => {
       const { videoId, item, options, video, settings, context } = this.request;
-      if (!settings.albumLookup || item?.album || !(await this.isSong())) return undefined;
+      if (!settings.albumLookup || item?.album || !(await this.mayBeSong())) return undefined;
       const details = await this.details();
       const { channel, musicCard } = details;
       const title = details.title || item?.title || '';
@@ -144,7 +141,15 @@ export class VideoFacts {
   }
 
   private async isSong(): Promise<boolean> {
-    return this.request.isWhole && creditFor(this.request, await this.details()).isMusic;
+    const { isMusic } = creditFor(this.request, await this.details());
+    return this.request.isWhole && (isMusic || Boolean(await this.release()));
+  }
+
+  /** A bare name on a plain channel says nothing either way, and the catalogue may know. */
+  private async mayBeSong(): Promise<boolean> {
+    const { isWhole, video } = this.request;
+    const { isMusic, isUndecided = false } = creditFor(this.request, await this.details());
+    return isWhole && (isMusic || (isUndecided && video.seconds <= MAX_SONG_SECONDS));
   }
 
   private async findLyrics(): Promise<Lyrics | undefined> {

@@ -2,15 +2,18 @@ import { expect, test } from 'vitest';
 import { formatPart } from '../../shared/part';
 import type { RestoredTrack } from '../../shared/tracks';
 import { warned } from '../../shared/warnings';
+import { tracksOfAlbum } from '../metadata/chapters/album';
 import { piecesOf } from './pieces';
 
 /** What an export's files become, now that the video has these chapters of ten seconds each. */
 async function restore(tracks: Partial<RestoredTrack>[], ...titles: string[]): Promise<unknown[]> {
   const chapters = titles.map((title, at) => ({ title, start: at * 10 }));
+  const video = { artist: 'Kite', artists: ['Kite'], title: 'Tides' };
   const facts = {
     warnings: new Set(),
     details: async () => ({ chapters, description: '' }),
-    names: async () => ({ artist: 'Kite', artists: ['Kite'], title: 'Tides' }),
+    names: async () => video,
+    tracks: async (found) => tracksOfAlbum(video, found, {}, undefined),
   };
   const audio = { current: { stream: { seconds: titles.length * 10 } } };
   const pieces = await piecesOf({ options: {}, restore: tracks }, { audio, facts });

@@ -91,6 +91,15 @@ describe('music or talk', () => {
   ])('reads $title as a song', (video) => {
     expect(creditOf(video).artist).toBe('Kite');
   });
+
+  test.each<[CreditInput, boolean]>([
+    [{ title: 'Drift', channel: 'Kite' }, true],
+    [{ title: 'Drift', channel: 'Kite', category: 'People & Blogs' }, false],
+    [{ title: 'Episode 12', channel: 'Kite' }, false],
+    [{ title: 'Drift', channel: 'Harbour News' }, false],
+  ])('leaves it to the catalogue whether %j is a song: %s', (video, isUndecided) => {
+    expect(creditOf(video)).toMatchObject({ isMusic: false, isUndecided });
+  });
 });
 
 describe('auto-generated description', () => {

@@ -5,7 +5,7 @@ import { artistOfChannel, isTopicChannel } from './channel';
 import { creditLinesOf } from './credit-lines';
 import { describedSongOf } from './described';
 import { doubtAbout, isCompany, isConfirmed } from './doubt';
-import { isMusic, isPlainlyArtistAndSong } from './music-or-talk';
+import { isMusic, isPlainlyArtistAndSong, isUndecided } from './music-or-talk';
 import { credits } from './names';
 import { type MusicCard, orderedByCard } from './order';
 import { joinParts, type Part } from './parts';
@@ -49,6 +49,8 @@ export interface Credit {
   doubt?: Doubt;
   /** False for talks, mixes and whole albums: anything but one song. */
   isMusic: boolean;
+  /** Not music only for want of any sign. */
+  isUndecided?: boolean;
   /** A distributor wrote the names, so they are already as a shop has them. */
   isFromDistributor?: true;
   album?: string;
@@ -78,6 +80,7 @@ export function creditOf(video: CreditInput, rules: Rule[] = RULES): Credit {
   const reading = asCollection(orderedByCard(read, video.musicCard), parts, owner);
   if (!isMusic({ ...video, title, channel }, reading)) {
     const talk = credit(channel, capped(video.title), 'channel');
+    talk.isUndecided = isUndecided({ ...video, title, channel }, reading);
     return { ...talk, artists: [talk.mainArtist], isMusic: false, doubt: { reason: 'channel' } };
   }
 

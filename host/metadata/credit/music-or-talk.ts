@@ -24,6 +24,13 @@ export function isMusic(video: CreditInput, read: Reading): boolean {
   return evidenceFor(video, reading) > evidenceAgainst(video, reading);
 }
 
+/** Taken for a talk only because nothing speaks of music. */
+export function isUndecided(video: CreditInput, { song }: Reading): boolean {
+  const isPodcast = video.musicVideoType?.includes('PODCAST');
+  const isNumbered = /\d/.test(video.title);
+  return !video.category && !isPodcast && !isNumbered && evidenceAgainst(video, { layout: 'song-only', song }) <= 1;
+}
+
 /** "Someone - Song" with nothing to suggest a sentence, an episode or a list. */
 export function isPlainlyArtistAndSong(title: string, reading: Reading): boolean {
   return reading.layout === 'dash' && evidenceAgainst({ title, channel: '' }, reading) < 2;
