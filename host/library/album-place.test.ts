@@ -82,6 +82,12 @@ describe('the clean edition', () => {
     expect(await new EditionNames().nameOf(library, { ...clean, ...listed })).toBe(name);
   });
 
+  test('is not saved again if 1.1.0 left it beside the other', async () => {
+    await addTrack('a.opus', { ...TIDES, ...FIRST_LISTED });
+    await addTrack('b.opus', { ...TIDES, custom: { ...FIRST_LISTED.custom, TUNEKEEP_VIDEO_ID: 'bbbbbbbbbbb' } });
+    expect(await new EditionNames().nameOf(library, clean)).toBe('Tides');
+  });
+
   test('is told apart before the first file of the other is there', async () => {
     const names = new EditionNames();
     const editions = ['explicit', 'clean', 'explicit'];

@@ -27,7 +27,11 @@ export class EditionNames {
     const filesOn = async (name: string): Promise<SavedFile[]> =>
       (await filesOnAlbum(library, { album: name, albumArtist })).filter(isLike);
     if ((await filesOn(noted)).length > 0) return noted;
-    if ((await filesOn(album)).some((file) => isOtherEdition(file, listed))) return noted;
+    const plain = await filesOn(album);
+    // Release 1.1.0 saved both editions under the one name.
+    const saved = plain.map(({ provenance }) => provenance.videoId);
+    if (listed.videoIds?.every((videoId) => saved.includes(videoId))) return album;
+    if (plain.some((file) => isOtherEdition(file, listed))) return noted;
 
     const key = foldName([library.root, album, albumArtist, year, trackCount].join('\n'));
     this.plain.set(key, this.plain.get(key) ?? edition);
