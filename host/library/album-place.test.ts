@@ -20,6 +20,7 @@ async function outcomeOf({ tags, ...claim }: { tags?: object; [more: string]: un
 
 test.each([
   [{}, {}, 'lost'],
+  [{ disc: 2 }, {}, 'lost'],
   [{}, { songId: 'bbbbbbbbbbb' }, 'won'],
   [{}, { isListed: true, tags: { year: 1999, trackCount: 10 } }, 'won'],
   [LISTED, { songId: 'bbbbbbbbbbb' }, 'lost'],

@@ -84,7 +84,7 @@ export function offAlbum(tags: TrackMetadata, keepsName: boolean): Partial<Track
 /** An artist may have several releases of one name. */
 function isSamePlace(claim: Claim, holder: SavedFile): boolean {
   const [own, { tags }] = [claim.tags, holder];
-  const isSameNumber = own.track === tags.track && (own.disc ?? 1) === (tags.disc ?? 1);
+  const isSameNumber = own.track === tags.track && (!own.disc || !tags.disc || own.disc === tags.disc);
   const isSameSong = Boolean(tags.track) && keyOf(songNameOf(own.title).name) === keyOf(songNameOf(tags.title).name);
   const isSameRelease = own.year === tags.year && own.trackCount === tags.trackCount;
   // A video's chapters count in their own way, and two videos' chapters have nothing to do with each other.
