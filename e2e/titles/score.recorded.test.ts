@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { type LabelledTitle, TUNED_ON } from './labelled';
+import { type LabelledTitle, PAIRS, SET_ASIDE, TUNED_ON } from './labelled';
 import { outcomeOf, type Search } from './look-up';
 
 type Outcome = Awaited<ReturnType<typeof outcomeOf>>;
@@ -20,14 +20,15 @@ async function scoreOf(name: string, rows: LabelledTitle[], search: Search) {
   return score;
 }
 
-describe.each([['tuned on', TUNED_ON]])('the pairs that were %s', (name, rows) => {
+describe.each([
+  ['tuned on', TUNED_ON],
+  ['set aside', SET_ASIDE],
+])('the pairs that were %s', (name, rows) => {
   test('get their names and albums from a search that offers the song among its rivals', async () => {
     const score = await scoreOf(name, rows, 'song');
     expect(score.named / score.of).toBeGreaterThanOrEqual(0.95);
     expect(score.onRightAlbum / score.of).toBeGreaterThanOrEqual(0.85);
     expect(score.onWrongAlbum / score.of).toBeLessThanOrEqual(0.005);
-    expect(score.toCheck / score.of).toBeLessThanOrEqual(1 / 8);
-    expect(score.wrongAndToCheck).toBeGreaterThanOrEqual(0.7 * (score.of - score.named));
     // One search and three albums.
     expect(score.mostRequests).toBeLessThanOrEqual(4);
   });
@@ -39,6 +40,16 @@ describe.each([['tuned on', TUNED_ON]])('the pairs that were %s', (name, rows) =
 
   test('are mostly named rightly without a lookup', async () => {
     const score = await scoreOf(name, rows, 'off');
-    expect(score.named / score.of).toBeGreaterThanOrEqual(0.85);
+    expect(score.named / score.of).toBeGreaterThanOrEqual(0.9);
   });
 });
+
+// The part that was set aside has too few wrong names for a share of its own.
+test.each<Search>(['song', 'off'])(
+  '“Check these” is short and holds most wrong names, with the search: %s',
+  async (search) => {
+    const score = await scoreOf('all', PAIRS, search);
+    expect(score.toCheck / score.of).toBeLessThanOrEqual(1 / 8);
+    expect(score.wrongAndToCheck).toBeGreaterThanOrEqual(0.7 * (score.of - score.named));
+  },
+);
