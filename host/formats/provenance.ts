@@ -1,4 +1,5 @@
 import { Doubt } from '../../shared/doubts';
+import { MAX_NAME_LENGTH } from '../../shared/fields';
 import { FILING_NAMES, type Filing, filingOf } from '../../shared/filing';
 import { VIDEO_ID } from '../../shared/links';
 import { formatPart, type Part, parsePart } from '../../shared/part';
@@ -85,8 +86,9 @@ export function doubtOfFile(
 ): Doubt | undefined {
   if (namesFrom === 'user') return undefined;
   if (doubt || (namesFrom !== 'channel' && namesFrom !== 'guess')) return doubt;
-  const swapped = { artist: title, title: artist };
-  return namesFrom === 'channel' ? { reason: 'channel' } : Doubt.parse({ reason: 'unconfirmed', other: swapped });
+  if (namesFrom === 'channel') return { reason: 'channel' };
+  const canSwap = [artist, title].every((name) => name.trim() && name.length <= MAX_NAME_LENGTH);
+  return { reason: 'unconfirmed', other: canSwap ? { artist: title, title: artist } : undefined };
 }
 
 function doubtIn(text: string): Doubt | undefined {
@@ -115,9 +117,9 @@ export function provenanceOf({ custom }: FileTags): Provenance | undefined {
     alsoVideoIds: read('ALSO_VIDEO_IDS')
       .split(' ')
       .filter((id) => VIDEO_ID.test(id)),
-    namesFrom: NameSource.safeParse(read('NAMES_FROM')).data,
+    namesFrom: NameSource.options.find((each) => each === read('NAMES_FROM')),
     doubt: doubtIn(read('DOUBT')),
-    edition: Edition.safeParse(read('EDITION')).data,
+    edition: Edition.options.find((each) => each === read('EDITION')),
     filing: FILING_NAMES.some((name) => custom[filingKey(name)]) ? filingIn(custom) : undefined,
     written: written.length ? Object.fromEntries(written) : undefined,
   };
