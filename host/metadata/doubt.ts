@@ -18,21 +18,19 @@ export function doubtOf(credit: Credit, finding: Finding | undefined): Doubt | u
 
   const knows = (name: string): boolean => offered.some((song) => includesArtist(creditedOn(song), name));
   const isArtistKnown = credit.isConfirmed || knows(credit.mainArtist);
-  // Any search offers namesakes by other artists.
-  const isNamesake = match?.evidence.includes('artist-not-in-title');
-  const isNearer =
-    match &&
-    (isNamesake ? !isArtistKnown && credit.doubt : !match.evidence.includes('other-song-in-title') || credit.doubt);
-  if (
-    match &&
-    isNearer &&
-    keyOf(match.song.title) + keyOf(match.song.credit) !== keyOf(credit.title) + keyOf(credit.artist)
-  )
-    return nearMatch(match);
+  if (match && isWorthOffering(match, credit, isArtistKnown)) return nearMatch(match);
   if (isArtistKnown || offered.length === 0) return credit.doubt;
   const other = swapped(credit.artist, credit.title);
   if (knows(withoutGuests(withoutBracketed(credit.title)))) return { reason: 'order', other };
   return credit.doubt ?? { reason: 'unconfirmed', other };
+}
+
+function isWorthOffering({ song, evidence }: Match, credit: Credit, isArtistKnown: boolean): boolean {
+  if (keyOf(song.title) === keyOf(credit.title) && keyOf(song.credit) === keyOf(credit.artist)) return false;
+  const isInDoubt = credit.doubt !== undefined;
+  // Any search offers namesakes by other artists.
+  if (evidence.includes('artist-not-in-title')) return isInDoubt && !isArtistKnown;
+  return isInDoubt || !evidence.includes('other-song-in-title');
 }
 
 function doubtAboutMatch(match: Match): Doubt | undefined {

@@ -25,7 +25,7 @@ export class Places {
     const { videoId, part } = file.provenance;
     const isNew = [...changes, ...offers].includes('track');
     const { songId } = found;
-    // Without a lookup, nobody can tell which of two files is the album's recording.
+    // Without a lookup nobody can tell which of two files is the album's recording, so each counts as the first.
     const saved = isNew ? undefined : { path: track.path, modifiedAt: songId ? track.modifiedAt : -Infinity };
     const claim: Claim = { videoId, part, tags, isListed: false, songId, saved };
     const isLost = (await contest(this.library, claim)).isLost || (await this.isForRecording(claim));
