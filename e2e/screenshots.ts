@@ -171,10 +171,16 @@ async function shootHome(): Promise<void> {
   await visit('Settings');
   await press(options, 'Browse');
   await options.getByText('Expert settings').click();
+  const layout = options.getByRole('combobox').filter({ hasText: 'My own pattern' });
+  await layout.selectOption('custom');
+  await options.getByLabel('Path pattern').fill('{playlist}/{position} - {title} ({date})');
   await shoot(options, 'settings', { fullPage: true });
+  await options.getByLabel('Path pattern').blur();
+  await layout.selectOption('artist');
   await visit('Help');
   await press(options, 'Run the self-check');
   await options.getByText('Saving works.').waitFor();
+  await options.getByText('Details', { exact: true }).click();
   await shoot(options, 'help', { fullPage: true });
 }
 
