@@ -2,7 +2,7 @@ import type { MainField } from '../../shared/fields';
 import { isChapter, type Part } from '../../shared/part';
 import { songNameOf } from '../metadata/match/song-name';
 import { keyOf } from '../metadata/match/spelling';
-import { mainArtistOf, type TrackMetadata, UNKNOWN_ALBUM } from '../metadata/track-metadata';
+import { MAX_SINGLE_TRACKS, mainArtistOf, type TrackMetadata, UNKNOWN_ALBUM } from '../metadata/track-metadata';
 import { isOursToChange } from './authorship';
 import { isReadOnly } from './content';
 import type { Library } from './library';
@@ -11,8 +11,6 @@ import { readTrack, type SavedFile, type Track } from './track';
 /** One file holds each place on an album. */
 
 export const PLACE_FIELDS: MainField[] = ['album', 'albumArtist', 'track'];
-/** A release with no more tracks is a single, which often has the name of an album. */
-const MAX_SINGLE_TRACKS = 3;
 
 /** A track's bid for the place that its tags name. */
 export interface Claim {

@@ -18,6 +18,8 @@ export interface TrackMetadata extends FieldValues<Buffer> {
 export const UNKNOWN_ARTIST = 'Unknown Artist';
 export const UNKNOWN_ALBUM = 'YouTube';
 export const VARIOUS_ARTISTS = 'Various Artists';
+/** A release with no more tracks is a single, which often has the name of an album. */
+export const MAX_SINGLE_TRACKS = 3;
 
 /** The artist under whom a track is filed. */
 export function mainArtistOf({

@@ -5,11 +5,11 @@ import type { Match } from '../match';
 import { isSameArtist } from '../match/same-artist';
 import { songNameOf } from '../match/song-name';
 import { keyOf } from '../match/spelling';
+import { MAX_SINGLE_TRACKS } from '../track-metadata';
 
 const COLLECTION = anyWordOf(`best_of the_best very_best greatest hits essentials? ultimate collection anthology singles
   definitive compilation playlist classics exitos sucessos лучшее ベスト`);
 const LATER_EDITION = anyWordOf('deluxe expanded anniversary edition remaster(?:ed)? bonus reissue repackage');
-const MAX_SINGLE_TRACKS = 3;
 /** A single comes out up to two years before its album. An album much later is a collection, whatever its name. */
 const SINGLE_LEAD_YEARS = 2.5;
 
