@@ -48,6 +48,13 @@ describe('albums', () => {
     expect(youtube.art.requests.map(({ url }) => url.pathname)).toEqual([`/${album.artId}=w500-h500-l90-rj`]);
   });
 
+  test('a search is made once, unless it is asked for anew', async () => {
+    for (const ask of [host.songsFor, host.songsFor]) await ask('Ebb Elm', signal);
+    expect(youtube.music.requests).toHaveLength(1);
+    await host.searchAnew('Ebb Elm', signal);
+    expect(youtube.music.requests).toHaveLength(2);
+  });
+
   async function artOf(art: 'small' | 'broken' | 'missing' | 'elsewhere'): Promise<Buffer | undefined> {
     youtube.music.addAlbum({ title: art, artist: 'Elm', year: 2001, art, songs: [{ title: art, seconds: 200 }] });
     const { release } = await host.findSong(wanted('Elm', art), signal);

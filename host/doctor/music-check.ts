@@ -1,7 +1,7 @@
 import { messageOf } from '../../shared/errors';
 import type { Check } from '../../shared/protocol/views';
 import type { Settings } from '../../shared/settings';
-import { songsFor } from '../metadata/album';
+import { searchAnew } from '../metadata/album';
 
 /** Wherever YouTube Music is offered, it has songs with this word. */
 const COMMON_WORD = 'love';
@@ -12,7 +12,8 @@ export async function musicCheck({ albumLookup }: Settings, signal: AbortSignal)
   const name = 'albums';
   if (!albumLookup) return { name, state: 'skipped', detail: 'The album lookup is off' };
   try {
-    if ((await songsFor(COMMON_WORD, signal)).length > 0) return { name, state: 'ok', detail: 'YouTube Music answers' };
+    if ((await searchAnew(COMMON_WORD, signal)).length > 0)
+      return { name, state: 'ok', detail: 'YouTube Music answers' };
     const detail = `YouTube Music finds no songs at all, so it is probably not offered in your country. ${CONSEQUENCE}`;
     return { name, state: 'warning', detail };
   } catch (error) {

@@ -23,6 +23,11 @@ export function findSong(wanted: WantedSong, signal: AbortSignal): Promise<Findi
 
 /** What a search for these words offers. */
 export function songsFor(query: string, signal: AbortSignal): Promise<FoundSong[]> {
+  return withDeadline({ name: music.name, ms: DEADLINE_MS }, signal, (own) => catalogueFor(own).search(query));
+}
+
+/** As `songsFor`, but never an answer that was kept. */
+export function searchAnew(query: string, signal: AbortSignal): Promise<FoundSong[]> {
   return withDeadline({ name: music.name, ms: DEADLINE_MS }, signal, async (own) => (await search(query, own)) ?? []);
 }
 
