@@ -1,3 +1,5 @@
+import { withoutSystemCode } from './system-errors';
+
 /** Every error code, with its cause and the next step. Scripts depend on the codes: only ever add to them. */
 export const ERRORS = {
   'link.invalid': ['That is not a YouTube video, playlist or channel link.', 'Copy the address from YouTube again.'],
@@ -142,7 +144,7 @@ export function problem(code: ErrorCode, detail?: string): Problem {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return withoutSystemCode(error instanceof Error ? error.message : String(error));
 }
 
 export function hasCode(error: unknown, ...codes: ErrorCode[]): error is TunekeepError {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import fluent from 'fluent-ffmpeg';
-import { TunekeepError } from '../../../shared/errors';
+import { messageOf, TunekeepError } from '../../../shared/errors';
 import { stoppers } from '../../system/children';
 import { CONTAINER_FOLDER, containerFor } from './docker';
 import type { Ffmpeg } from './locate';
@@ -59,7 +59,7 @@ export function startFfmpeg({ ffmpeg, folder }: FfmpegSetup, command: Command, s
   child.stdin.on('error', () => undefined);
 
   const exited = new Promise<void>((resolve, reject) => {
-    child.on('error', (error) => reject(new TunekeepError('ffmpeg.missing', error.message)));
+    child.on('error', (error) => reject(new TunekeepError('ffmpeg.missing', messageOf(error))));
     child.on('close', (code, killedBy) => {
       if (signal.aborted) reject(signal.reason);
       else if (killedBy === 'SIGXFSZ' || DISK_FULL.test(complaint)) reject(new TunekeepError('disk.full'));

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../shared/errors';
 import { type Clock, realClock } from '../../system/clock';
 import type { Loaded } from '../../system/http/load';
 import { TooSlow } from './deadline';
@@ -70,7 +71,7 @@ export class Service {
       if (!signal.aborted || signal.reason instanceof TooSlow) this.countFailure(error);
       signal.throwIfAborted();
       // A plain error, because the network's own would pause the queue.
-      throw new Error(`${this.name} could not be read: ${error instanceof Error ? error.message : error}`, {
+      throw new Error(`${this.name} could not be read: ${messageOf(error)}`, {
         cause: error,
       });
     }
