@@ -6,6 +6,19 @@ export function parseTime(text: string): number | undefined {
   return Math.round(seconds * 1000) / 1000;
 }
 
+const WITH_UNITS =
+  /^(?:([\d.]+) ?h(?:ours?|rs?)? ?)?(?:([\d.]+) ?m(?:in(?:ute)?s?)? ?)?(?:([\d.]+) ?(?:s(?:ec(?:ond)?s?)?)?)?$/i;
+
+/** Reads a time as people type it: also `1m30s`, and `1.30` for 1:30, as our file names have it. */
+export function parseTypedTime(text: string): number | undefined {
+  const typed = text.normalize('NFKC').trim().replaceAll(',', '.');
+  if (/^\d+([. ][0-5]\d){1,2}$/.test(typed)) return parseTime(typed.replace(/[. ]/g, ':'));
+  if (!/\d ?[hms]/i.test(typed)) return parseTime(typed);
+  const [match, hours = 0, minutes = 0, seconds = 0] = WITH_UNITS.exec(typed) ?? [];
+  const total = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  return match ? parseTime(total.toFixed(3)) : undefined;
+}
+
 export function formatTime(seconds: number): string {
   const whole = Math.floor(seconds);
   const twoDigits = (value: number): string => String(value).padStart(2, '0');

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Problem, problem } from '../../shared/errors';
 import type { FollowView } from '../../shared/protocol/views';
-import { formatTime, parseTime } from '../../shared/time';
+import { formatTime, parseTypedTime } from '../../shared/time';
 import type { FollowRules } from '../../shared/tracks';
 import { ask } from '../bridge/client';
 import { queueLook } from '../ui/queue-look';
@@ -17,7 +17,7 @@ type Form = typeof EMPTY;
 
 function rulesOf({ folder, minLength, maxLength, exclude, onlyNew, noShorts }: Form): FollowRules | undefined {
   const [minSeconds, maxSeconds] = [minLength, maxLength].map((text) =>
-    text.trim() ? (parseTime(text) ?? Number.NaN) : undefined,
+    text.trim() ? (parseTypedTime(text) ?? Number.NaN) : undefined,
   );
   if (Number.isNaN(minSeconds) || Number.isNaN(maxSeconds)) return undefined;
   const words = exclude

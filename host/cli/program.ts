@@ -4,7 +4,7 @@ import { FORMAT_NAMES } from '../../shared/formats';
 import { VERSION } from '../../shared/identity';
 import { MAX_ITEMS_LENGTH, parsePositions } from '../../shared/positions';
 import { MAX_QUERY_LENGTH } from '../../shared/search';
-import { parseTime } from '../../shared/time';
+import { formatTime, parseTime, parseTypedTime } from '../../shared/time';
 import { explainDiskError } from '../system/disk-errors';
 import { log, startLogging } from '../system/log';
 import { complain, describeProblem, sayJson } from './output';
@@ -12,9 +12,13 @@ import type { SaveFlags } from './save';
 
 const WRONG_USAGE = 2;
 
+/** Scripts give fractions of a second, so `1.10` keeps that meaning here. */
 function time(text: string): number {
-  const seconds = parseTime(text);
+  const typed = parseTypedTime(text);
+  const seconds = parseTime(text) ?? typed;
   if (seconds === undefined) throw new InvalidArgumentError('Give a time such as 90, 1:30 or 1:02:03.');
+  if (typed !== undefined && typed !== seconds)
+    complain(`${text} is read as ${seconds} seconds. For minutes and seconds, write ${formatTime(typed)}.`);
   return seconds;
 }
 

@@ -1,7 +1,7 @@
 import type { FormatName } from '../../../shared/formats';
 import { fillPattern, safeSegments } from '../../../shared/path-pattern';
 import type { Preview, SavedTrack } from '../../../shared/protocol/views';
-import { clipTitle, parseTime } from '../../../shared/time';
+import { clipTitle, parseTypedTime } from '../../../shared/time';
 import type { SaveOptions } from '../../../shared/tracks';
 
 export const NAMES = ['artist', 'title', 'album'] as const;
@@ -35,7 +35,7 @@ export function wishOf(fields: Fields, preview: Preview, saved: SavedTrack | und
   const nameOf = (name: (typeof NAMES)[number]): string => fields[name].trim() || first[name];
   const names = { artist: nameOf('artist'), title: nameOf('title'), album: nameOf('album') };
   const timeOf = (text: string): number | undefined =>
-    text.trim() && !fields.isSplit ? (parseTime(text) ?? Number.NaN) : undefined;
+    text.trim() && !fields.isSplit ? (parseTypedTime(text) ?? Number.NaN) : undefined;
   const [from, to] = [timeOf(fields.from), timeOf(fields.to)];
   const isClip = from !== undefined || to !== undefined;
 
