@@ -19,9 +19,10 @@ const PauseState = z.object({
 });
 type PauseState = z.infer<typeof PauseState>;
 
-/** Why the whole queue stands still: the user's wish, or YouTube's, which ends by itself. */
+/** Why the whole queue stands still: the user's wish, or a refusal or a full disk, which end by themselves. */
 export class Pause {
   private state: PauseState;
+  private isStored = true;
 
   /** Without a store, the pause ends with the process. */
   constructor(
@@ -47,7 +48,7 @@ export class Pause {
 
   /** Takes on what another browser's host has stored. */
   reload(): void {
-    this.state = this.file?.readIfSound() ?? this.state;
+    if (this.isStored) this.state = this.file?.readIfSound() ?? this.state;
   }
 
   /** A click may follow a solved captcha or a mended connection. A rate limit has to be sat out. */
@@ -77,6 +78,6 @@ export class Pause {
   private change(change: Partial<PauseState>): void {
     this.reload();
     this.state = { ...this.state, ...change };
-    this.file?.writeIfPossible(this.state);
+    this.isStored = this.file?.writeIfPossible(this.state) ?? true;
   }
 }

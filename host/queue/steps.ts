@@ -100,7 +100,7 @@ export class Steps {
     // A video that is under way may yet show that a bot check was only for some.
     if (!settled && this.lastingRefusal) await Promise.all(this.saves);
     const result = settled ?? (this.lastingRefusal && failure(videoId, this.lastingRefusal));
-    if (job.state !== 'waiting') return;
+    if (job.state !== 'waiting' || this.waitsForRoom(run, result)) return;
     if (result) record(run, { type: 'done', key, results: [result] });
     else if (origin.isFollow && item && !follows.filterFor(origin.link)(item)) record(run, { type: 'cancelled', key });
   }
@@ -123,6 +123,10 @@ export class Steps {
       control.onChange();
     });
     if (!results) return;
+    if (this.waitsForRoom(run, results[0])) {
+      run.putFirst(job);
+      return control.onChange();
+    }
     const error = results[0]?.error;
     this.refusals.noteEnd(videoId, !error);
     if (error) log(`${videoId} failed: ${error.code} ${error.message}`);
@@ -142,6 +146,13 @@ export class Steps {
       if (!origin.problem)
         this.queue.record(run, { type: 'listed', source: origin.index, order: origin.order ?? [], problem });
     }
+  }
+
+  /** A full disk would fail each of a list's tracks in turn, so it pauses the queue. */
+  private waitsForRoom(run: Run, result: TrackResult | undefined): boolean {
+    if (result?.error?.code !== 'disk.full' || !run.isList || !this.queue.waitsOutRefusals) return false;
+    this.queue.pause.hold(result.error);
+    return true;
   }
 
   private triesAgain(videoId: string, error: Blocked): boolean {

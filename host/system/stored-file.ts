@@ -59,12 +59,14 @@ export class StoredFile<Value> {
     replaceFile(this.file, `${JSON.stringify(value, null, 2)}\n`);
   }
 
-  /** For caches, whose loss only costs time. */
-  writeIfPossible(value: Value): void {
+  /** For caches, whose loss only costs time. Returns whether it was written. */
+  writeIfPossible(value: Value): boolean {
     try {
       this.write(value);
+      return true;
     } catch (error) {
       log(`could not write ${path.basename(this.file)}: ${messageOf(error)}`);
+      return false;
     }
   }
 

@@ -36,6 +36,7 @@ export class QueueRig {
   readonly finished: Run[] = [];
   readonly journal = { isLost: false, append: (): void => undefined, close: (): void => undefined };
   refusalOf: (name: string) => ErrorCode | undefined = () => undefined;
+  failureOf: (step: 'settle' | 'save') => Error | undefined = () => undefined;
   readonly searched: { name: string; at: number }[] = [];
   outcomeOf: (name: string) => RowOutcome = (name) => ({ state: 'found', song: songNamed(name) });
   isWanted: (item: ListItem) => boolean = () => true;
@@ -54,7 +55,7 @@ export class QueueRig {
         paceSeconds: () => paceSeconds,
         journals: { create: () => this.journal, adopt: () => undefined, queuedIds: () => [] },
         work: {
-          settle: async () => undefined,
+          settle: async () => this.failAt('settle'),
           save: (job, control) => this.save(job, control),
           list: async function* ({ link }) {
             yield { items: lists.get(link) ?? [] };
@@ -104,12 +105,18 @@ export class QueueRig {
     }
   }
 
+  private failAt(step: 'settle' | 'save'): undefined {
+    const failure = this.failureOf(step);
+    if (failure) throw failure;
+  }
+
   private async save({ videoId }: Job, { signal, onChange }: Control): Promise<TrackResult[]> {
     const name = String(videoId).replace(/^_+/, '');
     const refusal = this.refusalOf(name);
     this.started.push({ name, at: this.clock.now() });
     await this.clock.sleep(refusal ? SAVE_MS / 2 : SAVE_MS, signal);
     if (refusal) throw new Blocked(refusal);
+    this.failAt('save');
     onChange();
     signal.throwIfAborted();
     this.saved.push(name);
