@@ -57,6 +57,7 @@ function runLook(run: RunView): RowLook {
 
   if (run.needsSignedInTab)
     retry.unshift({ icon: 'account', label: 'allowSignedInTab', run: asking('allow-signed-in-tab', { runId }) });
+  if (run.canResume) retry.push({ icon: 'play', label: 'resume', run: asking('resume-run', { runId }) });
   if (state === 'done') return { ...look, details: [tally(run), dateOf(createdAt)], actions: retry };
   if (state === 'confirm') {
     const { follows = [] } = run;

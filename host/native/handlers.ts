@@ -12,6 +12,7 @@ import type { YouTubeContext } from '../youtube/context';
 import type { Handlers } from './connection';
 import { followHandlers } from './follow-handlers';
 import { libraryHandlers } from './library-handlers';
+import { listHandlers } from './list-handlers';
 import { musicLibrary, queueHandlers } from './queue-handlers';
 import { searchHandlers } from './search-handlers';
 import { selectionHandlers } from './selection-handlers';
@@ -27,6 +28,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
 
   return {
     ...queueHandlers(queue),
+    ...listHandlers(queue, context),
     ...followHandlers(queue, context),
     ...tidyHandlers(browser),
     ...libraryHandlers(),

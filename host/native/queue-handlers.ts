@@ -9,7 +9,7 @@ import { clearHistory, historyRuns } from '../queue/history';
 import { canReadAgain, isOpen, type Job } from '../queue/job';
 import type { Queue } from '../queue/queue';
 import type { Run } from '../queue/run';
-import { jobView, pageOfRows, runView, summaryOf } from '../queue/views';
+import { isWorthARow, jobView, pageOfRows, runView, summaryOf } from '../queue/views';
 import { reveal } from '../system/file-manager';
 import { readSettings } from '../system/settings';
 import type { Handlers } from './connection';
@@ -37,11 +37,12 @@ export function queueHandlers(queue: Queue) {
   };
 
   return {
-    save: ({ link: text, options, choose: chooses }) => {
+    save: ({ link: text, options, choose: chooses, askAbove }) => {
+      const asking = { asksFirst: true, askAbove, chooses };
       const [link = text, ...more] = linksIn(text);
       if (more.length) {
         const sources = [link, ...more].map((each) => ({ link: each, options }));
-        return { runId: queue.add(sources, { title: `${sources.length} links`, asksFirst: true, chooses }).id };
+        return { runId: queue.add(sources, { title: `${sources.length} links`, ...asking }).id };
       }
       const target = parseLink(link, options?.noPlaylist);
       if (target.kind === 'video') queue.noteClick();
@@ -55,7 +56,7 @@ export function queueHandlers(queue: Queue) {
           JSON.stringify([first?.target, first?.options, header.chooses]) === wish,
       );
       if (same?.needsConfirmation) queue.emit('confirm', same);
-      return { runId: (same ?? queue.add([{ link, options }], { asksFirst: true, chooses })).id };
+      return { runId: (same ?? queue.add([{ link, options }], asking)).id };
     },
     lookup: async ({ videoId }) => {
       const track = await musicLibrary().find(videoId);
@@ -71,9 +72,10 @@ export function queueHandlers(queue: Queue) {
       await reveal(file);
       return {};
     },
-    rows: ({ list, offset, limit }) => {
+    rows: ({ list, offset, limit, foldsCancelled }) => {
       const summary = summaryOf(queue);
-      if (list === 'history') return { ...pageOfRows(historyRuns(), () => true, offset, limit), summary };
+      if (list === 'history')
+        return { ...pageOfRows(historyRuns(), foldsCancelled ? isWorthARow : () => true, offset, limit), summary };
       if (list === 'follows') {
         const follows = followViews();
         return { total: follows.length, rows: follows.slice(offset, offset + limit), summary };
@@ -100,6 +102,7 @@ export function queueHandlers(queue: Queue) {
       for (const id of ids) if (findRun(id)) queue.retry(id, key);
       return {};
     },
+    'resume-run': ({ runId }) => done(() => findRun(runId) && queue.resume(runId)),
     'allow-signed-in-tab': ({ runId }) => done(() => findRun(runId) && queue.allowSignedInTab(runId)),
     pause: () => done(() => queue.setPaused(true)),
     resume: () => done(() => queue.setPaused(false)),

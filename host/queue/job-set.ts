@@ -36,7 +36,7 @@ export class JobSet {
   }
 
   /** One job, or without a key all. */
-  protected chosen(key: string | undefined): Job[] {
+  chosen(key: string | undefined): Job[] {
     return key ? [this.jobs.get(key) ?? []].flat() : [...this.jobs.values()];
   }
 }

@@ -13,6 +13,8 @@ export interface Origin extends LinkRequest {
   statedCount?: number;
   found: number;
   isListed: boolean;
+  /** A cancel has ended its reading. */
+  isCutShort?: boolean;
   /** Every video of the list, in order and with repeats, once it has been read. */
   order?: string[];
   /** For a source with rows, unless the user has passed over that list. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { TunekeepError } from '../../shared/errors';
 import { idOf, QueueRig, SAVE_MS, statesOf } from './testing/rig';
+import { runView } from './views';
 
 test('a run whose lock is lost is let go: nothing more is saved, cancelled or reported', async () => {
   const rig = new QueueRig();
@@ -119,5 +120,24 @@ describe('an import that also follows a list', () => {
       await rig.clock.advance(SAVE_MS);
       expect(read).toContain('follow');
     }
+  });
+});
+
+test('a run can ask from fewer tracks on, and tells what was left out and what failed', async () => {
+  const rig = new QueueRig();
+  const [short, long] = [25, 26].map((count) => rig.addList(count, { asksFirst: true, askAbove: 25 }));
+  rig.queue.setPaused(true);
+  await rig.clock.advance();
+  expect([short.needsConfirmation, long.needsConfirmation]).toEqual([false, true]);
+  rig.queue.cancel(short.id);
+  rig.queue.confirm(long.id, [idOf(3), idOf(4)]);
+  rig.failureOf = () => (rig.started.length === 0 ? undefined : new TunekeepError('video.region'));
+  rig.queue.setPaused(false);
+  await rig.clock.advance(10 * SAVE_MS);
+  const problem = { code: 'video.region' };
+  expect(runView(long)).toMatchObject({
+    total: 2,
+    unchosen: 24,
+    failures: ['3', '4'].map((title) => ({ title, problem })),
   });
 });

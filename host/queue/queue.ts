@@ -137,6 +137,10 @@ export class Queue extends EventEmitter<QueueEvents> {
     this.reopen(runId, { type: 'retried', key });
   }
 
+  resume(runId: string): void {
+    this.reopen(runId, { type: 'resumed' });
+  }
+
   allowSignedInTab(runId: string): void {
     this.reopen(runId, { type: 'allowed-signed-in-tab' });
   }

@@ -64,6 +64,7 @@ export const RunHeader = z.object({
   createdAt: z.number(),
   /** Whether a long list waits for the user's yes. */
   asksFirst: z.boolean(),
+  askAbove: z.int().optional(),
   /** Whether any list waits for the user to choose from it. */
   chooses: z.boolean().optional(),
   /** Whether the user first says which of its lists are to be searched for. */
@@ -94,6 +95,7 @@ export const RunEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('confirmed'), only: z.array(z.string()).optional() }),
   z.object({ type: z.literal('done'), key: z.string(), title: z.string().optional(), results: z.array(TrackResult) }),
   z.object({ type: z.literal('cancelled'), key: z.string().optional() }),
+  z.object({ type: z.literal('resumed') }),
   z.object({ type: z.literal('allowed-signed-in-tab') }),
   z.object({ type: z.literal('retried'), key: z.string().optional() }),
 ]);

@@ -2,17 +2,18 @@ import { randomUUID } from 'node:crypto';
 import { type Problem, problemOf } from '../../shared/errors';
 import { parseLink } from '../../shared/links';
 import type { ListItem, TrackResult } from '../../shared/tracks';
-import { canReadAgain, isOpen, type Job, needsSignedInTab, type Origin } from './job';
+import { type Job, needsSignedInTab, type Origin } from './job';
 import { JobSet } from './job-set';
 import type { FollowToStart, LinkRequest, RunEvent, RunHeader } from './run-format';
 import type { SearchedRow } from './songs/format';
-import { jobOfRow, lacksSearch } from './songs/jobs';
+import { jobOfRow } from './songs/jobs';
 import { SongList } from './songs/song-list';
+import { cancel, resume, retry } from './stopping';
 
-/** A longer list waits for the user's yes. */
+/** A longer list waits for the user's yes, unless its run names another number. */
 const ASK_ABOVE = 100;
 
-export type RunChoices = Partial<Pick<RunHeader, 'title' | 'asksFirst' | 'chooses' | 'choosesLists'>>;
+export type RunChoices = Partial<Pick<RunHeader, 'title' | 'asksFirst' | 'askAbove' | 'chooses' | 'choosesLists'>>;
 
 export function newRun(sources: LinkRequest[], choices: RunChoices, createdAt: number): Run {
   const id = `${createdAt}-${randomUUID().slice(0, 8)}`;
@@ -91,10 +92,15 @@ export class Run extends JobSet {
     return this.origins.reduce((sum, origin) => sum + unread(origin), this.jobs.size);
   }
 
+  /** How many of its lists' videos the user has left unticked. */
+  get unchosenCount(): number {
+    return this.chosenIds ? this.passedOver.size : 0;
+  }
+
   get needsConfirmation(): boolean {
     if (this.isConfirmed || this.isDone) return false;
     if (this.hasSongs || this.followsToStart.some(({ outsideFolder }) => outsideFolder)) return true;
-    return Boolean(this.header.chooses && this.isList) || this.expectedCount > ASK_ABOVE;
+    return Boolean(this.header.chooses && this.isList) || this.expectedCount > (this.header.askAbove ?? ASK_ABOVE);
   }
 
   /** Saving starts as soon as it is clear that there is nothing to ask. */
@@ -110,8 +116,9 @@ export class Run extends JobSet {
     if (event.type === 'confirmed') this.confirm(event.only);
     else if (event.type === 'chose-lists') this.chooseLists(new Set(event.sources));
     else if (event.type === 'done') this.finish(event.key, event.results, event.title);
-    else if (event.type === 'cancelled') this.cancel(event.key);
-    else if (event.type === 'retried') this.retry(event.key);
+    else if (event.type === 'cancelled') cancel(this, event.key);
+    else if (event.type === 'retried') retry(this, event.key);
+    else if (event.type === 'resumed') resume(this);
     else if (event.type === 'allowed-signed-in-tab') this.allowSignedInTab();
     else {
       const origin = this.origins[event.source];
@@ -223,32 +230,5 @@ export class Run extends JobSet {
     this.setState(job, (results.find(({ status }) => status !== 'skipped') ?? results[0])?.status ?? 'skipped');
     // It had begun before the yes.
     if (this.isSignedInTabAllowed && needsSignedInTab(job)) this.setState(job, 'waiting');
-  }
-
-  private cancel(key: string | undefined): void {
-    if (!key && !this.mayStart) this.isDeclined = true;
-    // In an import that the user has turned down, a song that was not found is no failure.
-    const isTurnedDown = (job: Job): boolean => this.isDeclined && job.row !== undefined;
-    for (const job of this.chosen(key)) if (isOpen(job) || isTurnedDown(job)) this.setState(job, 'cancelled');
-    for (const origin of key ? [] : this.origins) {
-      origin.isListed = true;
-      origin.songList?.pending.clear();
-    }
-  }
-
-  /** Without a key, every failure. In an import that waits, the rows that have had no search. */
-  private retry(key: string | undefined): void {
-    const isWaitingImport = this.hasSongs && this.needsConfirmation;
-    this.wasRetried ||= !isWaitingImport;
-    for (const job of this.chosen(key)) {
-      const isStopped = job.state === 'failed' || (key && job.state === 'cancelled');
-      if (isWaitingImport ? !lacksSearch(job) : !isStopped) continue;
-      if (job.videoId) this.setState(job, 'waiting');
-      else if (canReadAgain(job)) {
-        this.jobs.delete(job.key);
-        Object.assign(job.origin, { isListed: false, problem: undefined });
-        if (job.row !== undefined) job.origin.songList?.retry(job.row);
-      }
-    }
   }
 }

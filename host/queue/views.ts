@@ -4,9 +4,11 @@ import { isOpen, type Job, needsSignedInTab } from './job';
 import { paceOf } from './pace';
 import type { Queue } from './queue';
 import type { Run } from './run';
+import { canResume } from './stopping';
 
 const MAX_TEXT = 300;
 const MAX_SHOWN_FOLLOWS = 100;
+const MAX_SHOWN_FAILURES = 3;
 
 export function jobView(run: Run, { key, videoId, title, state, progress, results }: Job): JobView {
   const result = isOpen({ state }) ? undefined : results[0];
@@ -33,6 +35,7 @@ export function jobView(run: Run, { key, videoId, title, state, progress, result
 export function runView(run: Run): RunView {
   const jobs = [...run.jobs.values()];
   const count = (...states: Job['state'][]): number => jobs.filter(({ state }) => states.includes(state)).length;
+  const failed = jobs.filter(({ state }) => state === 'failed');
   const total = run.expectedCount;
   const [origin] = run.origins;
   const title =
@@ -48,15 +51,22 @@ export function runView(run: Run): RunView {
     total,
     saved: count('saved', 'upgraded'),
     skipped: count('skipped'),
-    failed: count('failed'),
+    failed: failed.length,
     cancelled: count('cancelled'),
     estimateSeconds: estimateSeconds(total - jobs.length + run.openJobs, paceOf(undefined)),
     search: run.hasSongs ? searchView(run, paceOf(undefined)) : undefined,
     isImport: run.hasSongs || undefined,
     follows: run.needsConfirmation ? followsOf(run) : undefined,
     needsSignedInTab: jobs.some(needsSignedInTab) || undefined,
-    problem: jobs.find(({ state }) => state === 'failed')?.results[0]?.error,
+    canResume: (run.isDone && canResume(run)) || undefined,
+    unchosen: run.unchosenCount || undefined,
+    problem: failed[0]?.results[0]?.error,
+    failures: run.isList && failed.length ? failed.slice(0, MAX_SHOWN_FAILURES).flatMap(failureOf) : undefined,
   };
+}
+
+function failureOf({ title, videoId, results: [result] }: Job): NonNullable<RunView['failures']> {
+  return result?.error ? [{ title: (title || videoId || '').slice(0, MAX_TEXT), problem: result.error }] : [];
 }
 
 /** Undefined unless songs are being searched for. */
@@ -94,16 +104,21 @@ export function summaryOf(queue: Queue): Summary {
 /** What needs attention comes first within a run. */
 const ROW_ORDER: Job['state'][] = ['working', 'failed', 'waiting', 'cancelled', 'saved', 'upgraded', 'skipped'];
 
+/** In the history, a list's heading stands for all that was cancelled of it. */
+export function isWorthARow({ state }: Job, { isList }: Run): boolean {
+  return !isList || state !== 'cancelled';
+}
+
 /** One page of the rows of some runs: a list is a heading and its jobs, a single video just its job. */
 export function pageOfRows(
   runs: Run[],
-  shows: (job: Job) => boolean,
+  shows: (job: Job, run: Run) => boolean,
   offset: number,
   limit: number,
 ): { total: number; rows: Row[] } {
   const all = runs.flatMap((run) => {
     // The rows of a waiting import are settled in its window.
-    const jobs = run.hasSongs && run.needsConfirmation ? [] : [...run.jobs.values()].filter(shows);
+    const jobs = run.hasSongs && run.needsConfirmation ? [] : [...run.jobs.values()].filter((job) => shows(job, run));
     const sorted = ROW_ORDER.flatMap((state) => jobs.filter((job) => job.state === state));
     return [...(run.isList ? [undefined] : []), ...sorted].map((job) => ({ run, job }));
   });

@@ -18,6 +18,7 @@ import {
   FollowView,
   JobView,
   ListName,
+  ListSize,
   NewerRelease,
   Preview,
   Row,
@@ -32,6 +33,7 @@ const MAX_SELECTION_CHARACTERS = Math.ceil(MAX_EXPORT_BYTES / 3) * 4;
 
 const Nothing = z.object({});
 const OneVideo = z.strictObject({ videoId: VideoId });
+const OneLink = z.strictObject({ link: Link });
 const OneRun = z.strictObject({ runId: z.string().max(100) });
 const RunOrJob = z.strictObject({ runId: z.string().max(100).optional(), key: z.string().max(100).optional() });
 const FollowRequest = z.strictObject({ link: Link, rules: FollowRules.optional() });
@@ -53,16 +55,27 @@ export const REQUESTS = {
   },
   preview: { params: OneVideo, result: Preview },
   save: {
-    params: z.strictObject({ link: Link, options: SaveOptions.optional(), choose: z.boolean().optional() }),
+    params: OneLink.extend({
+      options: SaveOptions.optional(),
+      choose: z.boolean().optional(),
+      askAbove: z.int().min(0).max(100).optional(),
+    }),
     result: Started,
   },
+  'list-size': { params: OneLink, result: ListSize },
+  'list-run': { params: OneLink, result: z.object({ run: RunView.optional() }) },
   retag: {
     params: z.strictObject({ videoId: VideoId, artist: Name, title: Name, album: Name }),
     result: SavedTrack.extend(Warnings),
   },
   reveal: { params: z.strictObject({ videoId: VideoId, ...RunOrJob.shape }), result: Nothing },
   rows: {
-    params: z.strictObject({ list: ListName, offset: z.int().min(0), limit: z.int().min(0).max(MAX_ROWS) }),
+    params: z.strictObject({
+      list: ListName,
+      offset: z.int().min(0),
+      limit: z.int().min(0).max(MAX_ROWS),
+      foldsCancelled: z.boolean().optional(),
+    }),
     result: z.object({ total: z.number(), rows: z.array(Row), summary: Summary }),
   },
   run: { params: OneRun, result: z.object({ run: RunView.optional() }) },
@@ -81,6 +94,7 @@ export const REQUESTS = {
   },
   cancel: { params: RunOrJob, result: Nothing },
   retry: { params: RunOrJob, result: Nothing },
+  'resume-run': { params: OneRun, result: Nothing },
   'allow-signed-in-tab': { params: OneRun, result: Nothing },
   pause: { params: Nothing, result: Nothing },
   resume: { params: Nothing, result: Nothing },
@@ -121,7 +135,7 @@ export const REQUESTS = {
     result: z.object({ text: z.string(), more: z.boolean(), ...Warnings }),
   },
   follow: { params: FollowRequest, result: FollowView },
-  unfollow: { params: z.strictObject({ link: Link }), result: Nothing },
+  unfollow: { params: OneLink, result: Nothing },
   'preview-follow': { params: FollowRequest, result: z.object({ total: z.number(), titles: z.array(z.string()) }) },
   'check-follows': {
     params: z.strictObject({ link: Link.optional() }),

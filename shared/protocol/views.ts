@@ -54,10 +54,20 @@ export const RunView = z.object({
   follows: z.array(z.object({ title: z.string(), outsideFolder: z.string().optional() })).optional(),
   /** Some of its videos failed only because the tab would have used the account. */
   needsSignedInTab: z.boolean().optional(),
+  /** It was cancelled, and `resume-run` would go on with it. */
+  canResume: z.boolean().optional(),
+  /** How many of its list's tracks the user left unticked. They are not in `total`. */
+  unchosen: z.number().optional(),
   /** The first failure, for a summary that has room for only one. */
   problem: ProblemShape.optional(),
+  /** The first few of a list. */
+  failures: z.array(z.object({ title: z.string(), problem: ProblemShape })).optional(),
 });
 export type RunView = z.infer<typeof RunView>;
+
+/** What a list's first page says of it. */
+export const ListSize = z.object({ title: z.string().optional(), count: z.number().optional() });
+export type ListSize = z.infer<typeof ListSize>;
 
 export const FollowView = z.object({
   row: z.literal('follow'),

@@ -44,6 +44,12 @@ export class SongList {
     }
   }
 
+  /** After a cancel, the rows without an outcome are to get one again. */
+  resume(): void {
+    for (const [at, row] of this.rows.entries())
+      if (!('videoId' in row) && !this.outcomes.has(at)) this.pending.add(at);
+  }
+
   retry(index: number): void {
     this.outcomes.delete(index);
     this.leftOut.delete(index);

@@ -56,10 +56,15 @@ export async function* readChannel(path: string, tab: ChannelTab, context: YouTu
   }
   if (!hasBrokenOff) return;
   // A channel states no count, so only its uploads list can tell whether an empty page was the end.
+  const uploadsId = uploadsIdOf(browseId, tab);
+  if (!uploadsId) throw new TunekeepError('youtube.changed', 'A page of the list stays empty');
+  for await (const { items } of readPlaylist(uploadsId, context)) yield { title, directLink, items: named(items) };
+}
+
+/** The playlist that holds the same videos as a channel's tab. */
+export function uploadsIdOf(channelId: string, tab: ChannelTab): string | undefined {
   const prefix = UPLOADS_PREFIXES[tab];
-  if (!prefix) throw new TunekeepError('youtube.changed', 'A page of the list stays empty');
-  for await (const { items } of readPlaylist(browseId.replace(/^UC/, prefix), context))
-    yield { title, directLink, items: named(items) };
+  return prefix && channelId.replace(/^UC/, prefix);
 }
 
 async function resolveChannel(url: string, { signal }: YouTubeContext): Promise<string> {

@@ -78,7 +78,7 @@ async function* pagesOfYtDlp(
   return hasItems;
 }
 
-async function* pagesOf(target: ListTarget, context: YouTubeContext): AsyncGenerator<ListPage> {
+export async function* pagesOf(target: ListTarget, context: YouTubeContext): AsyncGenerator<ListPage> {
   if (target.kind === 'channel') yield* readChannel(target.path, target.tab, context);
   else if (target.kind === 'mix') yield* readMix(target.id, target.videoId, context);
   else if (target.kind === 'album') yield await readAlbum(target.id, context);
