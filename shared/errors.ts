@@ -72,6 +72,7 @@ export const ERRORS = {
     'The file is read-only, so it is left as it is.',
     'Allow writing in its properties, then try again.',
   ],
+  'cover.invalid': ['That file is not a picture that can be a cover.', 'Choose a JPEG, PNG or WebP.'],
   'clip.invalid': ['That clip does not fit the video.', 'Give times such as 90, 1:30 or 1:02:03, start before end.'],
   'selection.invalid': ['The selection file cannot be read.', 'Correct it and try again.'],
   'selection.empty': [

@@ -22,19 +22,17 @@ interface Declaration {
   companionOf?: string;
   /** Every track has it, if only as an empty value. */
   isRequired?: true;
-  /** The Library lists it, and the user can correct it there. */
-  isCorrectable?: true;
   /** No lookup gives it, so only the user does. */
   isOnlyTyped?: true;
 }
 
 /** What a track's tags say. Each format, the exports, the messages and the journals are made from this table. */
 export const FIELDS = {
-  artist: { kind: 'name', isRequired: true, isCorrectable: true },
+  artist: { kind: 'name', isRequired: true },
   /** Each artist alone, the main one first, for media servers to link. */
   artists: { kind: 'names', isRequired: true, companionOf: 'artist' },
-  title: { kind: 'name', isRequired: true, isCorrectable: true },
-  album: { kind: 'name', isRequired: true, isCorrectable: true },
+  title: { kind: 'name', isRequired: true },
+  album: { kind: 'name', isRequired: true },
   albumArtist: { kind: 'name', isRequired: true },
   /** Each alone, for an album by several. */
   albumArtists: { kind: 'names', companionOf: 'albumArtist' },
@@ -42,9 +40,9 @@ export const FIELDS = {
   year: { kind: 'number' },
   track: { kind: 'number' },
   trackCount: { kind: 'number', companionOf: 'track' },
-  disc: { kind: 'number', isCorrectable: true, isOnlyTyped: true },
+  disc: { kind: 'number', isOnlyTyped: true },
   discCount: { kind: 'number', companionOf: 'disc' },
-  genre: { kind: 'name', isCorrectable: true, isOnlyTyped: true },
+  genre: { kind: 'name', isOnlyTyped: true },
   cover: { kind: 'picture' },
   lyrics: { kind: 'text' },
 } as const satisfies Record<string, Declaration>;
@@ -52,7 +50,8 @@ export const FIELDS = {
 export type Field = keyof typeof FIELDS;
 type FieldWith<Trait> = { [Each in Field]: (typeof FIELDS)[Each] extends Trait ? Each : never }[Field];
 export type MainField = Exclude<Field, FieldWith<{ companionOf: string }>>;
-export type CorrectableField = FieldWith<{ isCorrectable: true }>;
+/** Short enough for the index to hold, and for the Library to list. */
+export type ListedField = FieldWith<{ kind: 'name' | 'number' }>;
 export type ExportedField = FieldWith<{ kind: 'name' | 'names' | 'number' }>;
 type RequiredField = FieldWith<{ isRequired: true }>;
 
@@ -68,11 +67,16 @@ const fieldsWhere = (has: (declaration: Declaration) => unknown): Field[] =>
   ALL_FIELDS.filter((field) => has(FIELDS[field]));
 export const MAIN_FIELDS = fieldsWhere(({ companionOf }) => !companionOf) as MainField[];
 export const LOOKED_UP_FIELDS = MAIN_FIELDS.filter((field) => !declarationOf(field).isOnlyTyped);
-export const CORRECTABLE_FIELDS = fieldsWhere(({ isCorrectable }) => isCorrectable) as CorrectableField[];
+export const LISTED_FIELDS = fieldsWhere(({ kind }) => kind === 'name' || kind === 'number') as ListedField[];
+/** All but the companions that follow from their main fields. */
+export const CORRECTABLE_FIELDS = [...LISTED_FIELDS, 'cover', 'lyrics'] as const;
+export type CorrectableField = (typeof CORRECTABLE_FIELDS)[number];
 export const EXPORTED_FIELDS = fieldsWhere(({ kind }) => ['name', 'names', 'number'].includes(kind)) as ExportedField[];
 
+export const mainFieldOf = (field: Field): MainField => (declarationOf(field).companionOf ?? field) as MainField;
+
 export function withCompanions(fields: readonly MainField[]): Field[] {
-  return ALL_FIELDS.filter((field) => fields.includes((declarationOf(field).companionOf ?? field) as MainField));
+  return ALL_FIELDS.filter((field) => fields.includes(mainFieldOf(field)));
 }
 
 /** The values of these fields and their companions. One that `values` lacks is there as undefined. */

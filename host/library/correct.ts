@@ -1,12 +1,22 @@
 import { existsSync } from 'node:fs';
-import { problemOf } from '../../shared/errors';
-import { CORRECTABLE_FIELDS, type MainField } from '../../shared/fields';
+import { isDeepStrictEqual } from 'node:util';
+import { problemOf, TunekeepError } from '../../shared/errors';
+import {
+  CORRECTABLE_FIELDS,
+  type CorrectableField,
+  declarationOf,
+  MAIN_FIELDS,
+  type MainField,
+  mainFieldOf,
+} from '../../shared/fields';
 import type { Corrected, TrackCorrection } from '../../shared/protocol/library';
 import { plainLine } from '../../shared/text';
 import { type Warning, warned } from '../../shared/warnings';
+import type { FileTags } from '../formats/audio-format';
 import { doubtTags } from '../formats/provenance';
+import { isWholeJpeg } from '../metadata/album/jpeg';
 import { guestsIn, leadArtistsOf } from '../metadata/credit/artists';
-import { mainArtistOf, type TrackMetadata } from '../metadata/track-metadata';
+import { mainArtistOf, type TrackMetadata, VARIOUS_ARTISTS } from '../metadata/track-metadata';
 import { explainDiskError } from '../system/disk-errors';
 import { type Changed, changeFile, type Edit } from './changes/change-file';
 import { asOneChange } from './changes/repeated-request';
@@ -62,15 +72,9 @@ export async function correctAll(
 
 function editFor({ tags, provenance }: SavedFile, { swap, ...given }: TrackCorrection): Edit {
   const wanted = swap ? { ...given, artist: tags.title, title: tags.artist } : given;
-  const values: Partial<TrackMetadata> = {};
-  for (const field of CORRECTABLE_FIELDS) {
-    const typed = wanted[field];
-    const value = typeof typed === 'string' ? plainLine(typed).normalize('NFC') : typed;
-    if (value !== undefined && value !== '' && (value ?? undefined) !== tags[field])
-      Reflect.set(values, field, value ?? undefined);
-  }
-  const named = CORRECTABLE_FIELDS.filter((field) => wanted[field] !== undefined);
-  const changed: MainField[] = CORRECTABLE_FIELDS.filter((field) => field in values);
+  const values = changedValues(wanted, tags);
+  const named = CORRECTABLE_FIELDS.filter((field) => wanted[field] !== undefined).map(mainFieldOf);
+  const changed = MAIN_FIELDS.filter((field) => field in values);
   // Correcting only other fields says nothing about artist and title.
   const isOfNames = changed.length ? changed.some(isName) : named.length === 0 || named.some(isName);
   if (!isOfNames) return { values, typed: changed.length ? changed : named };
@@ -95,9 +99,39 @@ function editFor({ tags, provenance }: SavedFile, { swap, ...given }: TrackCorre
   const following = { artists, ...(mirrorsArtist && !addsGuest && { albumArtist: artists[0], albumArtists: [] }) };
   return {
     ...edit,
-    values: { ...values, ...following },
+    values: { ...following, ...values },
     accepted: tags.albumArtist === tags.artist && !tags.track ? ['albumArtist'] : [],
   };
+}
+
+/** What differs from the tags, with the fields that go with it. */
+function changedValues(wanted: TrackCorrection, tags: FileTags): Partial<TrackMetadata> {
+  const values: Partial<TrackMetadata> = {};
+  for (const field of CORRECTABLE_FIELDS) {
+    const typed = wanted[field];
+    const value = typeof typed === 'string' ? typedValue(field, typed) : (typed ?? undefined);
+    if (typed === undefined || value === '' || isDeepStrictEqual(value, tags[field])) continue;
+    const main = mainFieldOf(field);
+    if (!(main in values)) Reflect.set(values, main, tags[main]);
+    Reflect.set(values, field, value);
+  }
+  if (!values.albumArtist) return values;
+  return { ...values, albumArtists: [], isCompilation: values.albumArtist === VARIOUS_ARTISTS || undefined };
+}
+
+function typedValue(field: CorrectableField, typed: string): string | Buffer {
+  const { kind } = declarationOf(field);
+  if (kind === 'name') return plainLine(typed).normalize('NFC');
+  if (kind === 'text')
+    return typed
+      .split(/\r\n?|\n/)
+      .map(plainLine)
+      .join('\n')
+      .trim()
+      .normalize('NFC');
+  const picture = Buffer.from(typed, 'base64');
+  if (!isWholeJpeg(picture)) throw new TunekeepError('cover.invalid');
+  return picture;
 }
 
 function artistsIn(credit: string): string[] {

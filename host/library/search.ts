@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Doubt } from '../../shared/doubts';
-import { CORRECTABLE_FIELDS } from '../../shared/fields';
+import { LISTED_FIELDS } from '../../shared/fields';
 import { isChapter } from '../../shared/part';
 import type { LibraryPage, LibraryQuery, LibraryTrack, TrackOrder } from '../../shared/protocol/library';
 import { matcherFor, searchForm } from '../../shared/search';
@@ -109,7 +109,7 @@ function doubtOf(track: Track): Doubt | undefined {
 function rowOf(track: Track): LibraryTrack {
   const part = track.ours?.part;
   const shown = (name: string): string => plainLine(name.slice(0, MAX_SHOWN_LENGTH));
-  const values = CORRECTABLE_FIELDS.map((field) => [
+  const values = LISTED_FIELDS.map((field) => [
     field,
     typeof track[field] === 'string' ? shown(track[field]) : track[field],
   ]);

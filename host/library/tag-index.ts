@@ -3,7 +3,7 @@ import path from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
 import { messageOf } from '../../shared/errors';
-import { CORRECTABLE_FIELDS } from '../../shared/fields';
+import { LISTED_FIELDS } from '../../shared/fields';
 import { appFolders } from '../system/folders';
 import { log } from '../system/log';
 import { replaceFile } from '../system/stored-file';
@@ -20,7 +20,7 @@ process.on('exit', () => {
 });
 
 /** A cache that holds other fields is made anew. */
-const LAYOUT = [...CORRECTABLE_FIELDS, 'doubt'].join();
+const LAYOUT = [...LISTED_FIELDS, 'doubt'].join();
 const Cache = z.object({ layout: z.literal(LAYOUT), folders: z.array(z.tuple([z.string(), Folder])) });
 
 /**

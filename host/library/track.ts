@@ -2,7 +2,7 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { Doubt } from '../../shared/doubts';
-import { CORRECTABLE_FIELDS, type CorrectableField } from '../../shared/fields';
+import { LISTED_FIELDS, type ListedField } from '../../shared/fields';
 import { findTarget } from '../../shared/links';
 import { formatPart, parsePart } from '../../shared/part';
 import { NameSource } from '../../shared/tracks';
@@ -29,13 +29,13 @@ export const IndexedFile = z.tuple([
   z.string().describe('name'),
   z.number().describe('stamp'),
   z.number().describe('modified'),
-  z.array(z.union([z.string(), z.number(), z.null()])).describe('the correctable fields'),
+  z.array(z.union([z.string(), z.number(), z.null()])).describe('the listed fields'),
   z.union([IndexedOrigin, Hints]),
 ]);
 export type IndexedFile = z.infer<typeof IndexedFile>;
 
 /** An audio file in a library, as the index has it. */
-export interface Track extends Pick<TrackMetadata, CorrectableField> {
+export interface Track extends Pick<TrackMetadata, ListedField> {
   path: string;
   modifiedAt: number;
   /** Absent for a file from another tool, which is never changed. */
@@ -84,7 +84,7 @@ export async function indexFile(file: string, stats: Stats, old: IndexedFile | u
     path.basename(file),
     stampOf(stats),
     Math.round(stats.mtimeMs),
-    CORRECTABLE_FIELDS.map((field) => tags?.[field] ?? null),
+    LISTED_FIELDS.map((field) => tags?.[field] ?? null),
     ours
       ? [
           ours.videoId,
@@ -112,8 +112,8 @@ function videosNamedBy(file: string, links: string[] = []): string[] {
 }
 
 export function trackOf(file: string, [, , modifiedAt, values, origin]: IndexedFile): Track {
-  const track: Track = { path: file, modifiedAt, artist: '', title: '', album: '' };
-  for (const [at, field] of CORRECTABLE_FIELDS.entries()) if (values[at]) Reflect.set(track, field, values[at]);
+  const track: Track = { path: file, modifiedAt, artist: '', title: '', album: '', albumArtist: '' };
+  for (const [at, field] of LISTED_FIELDS.entries()) if (values[at]) Reflect.set(track, field, values[at]);
   if (!Array.isArray(origin)) return Object.assign(track, origin);
   const [videoId, part, itag, kbps, isFallback, alsoVideoIds, namesFrom, doubt] = origin;
   track.ours = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Doubt } from '../doubts';
-import { CORRECTABLE_FIELDS, declarationOf, fieldShape, MAX_NUMBER, Name } from '../fields';
+import { CORRECTABLE_FIELDS, declarationOf, fieldShape, LISTED_FIELDS, MAX_NUMBER, Name } from '../fields';
 import { ProblemShape, VideoId } from '../tracks';
 import { Warnings } from '../warnings';
 
@@ -22,7 +22,7 @@ export type LibraryQuery = z.infer<typeof LibraryQuery>;
 
 export const LibraryTrack = z.object({
   path: z.string(),
-  ...fieldShape(CORRECTABLE_FIELDS, { name: z.string(), number: z.number() }),
+  ...fieldShape(LISTED_FIELDS, { name: z.string(), number: z.number() }),
   artist: z.string(),
   title: z.string(),
   album: z.string(),
@@ -44,18 +44,28 @@ export const LibraryPage = z.object({
 });
 export type LibraryPage = z.infer<typeof LibraryPage>;
 
-const CLEARABLE_FIELDS = CORRECTABLE_FIELDS.filter((field) => !declarationOf(field).isRequired);
-const TYPED = { name: Name, number: z.int().min(1).max(MAX_NUMBER) };
+export const MAX_COVER_BYTES = 500_000;
+export const MAX_LYRICS_LENGTH = 50_000;
+const REQUIRED_FIELDS = CORRECTABLE_FIELDS.filter((field) => declarationOf(field).isRequired);
 
 /** An empty one says that the names are right. Null removes a field that a track can do without. */
 export const TrackCorrection = z
   .strictObject({
-    ...fieldShape(CORRECTABLE_FIELDS, { name: TYPED.name.nullable(), number: TYPED.number.nullable() }),
+    ...fieldShape(CORRECTABLE_FIELDS, {
+      name: Name.nullable(),
+      number: z.int().min(1).max(MAX_NUMBER).nullable(),
+      text: z.string().max(MAX_LYRICS_LENGTH).nullable(),
+      /** A JPEG. */
+      picture: z
+        .base64()
+        .max(Math.ceil(MAX_COVER_BYTES / 3) * 4)
+        .nullable(),
+    }),
     swap: z.boolean().optional(),
   })
   .refine(
-    (correction) => CORRECTABLE_FIELDS.every((field) => correction[field] !== null || CLEARABLE_FIELDS.includes(field)),
-    'Artist, title and album cannot be removed',
+    (correction) => REQUIRED_FIELDS.every((field) => correction[field] !== null),
+    'Artist, title, album and album artist cannot be removed',
   );
 export type TrackCorrection = z.infer<typeof TrackCorrection>;
 

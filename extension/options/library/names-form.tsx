@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { CORRECTABLE_FIELDS, type CorrectableField, declarationOf, MAX_NAME_LENGTH } from '../../../shared/fields';
+import { declarationOf, LISTED_FIELDS, type ListedField, MAX_NAME_LENGTH } from '../../../shared/fields';
 import type { LibraryTrack, TrackCorrection } from '../../../shared/protocol/library';
 import { IconButton } from '../../ui/icon';
 import { t } from '../../ui/text';
@@ -13,12 +13,12 @@ interface Props {
 }
 
 export function NamesForm({ track, onSubmit, onClose }: Props): JSX.Element {
-  const [typed, setTyped] = useState<Partial<Record<CorrectableField, string>>>({});
+  const [typed, setTyped] = useState<Partial<Record<ListedField, string>>>({});
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current?.querySelector('input')?.focus({ preventScroll: true }), []);
-  const fields = CORRECTABLE_FIELDS.filter((field) => track || field !== 'title');
-  const oldText = (field: CorrectableField): string => String(track?.[field] ?? '');
-  const isNumber = (field: CorrectableField): boolean => declarationOf(field).kind === 'number';
+  const fields = LISTED_FIELDS.filter((field) => track || field !== 'title');
+  const oldText = (field: ListedField): string => String(track?.[field] ?? '');
+  const isNumber = (field: ListedField): boolean => declarationOf(field).kind === 'number';
 
   const submit = (event: Event): void => {
     event.preventDefault();
