@@ -66,6 +66,10 @@ export const ERRORS = {
     'Plug its drive in, or choose another folder.',
   ],
   'file.missing': ['That track is no longer in the music folder.', 'Save it again.'],
+  'file.not-ours': [
+    'That is not a track that Tunekeep saved in this music folder.',
+    'Use your file manager for other files.',
+  ],
   'file.damaged': ['The audio in this file has changed since it was saved.', 'Delete it and save the video again.'],
   'file.busy': ['The file is open in another program.', 'Close it there, then try again.'],
   'file.read-only': [

@@ -123,6 +123,12 @@ export class Library {
     return path.relative(this.root, file).split(path.sep).join('/');
   }
 
+  /** Whether a path is the root, or lies under it. */
+  holds(file: string): boolean {
+    const name = this.nameOf(file);
+    return name.split('/')[0] !== '..' && !path.isAbsolute(name);
+  }
+
   fileAt(name: string): string {
     return path.join(this.root, name);
   }

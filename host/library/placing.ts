@@ -49,6 +49,12 @@ export async function freePath(root: string, wanted: Place, maxBytes?: number): 
   }
 }
 
+/** As `freePath`, for a track that had this name from the root. */
+export function freePathNear(root: string, name: string, videoId: string, replacing?: string): Promise<string> {
+  const extension = path.extname(name).slice(1);
+  return freePath(root, { segments: name.slice(0, -extension.length - 1).split('/'), videoId, extension, replacing });
+}
+
 /** The paths that a plan or a dry run has shown, so that no two files are shown the same. */
 export class ShownPaths {
   private readonly owners = new Map<string, string>();

@@ -59,9 +59,10 @@ async function filesOf(
   const saved = (job?.results ?? []).flatMap(({ path, artist = '', title = '' }) =>
     path ? [{ path, artist, title }] : [],
   );
-  if (saved.length > 1) return saved;
+  const stillThere = saved.filter(({ path }) => existsSync(path));
+  if (saved.length > 1) return stillThere;
   // The library knows better than the result, since the file may have been corrected meanwhile.
   const item = saved.length ? undefined : (job?.item ?? passedOver);
   const track = await fileFor(library, { videoId, item, options: {} });
-  return track ? [track] : saved;
+  return track ? [track] : stillThere;
 }

@@ -74,3 +74,13 @@ export const Corrected = z.object({
   ...Warnings,
 });
 export type Corrected = z.infer<typeof Corrected>;
+
+/** A track in the bin, and the step whose undo brings it back. */
+export const RemovedTrack = z.object({
+  changeId: z.string(),
+  stepId: z.string(),
+  artist: z.string(),
+  title: z.string(),
+  keptUntil: z.number(),
+});
+export type RemovedTrack = z.infer<typeof RemovedTrack>;

@@ -28,6 +28,8 @@ export const TidyResult = z.object({
   renewsTags: z.boolean().optional(),
   /** The undo of an upgrade. */
   restoresAudio: z.boolean().optional(),
+  /** The undo of a removal. */
+  restoresTrack: z.boolean().optional(),
   warnings: z.array(z.string()),
   notes: z.array(Note).optional(),
   error: ProblemShape.optional(),

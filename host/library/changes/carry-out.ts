@@ -7,6 +7,7 @@ import { replaceContent } from '../content';
 import type { Locked } from '../library';
 import { moveTo } from '../placing';
 import { editLines } from '../playlists/following';
+import { putLinesIn, takeLinesOut } from '../playlists/leaving';
 import { addLyricsFile, carry } from '../side-files';
 import { stampOf } from '../track';
 import { ChangeLog } from './change-log';
@@ -20,21 +21,21 @@ type Work = Omit<Unfinished, 'version'>;
 
 export const moveOf = ({ step, undoing }: Work): Move => undoing?.move ?? step.move;
 
-/** `draft` is the file's new content, unless that stays as it is. */
+/** `draft` is the file's new content, unless that stays as it is. A track that leaves the bin is not opened. */
 export async function carryOut(
   locked: Locked,
   work: Work,
-  file: OpenedFile,
+  file: Pick<OpenedFile, 'path' | 'stamp'> | undefined,
   draft: string | undefined,
 ): Promise<Warning[]> {
   const log = ChangeLog.of(locked.id);
   // A tag editor does not know our lock.
-  if (stampOf(statSync(file.path)) !== file.stamp)
+  if (file && stampOf(statSync(file.path)) !== file.stamp)
     throw new TunekeepError('file.busy', `It is ${path.basename(file.path)}`);
   locked.lock.assertHeld();
   log.begin(work);
   // After a failure here, the next holder of the lock finds out what has happened.
-  if (draft) await replaceContent(locked, file.path, draft);
+  if (file && draft) await replaceContent(locked, file.path, draft);
   return finishMove(locked, work);
 }
 
@@ -47,7 +48,7 @@ export async function finishMove(locked: Locked, work: Work): Promise<Warning[]>
   } catch (error) {
     locked.lock.assertHeld();
     // The new tags stay under the old name. An undo keeps its step, so that it can be tried again.
-    if (work.undoing) log.abandon();
+    if (isOnlyAMove(work)) log.abandon();
     else log.finish({ ...work, step: { ...work.step, move: unmoved(move) } });
     throw error;
   }
@@ -56,6 +57,9 @@ export async function finishMove(locked: Locked, work: Work): Promise<Warning[]>
   log.finish(work);
   return warnings;
 }
+
+/** Whether there is nothing to note of it unless the file has moved. */
+export const isOnlyAMove = ({ change, undoing }: Work): boolean => Boolean(undoing) || change?.kind === 'removal';
 
 export function unmoved({ from }: Pick<Move, 'from'>): Move {
   return { from, to: from, links: [], carriages: [], lineEdits: [] };
@@ -96,12 +100,13 @@ async function bringAlong(locked: Locked, move: Move): Promise<Warning[]> {
     await attempt(addLyricsFile(locked, library.fileAt(move.to), added), (cause) =>
       warning('lyrics.not-written', cause),
     );
+  const notUpdated = (name: string) => (cause: string) => warning('playlist.not-updated', name, cause);
   for (const name of new Set(move.lineEdits.map(({ playlist }) => playlist))) {
     const edits = move.lineEdits.filter(({ playlist }) => playlist === name);
-    await attempt(editLines(locked, library.fileAt(name), edits), (cause) =>
-      warning('playlist.not-updated', name, cause),
-    );
+    await attempt(editLines(locked, library.fileAt(name), edits), notUpdated(name));
   }
+  for (const lines of move.linesOut ?? []) await attempt(takeLinesOut(locked, lines), notUpdated(lines.playlist));
+  for (const lines of move.linesIn ?? []) await attempt(putLinesIn(locked, lines), notUpdated(lines.playlist));
   for (const name of [move.from, removed, ...move.carriages.map(({ from }) => from)])
     if (name) await removeEmptyFolders(path.dirname(library.fileAt(name)), library.root);
   return warnings;

@@ -100,7 +100,9 @@ export class ChangeLog {
   noteMade(change: Change, steps: Step[]): void {
     const index = this.readIndex();
     for (const step of steps) this.record(change.id, { type: 'made', step });
-    const changes = [...index.changes.filter(({ id }) => id !== change.id), change].slice(-MAX_CHANGES);
+    const all = [...index.changes.filter(({ id }) => id !== change.id), change];
+    const tooOld = all.filter(({ keptUntil }) => !keptUntil).slice(0, -MAX_CHANGES);
+    const changes = all.filter((each) => !tooOld.includes(each));
     const added = steps.reduce((sum, step) => sum + this.keptFor(change.id).bytesOf(step), 0);
     const isNew = !index.changes.some(({ id }) => id === change.id);
     const room = makeRoom(this.folder, changes, index.bytes + added, isNew);
@@ -124,8 +126,14 @@ export class ChangeLog {
     this.index.write(index);
   }
 
+  forgetRemovals(): void {
+    const index = this.readIndex();
+    this.index.write({ ...index, changes: index.changes.filter(({ kind }) => kind !== 'removal') });
+  }
+
   private readIndex(): Index {
-    return this.index.read() ?? { version: 1, changes: [], bytes: 0 };
+    const index = this.index.read() ?? { version: 1, changes: [], bytes: 0 };
+    return { ...index, changes: index.changes.filter(({ keptUntil = Infinity }) => keptUntil > Date.now()) };
   }
 
   private record(changeId: string, event: Event): void {

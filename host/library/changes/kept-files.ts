@@ -55,9 +55,9 @@ export class KeptFiles {
 
 /**
  * Keeps the undo folder within its size. Old audio goes first, since it can be had again, then the oldest changes, and
- * last the oldest pictures of the newest. With `sweeps`, the folders of changes that are not listed go in any case.
+ * last the oldest pictures of the newest. Removals stay. With `sweeps`, the folders of unlisted changes go in any case.
  */
-export function makeRoom<Listed extends { id: string }>(
+export function makeRoom<Listed extends { id: string; keptUntil?: number }>(
   folder: string,
   listed: Listed[],
   estimate: number,
@@ -78,9 +78,10 @@ export function makeRoom<Listed extends { id: string }>(
     bytes -= file.size;
   };
   for (const file of files) if (file.name.endsWith('.audio') && isFull()) drop(file);
-  const changes = [...listed];
-  while (changes.length > 1 && isFull()) {
-    const { id } = changes.shift() as Listed;
+  let changes = listed;
+  for (const { id, keptUntil } of listed.slice(0, -1)) {
+    if (keptUntil || !isFull()) continue;
+    changes = changes.filter((change) => change.id !== id);
     for (const file of files) if (file.changeId === id) drop(file);
   }
   for (const file of files) if (file.name.endsWith('.entry') && isFull()) drop(file);

@@ -21,8 +21,7 @@ export interface OpenedFile extends SavedFile {
 
 /** Any file that is not ours, or not in this library, counts as missing. */
 export async function openOurs(library: Library, file: string): Promise<OpenedFile> {
-  const name = library.nameOf(file);
-  const format = name.split('/')[0] === '..' || path.isAbsolute(name) ? undefined : formatOfFile(file);
+  const format = library.holds(file) ? formatOfFile(file) : undefined;
   if (!format) throw new TunekeepError('file.missing');
   const { codec } = await formatNamed(format);
   try {

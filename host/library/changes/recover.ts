@@ -7,7 +7,7 @@ import { log } from '../../system/log';
 import { finishOverwrite } from '../content';
 import type { Locked } from '../library';
 import { isAudioIntact } from '../verify';
-import { finishMove, isThere, moveOf, unmoved } from './carry-out';
+import { finishMove, isOnlyAMove, isThere, moveOf, unmoved } from './carry-out';
 import { ChangeLog } from './change-log';
 import { showsAnyOf } from './describe-step';
 import { hashOfTag, type OpenedFile, openOurs } from './opened-file';
@@ -35,7 +35,7 @@ async function finish(locked: Locked, work: Unfinished): Promise<void> {
   const file = existsSync(from) ? await openOurs(library, from).catch(() => undefined) : undefined;
   if (file && isWritten(file, work)) return void (await finishMove(locked, work));
   // Of a file that the user has since moved we cannot tell, and an undo looks at each field anyway.
-  if (!file && !work.undoing) changes.finish({ ...work, step: { ...work.step, move: unmoved(move) } });
+  if (!file && !isOnlyAMove(work)) changes.finish({ ...work, step: { ...work.step, move: unmoved(move) } });
   else changes.abandon();
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ALL_FIELDS } from '../../../shared/fields';
 import { NameSource, VideoId } from '../../../shared/tracks';
 import { LineEdit } from '../playlists/following';
+import { TrackLines } from '../playlists/leaving';
 import { Carriage } from '../side-files';
 
 /** The stored forms of a change. Every path in them is a name from the library's root. */
@@ -11,8 +12,10 @@ const FileName = z.string().regex(/^\w[\w.-]*$/);
 /** What the user asked for at one time, of one file or of thousands. */
 export const Change = z.object({
   id: FileName,
-  kind: z.enum(['correction', 'save', 'tidy']),
+  kind: z.enum(['correction', 'save', 'tidy', 'removal']),
   request: z.string().optional(),
+  /** Of a removal, which can be undone until then, however many changes follow it. */
+  keptUntil: z.number().optional(),
 });
 export type Change = z.infer<typeof Change>;
 
@@ -24,6 +27,9 @@ export const Move = z.object({
   links: z.array(z.object({ at: z.string(), target: z.string() })),
   carriages: z.array(Carriage),
   lineEdits: z.array(LineEdit),
+  /** The playlists that a removed track leaves, or comes back to. */
+  linesOut: z.array(TrackLines).optional(),
+  linesIn: z.array(TrackLines).optional(),
   addedLyrics: z.string().optional(),
   removedLyricsFile: z.string().optional(),
 });

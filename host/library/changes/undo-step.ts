@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { type Warning, warning } from '../../../shared/warnings';
 import type { FileTags } from '../../formats/audio-format';
 import { tagsOf } from '../../formats/tag-values';
 import { assertNotReadOnly } from '../content';
 import type { Library } from '../library';
-import { freePath } from '../placing';
+import { freePath, freePathNear } from '../placing';
 import { exactlyReversed } from '../playlists/following';
 import { labelOf } from '../playlists/lines';
 import { hasLyricsFileWith, lyricsFileOf } from '../side-files';
@@ -72,13 +71,7 @@ async function placeFor(
   }
   const isOwnName = (): boolean => old.toLowerCase() === file.path.toLowerCase() && inodeOf(old) === inodeOf(file.path);
   if (!existsSync(old) || isOwnName()) return old;
-  const extension = path.extname(old).slice(1);
-  return freePath(library.root, {
-    segments: move.from.slice(0, -extension.length - 1).split('/'),
-    videoId,
-    extension,
-    replacing: file.path,
-  });
+  return freePathNear(library.root, move.from, videoId, file.path);
 }
 
 async function reverseMove(

@@ -1,9 +1,10 @@
 import { hasCode, problemOf } from '../../../shared/errors';
 import type { TidyResult } from '../../../shared/protocol/tidy';
-import { warned, warning } from '../../../shared/warnings';
+import { type Warning, warned, warning } from '../../../shared/warnings';
 import { explainDiskError } from '../../system/disk-errors';
 import { describeChange } from '../field-change';
 import type { Library, Locked } from '../library';
+import { isInBin, planReturn } from '../removal/bring-back';
 import { carryOut } from './carry-out';
 import type { ChangeLog } from './change-log';
 import { findAgain } from './find-again';
@@ -42,6 +43,16 @@ export class Undo {
     return change && new Undo(library, log, change);
   }
 
+  /** One change, also when others have followed it. */
+  static async of(library: Library, changeId: string): Promise<Undo | undefined> {
+    await library.finishCutOffChange();
+    const id = await library.presence.check();
+    if (!id) return undefined;
+    const log = await openChangeLog(library, id);
+    const change = log.changes.find((each) => each.id === changeId);
+    return change && new Undo(library, log, change);
+  }
+
   /** Takes one step back. One that fails is kept, and a full disk or an absent drive ends the whole undo. */
   async take(step: Step, { pattern, dryRun }: { pattern: string; dryRun?: boolean }): Promise<TidyResult> {
     try {
@@ -58,6 +69,7 @@ export class Undo {
   /** Without the lock, it only says what it would do. */
   private async reverse(step: Step, pattern: string, locked?: Locked): Promise<TidyResult> {
     const { library, log, change } = this;
+    if (change.kind === 'removal') return this.bringBack(step, locked);
     const file = await findAgain(library, step);
     const row = { ...this.rowOf(step), ...(file && { path: file.path }) };
     if (!log.stepsOf(change.id).has(step.id)) return { ...row, status: 'undone' };
@@ -65,11 +77,7 @@ export class Undo {
     const reversal = file
       ? await planReversal(library, file, step, log.keptFor(change.id), pattern)
       : warning('undo.file-gone');
-    if (!file || 'code' in reversal) {
-      locked?.lock.assertHeld();
-      if (locked) log.noteUndone(change, step);
-      return { ...row, ...warned(['code' in reversal ? reversal : undefined]) };
-    }
+    if (!file || 'code' in reversal) return this.giveUp(step, row, 'code' in reversal ? reversal : undefined, locked);
 
     const { raw, restored, after, source, isSourceWhole, move, warnings } = reversal;
     const to = library.fileAt(move.to);
@@ -92,6 +100,25 @@ export class Undo {
       title: after.title,
       ...warned(warnings),
     };
+  }
+
+  private async bringBack(step: Step, locked?: Locked): Promise<TidyResult> {
+    const { library, log, change } = this;
+    const row = { ...this.rowOf(step), path: library.fileAt(step.move.from) };
+    if (!log.stepsOf(change.id).has(step.id)) return { ...row, status: 'undone' };
+    if (!isInBin(library, step)) return this.giveUp(step, row, warning('undo.file-gone'), locked);
+    const { move, warnings } = await planReturn(library, step);
+    const work = { change, step, undoing: { move, tagHashes: step.tagHashes } };
+    if (locked) warnings.push(...(await carryOut(locked, work, undefined, undefined)));
+    const status = locked ? 'undone' : 'planned';
+    return { ...row, status, path: library.fileAt(move.to), restoresTrack: true, ...warned(warnings) };
+  }
+
+  /** For a step of which nothing can be taken back. */
+  private giveUp(step: Step, row: TidyResult, reason: Warning | undefined, locked?: Locked): TidyResult {
+    locked?.lock.assertHeld();
+    if (locked) this.log.noteUndone(this.change, step);
+    return { ...row, ...warned([reason]) };
   }
 
   private rowOf({ videoId, artist, title, move }: Step): TidyResult {

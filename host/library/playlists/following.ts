@@ -87,6 +87,10 @@ export async function editLines(locked: Locked, playlist: string, edits: LineEdi
     if (own[0]) lines[at] = own[0].line.fresh;
     if (label) lines[at - 1] = label.fresh;
   }
+  await storePlaylist(locked, playlist, text);
+}
+
+export async function storePlaylist(locked: Locked, playlist: string, text: PlaylistText): Promise<void> {
   const bytes = text.toBytes();
   if (isReadOnly(playlist)) throw new TunekeepError('file.read-only');
   if (!bytes) throw new Error('Its encoding lacks a letter of the new name. Save it as UTF-8, and correct the line.');

@@ -10,11 +10,9 @@ import type { Library, Locked } from '../library';
 import { replaceWith } from '../placing';
 import { secondsOf, type Track } from '../track';
 import { labelOf, readingsOf, relativeLine } from './lines';
-import { IMPORTED, MARKER, PlaylistText } from './playlist-text';
+import { IMPORTED, MARKER, PlaylistText, TITLE } from './playlist-text';
 
 /** The `.m3u8` that we keep for a list. */
-
-const TITLE = '#PLAYLIST:';
 
 export type PlaylistEntry = Pick<Track, 'path' | 'artist' | 'title'>;
 
@@ -44,7 +42,7 @@ interface Listed {
 /** Or a line that the user has added, which stays as it is. */
 type Item = Listed | { usersLine: string };
 
-async function ourFiles(library: Library): Promise<OurFile[]> {
+export async function ourFiles(library: Library): Promise<OurFile[]> {
   return (await library.playlistFiles()).flatMap((file) => {
     const text = file.endsWith('.m3u8') ? PlaylistText.read(file) : undefined;
     const id = text?.valueAfter(MARKER);

@@ -5,6 +5,7 @@ import { fromWindows1252, toWindows1252 } from '../../system/windows-1252';
 /** Marks a playlist file as ours, and names its list. */
 export const MARKER = '#TUNEKEEP:';
 
+export const TITLE = '#PLAYLIST:';
 /** Opens the id of a list that came from a file. No id of YouTube's has a dot. */
 export const IMPORTED = 'import.';
 
@@ -58,6 +59,12 @@ export class PlaylistText {
   /** What follows the first line that begins so. */
   valueAfter(start: string): string | undefined {
     return this.lines.find((line) => line.startsWith(start))?.slice(start.length);
+  }
+
+  /** Puts lines in place of some. They end as the first line does. */
+  splice(at: number, count: number, added: string[]): void {
+    this.lineEnds.splice(at, count, ...added.map(() => this.lineEnds[0] ?? '\n'));
+    this.lines.splice(at, count, ...added);
   }
 
   /** What a line may say. A file that is not Unicode does not tell its code page. */

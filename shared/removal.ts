@@ -1,0 +1,2 @@
+/** How long a removed track can be brought back. */
+export const REMOVED_DAYS = 30;
