@@ -14,14 +14,16 @@ export interface CheckParts extends FollowCheck {
   kind: ListTarget['kind'];
   pages: AsyncIterable<ListPage>;
   signal: AbortSignal;
+  /** The videos that the user has removed from the library. */
+  removed?: string[];
 }
 
 /** Yields what is new in a followed list, page by page, and records how far it got. */
 export async function* checkFollow(link: string, parts: CheckParts): AsyncGenerator<FoundPage> {
-  const { store, clock, kind, pages, signal, dryRun, upgrade, library } = parts;
+  const { store, clock, kind, pages, signal, dryRun, upgrade, library, removed = [] } = parts;
   const follow = store.read(link);
   if (!follow) return;
-  const done = new Set([...follow.done, ...follow.before]);
+  const done = new Set([...follow.done, ...follow.before, ...removed]);
   const wanted = (item: ListItem): boolean =>
     !done.has(item.videoId) && !item.refusal && passesRules(item, follow.rules);
   // A channel's news is at its top. A playlist can grow anywhere, so all its pages are read.

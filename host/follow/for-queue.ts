@@ -1,5 +1,7 @@
 import type { ListItem } from '../../shared/tracks';
 import { Library } from '../library/library';
+import { removedVideos } from '../library/removal/removed-videos';
+import type { Origin } from '../queue/job';
 import type { Follows } from '../queue/parts';
 import { wallClock } from '../system/clock';
 import { readSettings } from '../system/settings';
@@ -22,7 +24,8 @@ export function followsForQueue(): Follows {
       const target = followTarget(link);
       const store = await openFollowIn(check.library, link, check);
       const list = { kind: target.kind, pages: readList(target, context), signal: context.signal };
-      yield* checkFollow(link, { ...check, ...list, store, clock: wallClock });
+      const removed = removedVideos(check.library.presence.lastId);
+      yield* checkFollow(link, { ...check, ...list, store, removed, clock: wallClock });
     },
     start: followAgain,
     filterFor,
@@ -40,12 +43,15 @@ export function followsForQueue(): Follows {
   };
 }
 
-function filterFor(link: string): (item: ListItem) => boolean {
+function filterFor({
+  link,
+  folder = readSettings().folder,
+}: Pick<Origin, 'link' | 'folder'>): (item: ListItem) => boolean {
   try {
     const follow = followFiles.read(link);
     if (!follow) return () => false;
-    const before = new Set(follow.before);
-    return (item) => !before.has(item.videoId) && passesRules(item, follow.rules);
+    const unwanted = new Set([...follow.before, ...removedVideos(Library.at(folder).presence.lastId)]);
+    return (item) => !unwanted.has(item.videoId) && passesRules(item, follow.rules);
   } catch {
     // The damage is reported by the next check. What was found before it is still wanted.
     return () => true;

@@ -2,6 +2,7 @@ import { TunekeepError } from '../../shared/errors';
 import { type ListTarget, linkTo, parseLink } from '../../shared/links';
 import type { FollowRules, ListItem } from '../../shared/tracks';
 import type { Library } from '../library/library';
+import { removedVideos } from '../library/removal/removed-videos';
 import type { YouTubeContext } from '../youtube/context';
 import { readList } from '../youtube/lists';
 import { openFollowIn } from './in-library';
@@ -42,6 +43,7 @@ export async function previewFollow(
   const old = (await openFollowIn(library, list.link, { dryRun: true })).read(list.link);
   if (rules.onlyNew && !old?.rules.onlyNew) return [];
   const done = new Set([...(old?.done ?? []), ...((rules.onlyNew && old?.before) || [])]);
+  for (const videoId of removedVideos(library.presence.lastId)) done.add(videoId);
   const wanted: ListItem[] = [];
   for (const item of list.items) {
     const isNew = !done.has(item.videoId) && done.add(item.videoId);

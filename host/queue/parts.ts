@@ -74,7 +74,7 @@ export interface Follows {
   check(link: string, context: YouTubeContext, check: FollowCheck): AsyncIterable<FoundPage>;
   start(link: string, follow: FollowToStart): Promise<void>;
   /** By the list's rules as they are now. */
-  filterFor(link: string): (item: ListItem) => boolean;
+  filterFor(origin: Pick<Origin, 'link' | 'folder'>): (item: ListItem) => boolean;
   noteOutcome(origin: Origin, results: TrackResult[]): void;
   writeOutcomes(): Promise<void>;
 }

@@ -123,7 +123,7 @@ export class Queue extends EventEmitter<QueueEvents> {
 
   /** Cancels what a followed list's rules no longer want. */
   applyRulesOf(link: string): void {
-    const isWanted = this.parts.follows.filterFor(link);
+    const isWanted = this.parts.follows.filterFor({ link });
     for (const run of this.runs) {
       for (const job of run.jobs.values()) {
         const { origin, item } = job;

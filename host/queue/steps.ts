@@ -102,7 +102,7 @@ export class Steps {
     const result = settled ?? (this.lastingRefusal && failure(videoId, this.lastingRefusal));
     if (job.state !== 'waiting' || this.waitsForRoom(run, result)) return;
     if (result) record(run, { type: 'done', key, results: [result] });
-    else if (origin.isFollow && item && !follows.filterFor(origin.link)(item)) record(run, { type: 'cancelled', key });
+    else if (origin.isFollow && item && !follows.filterFor(origin)(item)) record(run, { type: 'cancelled', key });
   }
 
   async save(run: Run, job: Job, control: Control): Promise<void> {
