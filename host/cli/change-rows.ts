@@ -18,6 +18,7 @@ export function tellRow(row: TidyResult, plannedLabel = LABELS.planned): void {
       ? [`${INDENT}tags for media servers, the path pattern or "Check these"`]
       : []),
     ...(restoresAudio ? [`${INDENT}the audio from before its upgrade`] : []),
+    ...(row.restoresTrack ? [`${INDENT}back in the library and its playlists`] : []),
     ...(movesTo ? [`${INDENT}moves to ${movesTo}`] : []),
     ...(movedFrom ? [`${INDENT}moved from ${movedFrom}`] : []),
     ...offers.map((offer) => `${INDENT}offer: ${textOf(offer)}`),

@@ -3,6 +3,7 @@ import { messageOf, problemOf } from '../../shared/errors';
 import { FORMAT_NAMES } from '../../shared/formats';
 import { VERSION } from '../../shared/identity';
 import { MAX_ITEMS_LENGTH, parsePositions } from '../../shared/positions';
+import { REMOVED_DAYS } from '../../shared/removal';
 import { MAX_QUERY_LENGTH } from '../../shared/search';
 import { formatTime, parseTime, parseTypedTime } from '../../shared/time';
 import { explainDiskError } from '../system/disk-errors';
@@ -134,8 +135,17 @@ function buildProgram(finish: (status: number) => void): Command {
     .addOption(new Option('--undo', 'take the last tidy back').conflicts(['dryRun', 'acceptOffers']))
     .action(async (flags) => finish(await (await import('./tidy')).tidyCommand(flags)));
   program
+    .command('remove')
+    .argument('<file...>')
+    .description(`take tracks out of the library and its playlists; for ${REMOVED_DAYS} days it can be undone`)
+    .option('--out <dir>', 'from this folder instead of the music folder', folder)
+    .option('--json', 'print one JSON line for each file')
+    .option('--dry-run', 'only show what would be removed')
+    .action(async (files, flags) => finish(await (await import('./remove')).removeCommand(files, flags)));
+
+  program
     .command('undo')
-    .description('take back the last correction, tidy or upgrade; run it again for the one before')
+    .description('take back the last correction, removal, tidy or upgrade; run it again for the one before')
     .option('--out <dir>', 'in this folder instead of the music folder', folder)
     .option('--json', 'print one JSON line for each file')
     .option('--dry-run', 'only show what would be taken back')
