@@ -14,6 +14,7 @@ export const ERRORS = {
     'An earlier import of this list left this song out.',
     'Import the list again, and choose "Search again".',
   ],
+  'album.not-found': ['YouTube Music has no album that fits these tracks.', 'Search for it in the popup.'],
   'video.unavailable': ['YouTube does not offer this video.', 'Check that it plays on YouTube.'],
   'video.private': [
     'This video is private.',
@@ -71,6 +72,7 @@ export const ERRORS = {
     'Use your file manager for other files.',
   ],
   'file.damaged': ['The audio in this file has changed since it was saved.', 'Delete it and save the video again.'],
+  'file.unplayable': ['This file cannot be played here.', 'Try it in your music player.'],
   'file.busy': ['The file is open in another program.', 'Close it there, then try again.'],
   'file.read-only': [
     'The file is read-only, so it is left as it is.',

@@ -19,15 +19,26 @@ function linksIn(opened: taglib.File): string[] {
   return ['PURL', 'COMMENT', 'DESCRIPTION'].flatMap((name) => comments?.getField(name) ?? []);
 }
 
-/** Only ever another tool's file, so its names, its link and its length are all that matters. */
+function coverIn({ tag: { pictures } }: taglib.File): Buffer | undefined {
+  const picture = pictures.find(({ type }) => type === taglib.PictureType.FrontCover) ?? pictures[0];
+  return picture && Buffer.from(picture.data.toByteArray());
+}
+
+/** Only ever another tool's file, so it is only read: to be recognised, and to be shown in the Library. */
 export const flac: TagReader = {
-  read: async (file) =>
+  read: async (file, isWhole) =>
     withFile(file, (opened) => ({
       artist: opened.tag.performers.join(', '),
       artists: [],
       title: opened.tag.title ?? '',
       album: opened.tag.album ?? '',
-      albumArtist: '',
+      albumArtist: opened.tag.albumArtists.join(', '),
+      year: opened.tag.year || undefined,
+      track: opened.tag.track || undefined,
+      trackCount: opened.tag.trackCount || undefined,
+      disc: opened.tag.disc || undefined,
+      genre: opened.tag.genres.join(', ') || undefined,
+      cover: isWhole ? coverIn(opened) : undefined,
       custom: {},
       links: linksIn(opened),
     })),

@@ -51,14 +51,18 @@ function firstFrameAt(read: ReadBytes): number {
 }
 
 /** Where the hashed audio starts: behind the tag and the Xing frame, which other programs rewrite. */
-function audioAt(read: ReadBytes): number {
+export function audioAt(read: ReadBytes): number {
   const start = firstFrameAt(read);
   return start + (readXing(read(start, 200))?.bytes ?? 0);
 }
 
 /** From the Xing header, or else by walking the frames, whose sizes may vary. */
 export function secondsOf(file: string): number {
-  return reading(file, (read) => readXing(read(firstFrameAt(read), 200))?.seconds || walkFrames(read));
+  return reading(file, (read) => statedSeconds(read) ?? walkFrames(read));
+}
+
+export function statedSeconds(read: ReadBytes): number | undefined {
+  return readXing(read(firstFrameAt(read), 200))?.seconds || undefined;
 }
 
 function walkFrames(read: ReadBytes): number {

@@ -13,6 +13,7 @@ export interface FrameHeader {
   bytes: number;
   samples: number;
   sampleRate: number;
+  isMono: boolean;
   /** Where a Xing header would start in this frame. */
   xingOffset: number;
 }
@@ -35,6 +36,7 @@ export function frameHeaderAt(data: Buffer, offset = 0): FrameHeader | undefined
     bytes: Math.floor((samples * kbps * 125) / sampleRate) + ((header >>> 9) & 1),
     samples,
     sampleRate,
+    isMono,
     xingOffset: 4 + (isMono ? monoSide : stereoSide),
   };
 }
