@@ -57,13 +57,17 @@ export async function correctAll(
   const run = async (change: Change): Promise<Corrected> => {
     const failures: Corrected['failures'] = [];
     const warnings: Warning[] = [];
+    let changed = 0;
     for (const path of new Set(files)) {
       await correct(library, path, correcting, change).then(
-        (changed) => warnings.push(...changed.warnings),
+        (outcome) => {
+          warnings.push(...outcome.warnings);
+          if (outcome.step) changed++;
+        },
         (error) => failures.push({ path, problem: problemOf(explainDiskError(error)) }),
       );
     }
-    return { failures, ...warned(warnings) };
+    return { failures, changed, ...warned(warnings) };
   };
   if (changeId) return run({ id: changeId, kind: 'correction' });
   const missing = files.filter((file) => !existsSync(file));

@@ -57,6 +57,11 @@ export function stampOf({ mtimeMs, ctimeMs, size }: Stats): number {
   return mtimeMs + ctimeMs + size;
 }
 
+/** What one of our files holds: its video, part and format. No correction or move changes it. */
+export function audioIdOf({ path: file, ours }: Track): string | undefined {
+  return ours && `${ours.videoId} ${formatPart(ours.part).slice(0, 100)}${path.extname(file).toLowerCase()}`;
+}
+
 export const nameOfIndexed = ([name]: IndexedFile): string => name;
 export const stampOfIndexed = ([, stamp]: IndexedFile): number => stamp;
 

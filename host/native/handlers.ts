@@ -9,6 +9,7 @@ import { listFolders } from '../system/file-manager';
 import { releasePage } from '../system/release/page';
 import { changeSettings, readSettings } from '../system/settings';
 import type { YouTubeContext } from '../youtube/context';
+import { browseHandlers } from './browse-handlers';
 import type { Handlers } from './connection';
 import { followHandlers } from './follow-handlers';
 import { libraryHandlers } from './library-handlers';
@@ -31,6 +32,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     ...listHandlers(queue, context),
     ...followHandlers(queue, context),
     ...tidyHandlers(browser),
+    ...browseHandlers(queue, context),
     ...libraryHandlers(),
     ...selectionHandlers(queue),
     ...searchHandlers(queue),

@@ -1,32 +1,25 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { TunekeepError } from '../../shared/errors';
+import { matcherFor, searchForm } from '../../shared/search';
 import { warned } from '../../shared/warnings';
 import type { Change } from '../library/changes/step';
+import { sweepBin } from '../library/removal/bin';
 import { savedTrackOf } from '../library/saved-track';
-import { TrackSearch } from '../library/search';
 import { readTrack } from '../library/track';
-import { reveal } from '../system/file-manager';
 import { readSettings } from '../system/settings';
 import type { Handlers } from './connection';
 import { musicLibrary } from './queue-handlers';
 
-type LibraryRequest = 'search-library' | 'start-afresh' | 'scan-library' | 'correct-tracks' | 'retag' | 'reveal-track';
-
-/** What the library page asks. */
-export function libraryHandlers(): Pick<Handlers, LibraryRequest> {
-  const search = new TrackSearch();
+/** What the Library changes. */
+export function libraryHandlers() {
   return {
-    'search-library': async (query) => {
-      await musicLibrary().presence.check();
-      return search.find(await musicLibrary().allTracks(false), query);
-    },
     'start-afresh': async () => {
       await musicLibrary().presence.startAfresh();
       return {};
     },
     'scan-library': async () => {
       await musicLibrary().allTracks(true);
+      await sweepBin(musicLibrary(), Date.now());
       return {};
     },
     'correct-tracks': async ({ paths, correction, changeId }) => {
@@ -40,19 +33,30 @@ export function libraryHandlers(): Pick<Handlers, LibraryRequest> {
       if (!track) throw new TunekeepError('file.missing');
       const { correct } = await import('../library/correct');
       const change: Change = { id: randomUUID(), kind: 'correction' };
-      const { path, warnings } = await correct(
+      const { path, step, warnings } = await correct(
         library,
         track.path,
         { correction, pattern: readSettings().pathPattern },
         change,
       );
-      return { ...savedTrackOf({ ...(await readTrack(path)).tags, path, ours: track.ours }), ...warned(warnings) };
+      const saved = savedTrackOf({ ...(await readTrack(path)).tags, path, ours: track.ours });
+      return { ...saved, changeId: step && change.id, ...warned(warnings) };
     },
-    'reveal-track': async ({ path }) => {
-      const isTrack = (await musicLibrary().allTracks(false)).some((track) => track.path === path);
-      if (!isTrack || !existsSync(path)) throw new TunekeepError('file.missing');
-      await reveal(path);
+    'remove-tracks': async ({ paths, changeId }) =>
+      (await import('../library/removal/remove')).removeAll(musicLibrary(), paths, changeId),
+    'search-removed': async ({ text, offset, limit }) => {
+      const { removedTracks } = await import('../library/removal/removed-tracks');
+      const matches = matcherFor(text);
+      const found = (await removedTracks(musicLibrary())).filter(({ artist, title }) =>
+        matches(searchForm(`${artist} ${title}`)),
+      );
+      return { total: found.length, rows: found.slice(offset, offset + limit) };
+    },
+    'delete-removed': async () => {
+      await (await import('../library/removal/removed-tracks')).emptyBin(musicLibrary());
       return {};
     },
-  };
+    undo: async (query) =>
+      (await import('../library/changes/undo-some')).undoSome(musicLibrary(), query, readSettings().pathPattern),
+  } satisfies Partial<Handlers>;
 }

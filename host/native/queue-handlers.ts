@@ -4,6 +4,7 @@ import { linksIn, parseLink } from '../../shared/links';
 import { followAgain, followViews } from '../follow/follows';
 import { Library } from '../library/library';
 import { savedTrackOf } from '../library/saved-track';
+import type { Track } from '../library/track';
 import { choicesOf } from '../queue/choices';
 import { clearHistory, historyRuns } from '../queue/history';
 import { canReadAgain, isOpen, type Job } from '../queue/job';
@@ -22,9 +23,14 @@ export async function followIfAllowed(run: Run | undefined): Promise<void> {
     if (follow && !isListed) await followAgain(link, follow);
 }
 
+/** In the queue or in the history. */
+export function findRun(queue: Queue, runId: string | undefined): Run | undefined {
+  return (
+    queue.runs.find(({ id }) => id === runId) ?? (runId ? historyRuns().find(({ id }) => id === runId) : undefined)
+  );
+}
+
 export function queueHandlers(queue: Queue) {
-  const findRun = (runId: string | undefined): Run | undefined =>
-    queue.runs.find(({ id }) => id === runId) ?? (runId ? historyRuns().find(({ id }) => id === runId) : undefined);
   const openJobs = (videoId: string): [Run, Job][] =>
     queue.runs.flatMap((run) =>
       [...run.jobs.values()].flatMap((job): [Run, Job][] =>
@@ -63,10 +69,13 @@ export function queueHandlers(queue: Queue) {
       // A video that only waits in a long list can still be clicked, and then goes first.
       const open = openJobs(videoId).find(([run, job]) => !run.isList || job.state === 'working');
       const { format } = readSettings();
-      return { saved: track && savedTrackOf(track), job: open && jobView(...open), summary: summaryOf(queue), format };
+      const isOther = ({ ours }: Track): boolean => Boolean(ours && ours.videoId !== track?.ours?.videoId);
+      const isFirst = track && !(await musicLibrary().allTracks(false)).some(isOther);
+      const summary = summaryOf(queue);
+      return { saved: track && savedTrackOf(track), job: open && jobView(...open), summary, format, isFirst };
     },
     reveal: async ({ videoId, runId, key = '' }) => {
-      const recorded = findRun(runId)?.jobs.get(key)?.results[0]?.path;
+      const recorded = findRun(queue, runId)?.jobs.get(key)?.results[0]?.path;
       const file = recorded && existsSync(recorded) ? recorded : (await musicLibrary().find(videoId))?.path;
       if (!file) throw new TunekeepError('file.missing');
       await reveal(file);
@@ -84,10 +93,10 @@ export function queueHandlers(queue: Queue) {
       return { ...pageOfRows(runs, (job) => isOpen(job) || job.state === 'failed', offset, limit), summary };
     },
     run: ({ runId }) => {
-      const run = findRun(runId);
+      const run = findRun(queue, runId);
       return { run: run && runView(run) };
     },
-    choices: ({ runId, offset, limit }) => choicesOf(findRun(runId), musicLibrary(), offset, limit),
+    choices: ({ runId, offset, limit }) => choicesOf(findRun(queue, runId), musicLibrary(), offset, limit),
     confirm: async ({ runId, videoIds }) => {
       queue.confirm(runId, videoIds);
       await followIfAllowed(queue.runs.find(({ id }) => id === runId));
@@ -99,11 +108,11 @@ export function queueHandlers(queue: Queue) {
         !(run.hasSongs && run.needsConfirmation) &&
         [...run.jobs.values()].some((job) => job.state === 'failed' && (job.videoId || canReadAgain(job)));
       const ids = runId ? [runId] : [...queue.runs, ...historyRuns()].filter(hasFailures).map(({ id }) => id);
-      for (const id of ids) if (findRun(id)) queue.retry(id, key);
+      for (const id of ids) if (findRun(queue, id)) queue.retry(id, key);
       return {};
     },
-    'resume-run': ({ runId }) => done(() => findRun(runId) && queue.resume(runId)),
-    'allow-signed-in-tab': ({ runId }) => done(() => findRun(runId) && queue.allowSignedInTab(runId)),
+    'resume-run': ({ runId }) => done(() => findRun(queue, runId) && queue.resume(runId)),
+    'allow-signed-in-tab': ({ runId }) => done(() => findRun(queue, runId) && queue.allowSignedInTab(runId)),
     pause: () => done(() => queue.setPaused(true)),
     resume: () => done(() => queue.setPaused(false)),
     'clear-history': () => done(clearHistory),

@@ -8,7 +8,7 @@ import { BrowserSettingsChange, describeIssues, Settings } from '../settings';
 import { FollowRules, Link, SaveOptions, VideoId } from '../tracks';
 import { Warnings } from '../warnings';
 import { Choice, Choices, MAX_CHOICES } from './choices';
-import { Corrected, LibraryPage, LibraryQuery, MAX_TRACKS, TrackCorrection, TrackPath } from './library';
+import { LIBRARY_REQUESTS } from './library-requests';
 import type { Outcome } from './messages';
 import { MusicQuery, MusicResults } from './search';
 import { TidyView } from './tidy';
@@ -51,6 +51,8 @@ export const REQUESTS = {
       job: JobView.optional(),
       summary: Summary,
       format: z.enum(FORMAT_NAMES).optional(),
+      /** The library has no other track of ours. */
+      isFirst: z.boolean().optional(),
     }),
   },
   preview: { params: OneVideo, result: Preview },
@@ -66,7 +68,7 @@ export const REQUESTS = {
   'list-run': { params: OneLink, result: z.object({ run: RunView.optional() }) },
   retag: {
     params: z.strictObject({ videoId: VideoId, artist: Name, title: Name, album: Name }),
-    result: SavedTrack.extend(Warnings),
+    result: SavedTrack.extend({ changeId: z.string().optional(), ...Warnings }),
   },
   reveal: { params: z.strictObject({ videoId: VideoId, ...RunOrJob.shape }), result: Nothing },
   rows: {
@@ -111,18 +113,7 @@ export const REQUESTS = {
   },
   'stop-tidy': { params: Nothing, result: Nothing },
   'undo-tidy': { params: Nothing, result: Nothing },
-  'search-library': { params: LibraryQuery, result: LibraryPage },
-  'start-afresh': { params: Nothing, result: Nothing },
-  'scan-library': { params: Nothing, result: Nothing },
-  'correct-tracks': {
-    params: z.strictObject({
-      paths: z.array(TrackPath).max(MAX_TRACKS),
-      correction: TrackCorrection,
-      changeId: z.uuid().optional(),
-    }),
-    result: Corrected,
-  },
-  'reveal-track': { params: z.strictObject({ path: TrackPath }), result: Nothing },
+  ...LIBRARY_REQUESTS,
   format: { params: Nothing, result: Settings.pick({ format: true }) },
   'change-settings': { params: BrowserSettingsChange, result: Settings },
   'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },

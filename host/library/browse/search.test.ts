@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { WHOLE } from '../../shared/part';
-import type { LibraryQuery } from '../../shared/protocol/library';
-import type { NameSource } from '../../shared/tracks';
+import { WHOLE } from '../../../shared/part';
+import type { LibraryQuery } from '../../../shared/protocol/library';
+import type { NameSource } from '../../../shared/tracks';
+import type { Track } from '../track';
 import { TrackSearch } from './search';
-import type { Track } from './track';
 
 const origin = { videoId: 'aaaaaaaaaaa', part: WHOLE, itag: 251, kbps: 130, isFallback: false, alsoVideoIds: [] };
 const NAMES: [artist: string, title: string, album: string, namesFrom?: NameSource][] = [

@@ -1,15 +1,9 @@
-import path from 'node:path';
-import type { Doubt } from '../../shared/doubts';
-import { LISTED_FIELDS } from '../../shared/fields';
-import { isChapter } from '../../shared/part';
-import type { LibraryPage, LibraryQuery, LibraryTrack, TrackOrder } from '../../shared/protocol/library';
-import { matcherFor, searchForm } from '../../shared/search';
-import { plainLine } from '../../shared/text';
-import { doubtOfFile } from '../formats/provenance';
-import type { Track } from './track';
+import type { LibraryPage, LibraryQuery, TrackOrder } from '../../../shared/protocol/library';
+import { matcherFor, searchForm } from '../../../shared/search';
+import type { Track } from '../track';
+import { albumArtistOf } from './albums';
+import { doubtOf, rowOf, titleOf } from './rows';
 
-/** Another tool's tags can be of any length, and a page of rows has to fit in one message. */
-const MAX_SHOWN_LENGTH = 300;
 const NUMBER_WIDTH = 8;
 /** Sorts after every letter. */
 const NO_NAME = '\uffff';
@@ -23,9 +17,14 @@ interface Entry {
   keys: Partial<Record<NameOrder, string>>;
 }
 
-/** For each order by name, the lines of an entry's text that it compares. */
-const SORTED_LINES = { artist: [0, 2, 1], title: [1, 0], album: [2, 0, 1] };
-type NameOrder = keyof typeof SORTED_LINES;
+const placeOf = ({ disc = 1, track }: Track): string => (track ? `${disc} ${track}` : '');
+/** For each order by name, what it compares. An album's tracks are in their own order. */
+const SORTED_BY = {
+  artist: (track: Track): string[] => [track.artist, track.album, placeOf(track), titleOf(track)],
+  title: (track: Track): string[] => [titleOf(track), track.artist],
+  album: (track: Track): string[] => [track.album, albumArtistOf(track), placeOf(track), titleOf(track)],
+};
+type NameOrder = keyof typeof SORTED_BY;
 
 /** Searches a library. Folding and sorting every name is slow, so both are kept for the tracks that do not change. */
 export class TrackSearch {
@@ -34,10 +33,12 @@ export class TrackSearch {
   private guesses = 0;
   private readonly sorted = new Map<TrackOrder, Entry[]>();
 
-  find(tracks: Track[], { text, order, onlyGuesses, offset, limit }: LibraryQuery): LibraryPage {
+  /** `scoped` are those of the tracks that are searched, in an order of their own. */
+  find(tracks: Track[], { text, order, onlyGuesses, offset, limit }: LibraryQuery, scoped?: Track[]): LibraryPage {
     if (tracks !== this.tracks) this.catchUp(tracks);
     const matches = matcherFor(text);
-    const found = this.inOrder(order).filter((entry) => (!onlyGuesses || isGuess(entry.track)) && matches(entry.text));
+    const searched = scoped?.map((track) => this.entries.get(track) ?? entryOf(track, tracks)) ?? this.inOrder(order);
+    const found = searched.filter((entry) => (!onlyGuesses || isGuess(entry.track)) && matches(entry.text));
     return {
       total: found.length,
       rows: found.slice(offset, offset + limit).map(({ track }) => rowOf(track)),
@@ -82,11 +83,11 @@ function sort(entries: Entry[], order: TrackOrder): Entry[] {
   });
 }
 
-function keyOf({ text, keys }: Entry, order: NameOrder): string {
-  if (keys[order] === undefined) {
-    const lines = text.replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, '0')).split('\n');
-    keys[order] = SORTED_LINES[order].map((line) => lines[line] || NO_NAME).join('\n');
-  }
+function keyOf({ track, keys }: Entry, order: NameOrder): string {
+  keys[order] ??= SORTED_BY[order](track)
+    .map((name) => searchLine(name) || NO_NAME)
+    .join('\n')
+    .replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, '0'));
   return keys[order];
 }
 
@@ -94,32 +95,6 @@ function searchLine(name: string): string {
   return searchForm(name).replaceAll('\n', ' ');
 }
 
-function titleOf(track: Track): string {
-  return track.title || path.parse(track.path).name;
-}
-
 function isGuess(track: Track): boolean {
   return doubtOf(track) !== undefined;
-}
-
-function doubtOf(track: Track): Doubt | undefined {
-  return track.ours && doubtOfFile(track.ours, track);
-}
-
-function rowOf(track: Track): LibraryTrack {
-  const part = track.ours?.part;
-  const shown = (name: string): string => plainLine(name.slice(0, MAX_SHOWN_LENGTH));
-  const values = LISTED_FIELDS.map((field) => [
-    field,
-    typeof track[field] === 'string' ? shown(track[field]) : track[field],
-  ]);
-  return {
-    ...Object.fromEntries(values),
-    path: track.path,
-    title: shown(titleOf(track)),
-    videoId: track.ours?.videoId,
-    part: isChapter(part) ? 'chapter' : part?.kind === 'clip' ? 'clip' : undefined,
-    isGuess: isGuess(track),
-    doubt: doubtOf(track),
-  };
 }

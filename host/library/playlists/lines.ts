@@ -46,9 +46,13 @@ export function readingsOf(line: string, folder: string): Reading[] {
   return [slashed, ...(text.includes('%') ? attempt(escaped) : [])];
 }
 
+/** The form in which two paths are compared on this system. */
+export function comparedForm(file: string): string {
+  return (process.platform === 'linux' ? file : file.toLowerCase()).normalize('NFC');
+}
+
 export function isSameFile(file: string, other: string): boolean {
-  const form = (name: string): string => (process.platform === 'linux' ? name : name.toLowerCase()).normalize('NFC');
-  return form(withoutLinks(file)) === form(withoutLinks(other));
+  return comparedForm(withoutLinks(file)) === comparedForm(withoutLinks(other));
 }
 
 /** A file's path through the real folders, where they exist. */

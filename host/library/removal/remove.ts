@@ -70,5 +70,5 @@ export async function removeAll(library: Library, files: string[], changeId: str
       (error) => failures.push({ path: file, problem: problemOf(explainDiskError(error)) }),
     );
   }
-  return { failures, ...warned(warnings) };
+  return { failures, changed: new Set(files).size - failures.length, ...warned(warnings) };
 }
