@@ -3,7 +3,9 @@ import { type FfmpegSetup, startFfmpeg } from './ffmpeg/run';
 import { LoudnessMeter, type ReplayGain } from './loudness';
 import { DOWNMIX_OPTIONS, PCM_FORMAT, PCM_OPTIONS, PcmReader } from './pcm';
 
-export type Container = 'mp3' | 'ogg' | 'mp4';
+/** ffmpeg's name for the container of each kind of file. */
+export const CONTAINERS = { mp3: 'mp3', opus: 'ogg', m4a: 'mp4', flac: 'flac' } as const;
+export type Container = (typeof CONTAINERS)[keyof typeof CONTAINERS];
 
 /** The PCM of a file in the work folder, in whole samples. */
 export async function* decodeFile(

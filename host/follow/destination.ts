@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { FollowRules } from '../../shared/tracks';
 import { expandHome } from '../system/folders';
+import { isWithin } from '../system/paths';
 
 export interface Destination {
   /** The library's folder. */
@@ -13,6 +14,6 @@ export interface Destination {
 export function destinationOf({ folder }: FollowRules, library: string): Destination {
   const own = path.resolve(library, expandHome(folder ?? '.'));
   const relative = path.relative(library, own);
-  const isOutside = relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
+  const isOutside = !isWithin(library, own);
   return isOutside ? { folder: own } : { folder: library, subfolders: relative.split(path.sep).filter(Boolean) };
 }

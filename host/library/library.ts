@@ -6,6 +6,7 @@ import { foldName } from '../../shared/text';
 import { creditOf } from '../metadata/credit';
 import { UNKNOWN_ALBUM } from '../metadata/track-metadata';
 import { type Lock, withLock } from '../system/lock';
+import { isWithin, realPathOf } from '../system/paths';
 import { unfinishedFileOf } from './changes/places';
 import { type WorkFolder, withWorkFolder } from './folder';
 import { Presence } from './presence';
@@ -125,8 +126,12 @@ export class Library {
 
   /** Whether a path is the root, or lies under it. */
   holds(file: string): boolean {
-    const name = this.nameOf(file);
-    return name.split('/')[0] !== '..' && !path.isAbsolute(name);
+    return isWithin(this.root, file);
+  }
+
+  /** As `holds`, also when a link leads to either. */
+  holdsReally(file: string): boolean {
+    return this.holds(file) || isWithin(realPathOf(this.root), realPathOf(file));
   }
 
   fileAt(name: string): string {

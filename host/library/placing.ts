@@ -1,4 +1,4 @@
-import { copyFile, open, readdir, rm, stat } from 'node:fs/promises';
+import { copyFile, open, readdir, rm, rmdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { safeSegments } from '../../shared/path-pattern';
 import { foldName } from '../../shared/text';
@@ -149,6 +149,15 @@ export async function replaceWith(file: string, target: string, lock?: Lock): Pr
     }
     await rm(file);
   }
+}
+
+/** Removes a folder if it is empty, and so on upwards to the root. */
+export async function removeEmptyFolders(folder: string, root: string): Promise<void> {
+  if (folder.length <= root.length) return;
+  await rmdir(folder).then(
+    () => removeEmptyFolders(path.dirname(folder), root),
+    () => undefined,
+  );
 }
 
 /** Without this, a power cut can leave an empty file under the new name. */

@@ -2,11 +2,10 @@ import { copyFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../shared/errors';
 import type { FormatName } from '../../shared/formats';
+import { CONTAINERS } from '../audio/decode';
 import type { FfmpegSetup } from '../audio/ffmpeg/run';
 import { isAlike, outlineOf } from '../audio/likeness';
 import { log } from '../system/log';
-
-const CONTAINERS = { mp3: 'mp3', opus: 'ogg', m4a: 'mp4' } as const;
 
 /** Listens to a saved file and to the draft that is to replace it. Without an ffmpeg, their lengths must do. */
 export async function soundsTheSame(

@@ -50,6 +50,9 @@ export function sideEndingsOf(track: string): string[] {
   });
 }
 
+/** Whether some file that plays has this side file's name. */
+export const hasAudioBeside = (sideFile: string): boolean => endingsBeside(sideFile, PLAYABLE).length > 0;
+
 const isSameContent = (file: string, other: string): boolean => readFileSync(file).equals(readFileSync(other));
 
 /** Whether a file with other audio, or audio that we cannot tell, has this track's name. */

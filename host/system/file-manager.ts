@@ -37,7 +37,7 @@ async function isFolder(folder: string): Promise<boolean> {
 }
 
 /** Windows has no folder above its drives, so the top of each one offers the others. */
-async function otherDrives(root: string): Promise<FolderListing['folders']> {
+export async function otherDrives(root: string): Promise<FolderListing['folders']> {
   const drives = [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => ({ name: `${letter}:`, path: `${letter}:\\` }));
   const tooLate = sleep(DRIVE_WAIT_MS, false, { ref: false });
   const exists = await Promise.all(drives.map((drive) => Promise.race([isFolder(drive.path), tooLate])));

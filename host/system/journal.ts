@@ -8,7 +8,7 @@ export class Journal<Header, Event> {
   private seen: string | undefined;
 
   constructor(
-    private readonly file: string,
+    readonly file: string,
     private readonly header: z.ZodType<Header>,
     private readonly event: z.ZodType<Event>,
   ) {}

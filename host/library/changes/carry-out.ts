@@ -1,11 +1,11 @@
 import { lstatSync, readdirSync, statSync } from 'node:fs';
-import { rename, rm, rmdir, symlink } from 'node:fs/promises';
+import { rename, rm, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import { hasCode, messageOf, TunekeepError } from '../../../shared/errors';
 import { type Warning, warning } from '../../../shared/warnings';
 import { replaceContent } from '../content';
 import type { Locked } from '../library';
-import { moveTo } from '../placing';
+import { moveTo, removeEmptyFolders } from '../placing';
 import { editLines } from '../playlists/following';
 import { putLinesIn, takeLinesOut } from '../playlists/leaving';
 import { addLyricsFile, carry } from '../side-files';
@@ -118,12 +118,4 @@ async function repoint(link: string, target: string): Promise<void> {
   await rm(draft, { force: true });
   await symlink(target, draft);
   await rename(draft, link);
-}
-
-async function removeEmptyFolders(folder: string, root: string): Promise<void> {
-  if (folder.length <= root.length) return;
-  await rmdir(folder).then(
-    () => removeEmptyFolders(path.dirname(folder), root),
-    () => undefined,
-  );
 }

@@ -4,6 +4,7 @@ import { type Warning, warning } from '../../../shared/warnings';
 import type { FileTags } from '../../formats/audio-format';
 import { filingIn } from '../../formats/provenance';
 import type { TrackMetadata } from '../../metadata/track-metadata';
+import { realPathOf } from '../../system/paths';
 import { type Filed, refiledSegments } from '../filing';
 import type { Library } from '../library';
 import type { Place } from '../placing';
@@ -93,6 +94,5 @@ function targetFor(link: string, at: string, file: string): string {
 }
 
 function realFolderOf(file: string): string {
-  const folder = path.dirname(file);
-  return existsSync(folder) ? realpathSync(folder) : path.join(realFolderOf(folder), path.basename(folder));
+  return realPathOf(path.dirname(file));
 }
