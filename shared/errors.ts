@@ -66,6 +66,23 @@ export const ERRORS = {
     'The music folder is missing or cannot be written to.',
     'Plug its drive in, or choose another folder.',
   ],
+  'drive.no-room': ['That drive has too little room.', 'Free some space on it, or take fewer tracks.'],
+  'device.unwritable': [
+    'That folder is missing or cannot be written to.',
+    'Plug its drive in, or choose another folder.',
+  ],
+  'device.unplugged': ['The drive was unplugged.', 'Plug it in and copy again: only the rest is copied.'],
+  'device.in-library': ['That folder is inside your music folder.', 'Choose one on the stick or card.'],
+  'copy.nothing': ['There is no track to copy.', 'Save some music first.'],
+  'transfer.busy': ['Another copy or move is under way.', 'Wait for it to end, or stop it where it was started.'],
+  'move.name-taken': ['Another file has its name in the new folder.', 'It is still in the old one: move it yourself.'],
+  'move.left-behind': ['It is in the new folder, but could not be deleted from the old.', 'Delete it there yourself.'],
+  'move.playlist-left': ['This playlist still names the old places.', 'Correct its lines, or make it again.'],
+  'playlist.unknown': [
+    'The library has no such playlist, or it names no track.',
+    'Check its name under Playlists in the Library.',
+  ],
+  'file.unreadable': ['The file cannot be read.', 'Check that it opens in your music player.'],
   'file.missing': ['That track is no longer in the music folder.', 'Save it again.'],
   'file.not-ours': [
     'That is not a track that Tunekeep saved in this music folder.',
