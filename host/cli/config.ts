@@ -10,18 +10,21 @@ import { say, sayJson } from './output';
 export async function config(
   name: string | undefined,
   text: string | undefined,
-  json: boolean | undefined,
+  { json, move }: { json?: boolean; move?: boolean },
 ): Promise<number> {
   let settings = shownSettings(readSettings());
   const names = Object.keys(settings) as (keyof Settings)[];
   const key = names.find((known) => known.toLowerCase() === name?.toLowerCase().replaceAll('-', ''));
   if (name !== undefined && !key)
     throw new TunekeepError('settings.invalid', `"${name}" is not one of ${names.join(', ')}`);
+  const hasMovedAll = move
+    ? await (await import('./move')).moveTo(settingFrom('folder', text ?? '', settings) as string)
+    : true;
   if (key && text !== undefined)
     settings = await changeSettings({ [key]: settingFrom(key, text, settings) }, prepareFolder);
   if (json) sayJson(key ? { [key]: settings[key] } : settings);
   else say(...(key ? [String(settings[key])] : names.map((each) => `${each.padEnd(12)} ${settings[each]}`)));
-  return 0;
+  return hasMovedAll ? 0 : 1;
 }
 
 /** Text that does not fit is passed on as it is, for the schema to name the fault. */

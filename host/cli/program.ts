@@ -151,6 +151,17 @@ function buildProgram(finish: (status: number) => void): Command {
     .option('--dry-run', 'only show what would be taken back')
     .action(async (flags) => finish(await (await import('./undo')).undoCommand(flags)));
   program
+    .command('copy')
+    .argument('<folder>', 'a stick, a card, or a folder on one', folder)
+    .description('copy what is new or changed to a device, in playing order')
+    .option('--playlist <name>', 'only this playlist, into a folder of its own', (text) => name(text)[0])
+    .addOption(new Option('--format <format>', 'make an MP3 of each track that is none').choices(['mp3']))
+    .option('--out <dir>', 'from this folder instead of the music folder', folder)
+    .option('--json', 'print one JSON line for each track')
+    .option('--dry-run', 'only show what would be copied')
+    .action(async (target, flags) => finish(await (await import('./copy')).copyCommand(target, flags)));
+
+  program
     .command('verify')
     .description('check saved files for damage')
     .option('--out <dir>', 'check this folder instead of the music folder', folder)
@@ -167,7 +178,11 @@ function buildProgram(finish: (status: number) => void): Command {
     .argument('[value]')
     .description('show the settings, or change one')
     .option('--json', 'print JSON')
-    .action(async (name, value, { json }) => finish(await (await import('./config')).config(name, value, json)));
+    .option('--move', 'with a new folder: move the saved tracks there')
+    .action(async (name, value, flags, command: Command) => {
+      if (flags.move && !(name === 'folder' && value)) command.error('error: --move goes with "config folder <dir>"');
+      finish(await (await import('./config')).config(name, value, flags));
+    });
   program
     .command('doctor')
     .argument('[link]')
