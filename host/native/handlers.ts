@@ -18,6 +18,7 @@ import { musicLibrary, queueHandlers } from './queue-handlers';
 import { searchHandlers } from './search-handlers';
 import { selectionHandlers } from './selection-handlers';
 import { tidyHandlers } from './tidy-handlers';
+import { transferHandlers } from './transfer-handlers';
 
 /** What each request does. Whatever talks to YouTube is loaded on first use. */
 export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
@@ -34,6 +35,7 @@ export function handlersFor(queue: Queue, browser: AskBrowser): Handlers {
     ...tidyHandlers(browser),
     ...browseHandlers(queue, context),
     ...libraryHandlers(),
+    ...transferHandlers(queue),
     ...selectionHandlers(queue),
     ...searchHandlers(queue),
     hello: () => ({ version: VERSION }),

@@ -8,6 +8,7 @@ import { Connection } from './connection';
 import { forwardEvents } from './events';
 import { handlersFor } from './handlers';
 import { isTidying } from './tidy-handlers';
+import { Transfer } from './transfer';
 
 const IDLE_EXIT_MS = 30_000;
 const TICK_MS = 2000;
@@ -42,7 +43,7 @@ export async function serve(): Promise<void> {
   };
   setInterval(() => {
     if (isBrowser) adopt();
-    if (connection.openRequests > 0 || queue.isBusy || isTidying()) busyAt = Date.now();
+    if (connection.openRequests > 0 || queue.isBusy || isTidying() || Transfer.isRunning) busyAt = Date.now();
     else if (Date.now() - busyAt > IDLE_EXIT_MS) process.exit(0);
   }, TICK_MS);
 

@@ -21,6 +21,8 @@ type PauseState = z.infer<typeof PauseState>;
 
 /** Why the whole queue stands still: the user's wish, or a refusal or a full disk, which end by themselves. */
 export class Pause {
+  /** While the music is being moved. It is not stored, so a crash ends it. */
+  isHeldBack = false;
   private state: PauseState;
   private isStored = true;
 
@@ -38,7 +40,7 @@ export class Pause {
   }
 
   get view(): Summary['pause'] {
-    return this.state.byUser ? {} : this.activeHold;
+    return this.state.byUser || this.isHeldBack ? {} : this.activeHold;
   }
 
   get activeHold(): PauseState['hold'] {

@@ -150,6 +150,12 @@ export class Queue extends EventEmitter<QueueEvents> {
     this.scheduler.wake();
   }
 
+  /** As a pause, for this process alone and only while it lives. */
+  holdBack(isHeldBack: boolean): void {
+    this.pause.isHeldBack = isHeldBack;
+    this.scheduler.wake();
+  }
+
   setPaused(isPaused: boolean): void {
     this.pause.setByUser(isPaused);
     this.scheduler.wake();

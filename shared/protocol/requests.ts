@@ -12,6 +12,7 @@ import { LIBRARY_REQUESTS } from './library-requests';
 import type { Outcome } from './messages';
 import { MusicQuery, MusicResults } from './search';
 import { TidyView } from './tidy';
+import { TRANSFER_REQUESTS } from './transfers';
 import {
   Diagnosis,
   FolderListing,
@@ -114,6 +115,7 @@ export const REQUESTS = {
   'stop-tidy': { params: Nothing, result: Nothing },
   'undo-tidy': { params: Nothing, result: Nothing },
   ...LIBRARY_REQUESTS,
+  ...TRANSFER_REQUESTS,
   format: { params: Nothing, result: Settings.pick({ format: true }) },
   'change-settings': { params: BrowserSettingsChange, result: Settings },
   'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },
