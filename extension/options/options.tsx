@@ -6,7 +6,7 @@ import { VersionNote } from '../ui/version-note';
 import { FollowingPage } from './following-page';
 import { HelpPage } from './help-page';
 import { LibraryPage } from './library/library-page';
-import { TidyPage } from './library/tidy-page';
+import { TidyPage } from './library/tidy/tidy-page';
 import './options.css';
 import type { SettingsProps } from './section';
 import { SettingsPage } from './settings/settings-page';

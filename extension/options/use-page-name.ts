@@ -6,7 +6,7 @@ const PAGES = [...TABS, 'tidy', 'welcome'] as const;
 export type PageName = (typeof PAGES)[number];
 
 function pageInAddress(): PageName | undefined {
-  const named = PAGES.find((name) => location.hash === `#${name}`);
+  const named = PAGES.find((name) => location.hash.split('/')[0] === `#${name}`);
   return named ?? (new URLSearchParams(location.search).has('follow') ? 'following' : undefined);
 }
 

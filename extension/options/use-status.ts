@@ -3,6 +3,9 @@ import type { Outcome } from '../../shared/protocol/messages';
 import type { Status } from '../../shared/protocol/views';
 import { ask } from '../bridge/client';
 import type { SettingsProps } from './section';
+import { isReady } from './status';
+
+const LOOK_AGAIN_MS = 3000;
 
 interface HostStatus {
   outcome?: Outcome<Status>;
@@ -26,6 +29,12 @@ export function useStatus(): HostStatus {
     addEventListener('focus', refresh);
     return () => removeEventListener('focus', refresh);
   }, []);
+  // Whatever the user mends outside the browser is noticed without a click.
+  useEffect(() => {
+    const timer = outcome && !isReady(outcome) ? setTimeout(refresh, LOOK_AGAIN_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [outcome]);
+
   const change: SettingsProps['change'] = async (changed) => {
     const asked = ++turn.current;
     setOutcome((now) =>

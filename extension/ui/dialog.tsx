@@ -9,13 +9,14 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Open for as long as it is rendered. Closing gives the focus back to where it was. */
+/** Open for as long as it is rendered. The control marked `data-first` takes the focus, and closing gives it back. */
 export function Dialog({ title, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
+    element?.querySelector<HTMLElement>('[data-first]')?.focus();
     return () => element?.close();
   }, []);
   return (

@@ -23,6 +23,11 @@ const PATHS = {
   swap: 'M5 8.5h14L15.5 5M19 15.5H5L8.5 19',
   open: 'M10 6H5v13h13v-5M14 5h5v5m0-5-8 8',
   account: 'M15.5 8.5a3.5 3.5 0 1 1-7 0 3.5 3.5 0 0 1 7 0M5 19.5c1-3.2 3.6-4.5 7-4.5s6 1.3 7 4.5',
+  next: 'M6 6v12l9-6zm12 0v12',
+  previous: 'M18 6v12l-9-6zM6 6v12',
+  back: 'M19 12H5m6-6-6 6 6 6',
+  remove: 'M5 7h14M9.5 7V4.5h5V7M7 7l1 12.5h8L17 7',
+  undo: 'M5 9h9a5 5 0 0 1 0 10H9M8.5 5.5 5 9l3.5 3.5',
   dash: 'M7 12h10',
 };
 export type IconName = keyof typeof PATHS;
@@ -42,9 +47,24 @@ export function Icon({ name }: { name: IconName }): JSX.Element {
   );
 }
 
-export function IconButton({ icon, label, onClick }: { icon: IconName; label: string; onClick(): void }): JSX.Element {
+interface IconButtonProps {
+  icon: IconName;
+  label: string;
+  isMinor?: boolean;
+  isDisabled?: boolean;
+  onClick(): void;
+}
+
+export function IconButton({ icon, label, isMinor, isDisabled, onClick }: IconButtonProps): JSX.Element {
   return (
-    <button type="button" class="icon-button" title={label} aria-label={label} onClick={onClick}>
+    <button
+      type="button"
+      class={isMinor ? 'icon-button minor' : 'icon-button'}
+      title={label}
+      aria-label={label}
+      aria-disabled={isDisabled || undefined}
+      onClick={onClick}
+    >
       <Icon name={icon} />
     </button>
   );

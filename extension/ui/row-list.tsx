@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Problem } from '../../shared/errors';
 import { ProblemLine } from './page';
@@ -17,22 +17,23 @@ interface Props<Item> {
   lookOf(item: Item, position: number): RowLook;
   label: string;
   emptyText: string;
+  /** Below that text: the one thing to do next. */
+  emptyAction?: ComponentChildren;
   lines: keyof typeof ROW_HEIGHTS;
   /** Without it, the list is as tall as its rows, within the room that its parent has. */
   height?: number;
 }
 
-/** Among rows that are buttons. */
-function moveByArrows(event: KeyboardEvent): void {
-  const row = (event.target as HTMLElement).closest('li:has(> button.body)');
-  const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
-  if (!next) return;
-  event.preventDefault();
-  next.querySelector('button')?.focus();
-}
-
 /** The one list. Only the rows near the visible ones exist. */
-export function RowList<Item>({ rows, lookOf, label, emptyText, lines, height }: Props<Item>): JSX.Element {
+export function RowList<Item>({
+  rows,
+  lookOf,
+  label,
+  emptyText,
+  emptyAction,
+  lines,
+  height,
+}: Props<Item>): JSX.Element {
   const [refusal, setRefusal] = useState<Problem>();
   const focus = useRowFocus();
   const { page, problem } = rows;
@@ -58,7 +59,6 @@ export function RowList<Item>({ rows, lookOf, label, emptyText, lines, height }:
         class={`rows lines-${lines}`}
         aria-label={label}
         style={{ height: height && px(height), maxHeight: px(VISIBLE_ROWS * rowHeight) }}
-        onKeyDown={moveByArrows}
         onScroll={(event) => rows.scrollTo(event.currentTarget.scrollTop / rowHeight)}
       >
         {page?.total ? (
@@ -69,7 +69,8 @@ export function RowList<Item>({ rows, lookOf, label, emptyText, lines, height }:
               return (
                 <li
                   key={look.key}
-                  class={look.isHeading ? 'row heading' : 'row'}
+                  class={['row', look.isHeading && 'heading', look.isAbsent && 'absent'].filter(Boolean).join(' ')}
+                  aria-current={look.play?.isCurrent || undefined}
                   style={{ top: px(position * rowHeight), height: px(rowHeight) }}
                   aria-setsize={page.total}
                   aria-posinset={position + 1}
@@ -91,6 +92,7 @@ export function RowList<Item>({ rows, lookOf, label, emptyText, lines, height }:
                 {page ? emptyText : t('loading')}
               </p>
             )}
+            {page && emptyAction}
           </div>
         )}
       </section>

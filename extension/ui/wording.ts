@@ -1,4 +1,7 @@
+import type { Problem } from '../../shared/errors';
+import type { ListTarget } from '../../shared/links';
 import type { RunView, Summary } from '../../shared/protocol/views';
+import { formatBytes } from '../../shared/sizes';
 import { formatTime } from '../../shared/time';
 import type { Progress } from '../../shared/tracks';
 import { t } from './text';
@@ -19,6 +22,24 @@ export function roughly(seconds: number): string {
 
 export function tally({ saved, skipped, failed, cancelled }: RunView): string {
   return t('tally', saved, skipped, failed) + (cancelled ? t('tallyCancelled', cancelled) : '');
+}
+
+export function sizeText(bytes: number): string {
+  return formatBytes(bytes, t('language'));
+}
+
+/** As "1 track" or "12 tracks". */
+export function tracksText(count: number): string {
+  return t(count === 1 ? 'oneTrack' : 'manyTracks', count);
+}
+
+/** What a click on a list saves: its kind, and its size once that is known. */
+export function saveListText({ kind }: ListTarget, count: number | undefined): string {
+  return count ? t(`saveSized_${kind}`, count) : t(`saveThis_${kind}`);
+}
+
+export function failureText({ title, problem }: { title: string; problem: Problem }): string {
+  return t('failedBecause', isolated(title), problem.message);
 }
 
 export function searchText({ done, total, secondsLeft }: NonNullable<RunView['search']>): string {

@@ -5,6 +5,7 @@ import { fillPattern, PATTERN_PRESETS, PLACEHOLDERS, patternFault, safeSegments 
 import { QUALITIES, type Quality, type Settings } from '../../../shared/settings';
 import { t } from '../../ui/text';
 import { Section, type SettingsProps, type Store, useStore } from '../section';
+import { useDraft } from '../use-draft';
 import { Option } from './option';
 
 type Preset = keyof typeof PATTERN_PRESETS;
@@ -68,7 +69,8 @@ function examplePath(pattern: string, extension: string): string {
 }
 
 function PatternChoice({ settings, store }: FieldProps): JSX.Element {
-  const [pattern, setPattern] = useState(settings.pathPattern);
+  const [typed, setPattern] = useDraft<string | null>('pattern', null);
+  const pattern = typed ?? settings.pathPattern;
   const [layout, setLayout] = useState<Preset | 'custom'>(
     PRESETS.find((preset) => PATTERN_PRESETS[preset] === pattern) ?? 'custom',
   );
@@ -76,8 +78,11 @@ function PatternChoice({ settings, store }: FieldProps): JSX.Element {
   const choose = (chosen: Preset | 'custom'): void => {
     setLayout(chosen);
     if (chosen === 'custom') return;
-    setPattern(PATTERN_PRESETS[chosen]);
-    store({ pathPattern: PATTERN_PRESETS[chosen] });
+    use(PATTERN_PRESETS[chosen]);
+  };
+  const use = (pathPattern: string): void => {
+    setPattern(null);
+    store({ pathPattern });
   };
   return (
     <>
@@ -100,7 +105,7 @@ function PatternChoice({ settings, store }: FieldProps): JSX.Element {
               maxLength={200}
               aria-invalid={Boolean(fault)}
               onInput={(event) => setPattern(event.currentTarget.value)}
-              onChange={() => fault || store({ pathPattern: pattern })}
+              onChange={() => fault || use(pattern)}
             />
           </label>
           <p class="hint">{t('placeholders', PLACEHOLDERS.map((name) => `{${name}}`).join(' '))}</p>

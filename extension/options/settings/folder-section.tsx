@@ -1,82 +1,81 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import type { FolderListing } from '../../../shared/protocol/views';
+import { useState } from 'preact/hooks';
+import type { Result } from '../../../shared/protocol/requests';
 import { ask } from '../../bridge/client';
-import { Icon } from '../../ui/icon';
+import { Question } from '../../ui/question';
 import { t } from '../../ui/text';
+import { isolated, sizeText, tracksText } from '../../ui/wording';
+import { FolderPicker } from '../folder-picker';
 import { Section, type SettingsProps, useFeedback } from '../section';
+import { useTransfer } from '../transfer';
+import { useDraft } from '../use-draft';
 
 interface FolderSection {
   view: JSX.Element;
-  /** Stores a path that was typed or browsed to, but not yet used. False if the host refuses it. */
+  /** Stores a path that was typed or browsed to, but not yet used. False if the host refuses it, or the user is asked. */
   settle(): Promise<boolean>;
 }
 
-/** A typed or browsed path, which the host tries writing to before it accepts it. */
+/** A typed or browsed path, which the host tries writing to before it accepts it. The music can move along. */
 export function useFolderSection({ settings, change }: SettingsProps): FolderSection {
-  const [typed, setTyped] = useState(settings.folder);
-  const [listing, setListing] = useState<FolderListing>();
-  const list = useRef<HTMLUListElement>(null);
+  const [typed, setTyped] = useDraft<string | null>('music folder', null);
+  const [offer, setOffer] = useState<Result<'plan-move'>>();
   const feedback = useFeedback();
+  const moving = useTransfer('move', () => void change({}));
+  const folder = typed ?? settings.folder;
 
-  const browse = (path: string): Promise<void> =>
-    feedback.run(async () => {
-      const { result, error } = await ask('browse-folders', { path });
-      if (result) setListing(result);
-      if (result && listing) setTyped(result.path);
-      // The button that had the focus is about to go.
-      list.current?.focus();
-      return error;
-    });
   const use = async (): Promise<boolean> => {
-    const stored = change({ folder: typed });
+    const stored = change({ folder });
     await feedback.run(async () => (await stored) ?? t('folderAccepted'));
-    const isAccepted = !(await stored);
-    if (isAccepted) setListing(undefined);
-    return isAccepted;
+    if (!(await stored)) setTyped(null);
+    return !(await stored);
   };
+  const useOrAsk = async (): Promise<boolean> => {
+    const { result } = await ask('plan-move', { folder });
+    if (!result?.tracks) return use();
+    setOffer(result);
+    return false;
+  };
+  const move = (): Promise<void> =>
+    feedback.run(async () => {
+      const refusal = await moving.start(ask('start-move', { folder }));
+      if (!refusal) setTyped(null);
+      return refusal;
+    });
   const submit = (event: Event): void => {
     event.preventDefault();
-    void use();
+    if (!moving.isRunning) void useOrAsk();
   };
-  const entries = listing ? [...(listing.parent ? [{ name: '', path: listing.parent }] : []), ...listing.folders] : [];
 
   const view = (
     <Section title="musicFolder">
-      <form class="line wraps folder-form" onSubmit={submit}>
-        <input
-          required
-          aria-label={t('folderPath')}
-          value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
-        />
-        <button
-          type="button"
-          class="button"
-          aria-expanded={Boolean(listing)}
-          onClick={() => (listing ? setListing(undefined) : browse(typed))}
-        >
-          {t('browse')}
-        </button>
-        <button type="submit" class={typed === settings.folder ? 'button' : 'button primary'}>
-          {t('useFolder')}
-        </button>
+      <form class="stack" onSubmit={submit}>
+        <FolderPicker key={settings.folder} label={t('folderPath')} path={folder} onPath={setTyped}>
+          <button
+            type="submit"
+            class={folder === settings.folder ? 'button' : 'button primary'}
+            aria-disabled={moving.isRunning}
+          >
+            {t('useFolder')}
+          </button>
+        </FolderPicker>
       </form>
-      {listing && (
-        <ul ref={list} class="folders" tabIndex={-1} aria-label={listing.path}>
-          {entries.map(({ name, path }) => (
-            <li key={path}>
-              <button type="button" onClick={() => browse(path)}>
-                <Icon name={name ? 'folder' : 'up'} />
-                <bdi>{name || t('parentFolder')}</bdi>
-              </button>
-            </li>
-          ))}
-          {listing.truncated && <li class="muted">{t('moreFolders')}</li>}
-        </ul>
+      {offer && (
+        <Question
+          title={t('askMove')}
+          answers={[
+            { label: t('leaveThem'), run: () => void use() },
+            { label: t('moveTracks', tracksText(offer.tracks)), run: () => void move() },
+          ]}
+          onClose={() => setOffer(undefined)}
+        >
+          <p>{t('askMoveWhat', isolated(settings.folder), tracksText(offer.tracks), sizeText(offer.bytes))}</p>
+          <p class="muted">{t('askMoveHint')}</p>
+        </Question>
       )}
       {feedback.view}
+      {moving.view}
     </Section>
   );
-  return { view, settle: async () => typed === settings.folder || use() };
+  return { view, settle: async () => folder === settings.folder || useOrAsk() };
 }

@@ -1,9 +1,10 @@
-import { type Problem, problem } from '../../../shared/errors';
-import { nameIn } from '../../../shared/listed-song';
-import { LIST_TOO_LARGE, MAX_LIST_BYTES, MAX_SELECTION_BYTES } from '../../../shared/selection-limit';
-import { ask } from '../../bridge/client';
-import { t } from '../../ui/text';
-import { isolated } from '../../ui/wording';
+import { type Problem, problem } from '../../../../shared/errors';
+import { nameIn } from '../../../../shared/listed-song';
+import { LIST_TOO_LARGE, MAX_LIST_BYTES, MAX_SELECTION_BYTES } from '../../../../shared/selection-limit';
+import { ask } from '../../../bridge/client';
+import { base64Of } from '../../../ui/base64';
+import { t } from '../../../ui/text';
+import { isolated } from '../../../ui/wording';
 
 /** The file goes as bytes, because the host works out its encoding. Without a name, it gets no playlist file. */
 export async function importFile(file: Blob, name: string): Promise<Problem | string> {
@@ -17,12 +18,4 @@ export async function importFile(file: Blob, name: string): Promise<Problem | st
 
 function gzipped(file: Blob): Promise<Blob> {
   return new Response(file.stream().pipeThrough(new CompressionStream('gzip'))).blob();
-}
-
-function base64Of(file: Blob): Promise<string> {
-  return new Promise((resolve) => {
-    const reader = new FileReader();
-    reader.onloadend = () => resolve(String(reader.result ?? '').split(',')[1] ?? '');
-    reader.readAsDataURL(file);
-  });
 }

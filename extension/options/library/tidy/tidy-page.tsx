@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Problem } from '../../../shared/errors';
-import type { Outcome } from '../../../shared/protocol/messages';
-import type { TidyResult, TidyView } from '../../../shared/protocol/tidy';
-import { ask } from '../../bridge/client';
-import { ProblemLine } from '../../ui/page';
-import { RowList } from '../../ui/row-list';
-import { type TextKey, t } from '../../ui/text';
-import { useRows } from '../../ui/use-rows';
-import { useSelection } from '../../ui/use-selection';
-import { clock } from '../../ui/wording';
-import type { SettingsProps } from '../section';
+import type { Problem } from '../../../../shared/errors';
+import type { Outcome } from '../../../../shared/protocol/messages';
+import type { TidyResult, TidyView } from '../../../../shared/protocol/tidy';
+import { ask } from '../../../bridge/client';
+import { ProblemLine } from '../../../ui/page';
+import { RowList } from '../../../ui/row-list';
+import { type TextKey, t } from '../../../ui/text';
+import { useRows } from '../../../ui/use-rows';
+import { useSelection } from '../../../ui/use-selection';
+import { clock } from '../../../ui/wording';
+import type { SettingsProps } from '../../section';
 import { tidyLook } from './tidy-look';
 
 const POLL_MS = 500;

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Problem } from '../../../shared/errors';
-import { Dialog } from '../../ui/dialog';
-import { ProblemLine } from '../../ui/page';
-import { t } from '../../ui/text';
+import type { Problem } from '../../../../shared/errors';
+import { Dialog } from '../../../ui/dialog';
+import { ProblemLine } from '../../../ui/page';
+import { t } from '../../../ui/text';
+import { useDraft } from '../../use-draft';
 import { importFile } from './importing';
 
 const MAX_NAME = 200;
@@ -16,8 +17,8 @@ function freshName(): string {
 /** A button that opens a field for lines of "Artist - Title". What was typed stays until it is imported. */
 export function PasteList({ onImported }: { onImported(said: string): void }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const [text, setText] = useState('');
-  const [name, setName] = useState('');
+  const [text, setText] = useDraft('pasted list', '');
+  const [name, setName] = useDraft('pasted list’s name', '');
   const [problem, setProblem] = useState<Problem>();
   const open = (): void => {
     if (!text) setName(freshName());

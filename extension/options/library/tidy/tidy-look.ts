@@ -1,7 +1,7 @@
-import type { FieldChange, TidyResult } from '../../../shared/protocol/tidy';
-import type { RowLook } from '../../ui/row';
-import { t } from '../../ui/text';
-import { isolated } from '../../ui/wording';
+import type { FieldChange, TidyResult } from '../../../../shared/protocol/tidy';
+import type { RowLook } from '../../../ui/row';
+import { t } from '../../../ui/text';
+import { isolated } from '../../../ui/wording';
 
 function changeText({ field, from, to }: FieldChange): string {
   const name = t(`field_${field}`);

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import type { Problem } from '../../../shared/errors';
-import { ask } from '../../bridge/client';
-import { downloadText } from '../../ui/download';
-import { t } from '../../ui/text';
-import type { Feedback } from '../section';
+import { useRef, useState } from 'preact/hooks';
+import type { Problem } from '../../../../shared/errors';
+import { ask } from '../../../bridge/client';
+import { downloadText } from '../../../ui/download';
+import { Question } from '../../../ui/question';
+import { t } from '../../../ui/text';
+import { tracksText } from '../../../ui/wording';
+import type { Feedback } from '../../section';
 import { importFile } from './importing';
 import { PasteList } from './paste-list';
 
@@ -27,8 +29,14 @@ async function upgradeLibrary(): Promise<Problem | string> {
   return error ?? t('upgrading', result.tracks);
 }
 
+interface Props extends Pick<Feedback, 'run'> {
+  trackCount: number;
+  onCopy(): void;
+}
+
 /** What can be done with the library as a whole. */
-export function CollectionActions({ run }: Pick<Feedback, 'run'>): JSX.Element {
+export function CollectionActions({ run, trackCount, onCopy }: Props): JSX.Element {
+  const [asksToUpgrade, setAsksToUpgrade] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
   const onPick = async (input: HTMLInputElement): Promise<void> => {
     const [file] = input.files ?? [];
@@ -36,13 +44,29 @@ export function CollectionActions({ run }: Pick<Feedback, 'run'>): JSX.Element {
     input.value = '';
   };
   return (
-    <div class="line wraps">
-      <a class="button" href="#tidy" title={t('tidyHint')}>
-        {t('openTidy')}
-      </a>
-      <button type="button" class="button" onClick={() => run(upgradeLibrary)}>
-        {t('upgradeLibrary')}
-      </button>
+    <div class="line wraps collection-actions">
+      {trackCount > 0 && (
+        <>
+          <button type="button" class="button" onClick={onCopy}>
+            {t('openCopy')}
+          </button>
+          <a class="button" href="#tidy" title={t('tidyHint')}>
+            {t('openTidy')}
+          </a>
+          <button type="button" class="button" onClick={() => setAsksToUpgrade(true)}>
+            {t('upgradeLibrary')}
+          </button>
+        </>
+      )}
+      {asksToUpgrade && (
+        <Question
+          title={t('askUpgrade', tracksText(trackCount))}
+          answers={[{ label: t('checkThem'), run: () => void run(upgradeLibrary) }]}
+          onClose={() => setAsksToUpgrade(false)}
+        >
+          <p>{t('askUpgradeHint')}</p>
+        </Question>
+      )}
       <span class="gap" />
       <PasteList onImported={(said) => run(async () => said)} />
       <button type="button" class="button" title={t('importHint')} onClick={() => picker.current?.click()}>
