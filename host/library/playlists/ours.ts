@@ -8,6 +8,7 @@ import { foldName, plainLine } from '../../../shared/text';
 import { assertNotReadOnly, replaceBytes } from '../content';
 import type { Library, Locked } from '../library';
 import { replaceWith } from '../placing';
+import { isMark, isSpentMark } from '../removal/bin';
 import { secondsOf, type Track } from '../track';
 import { labelOf, readingsOf, relativeLine } from './lines';
 import { IMPORTED, MARKER, PlaylistText, TITLE } from './playlist-text';
@@ -39,7 +40,7 @@ interface Listed {
   seconds?: number;
 }
 
-/** Or a line that the user has added, which stays as it is. */
+/** Or a line that the user has added, or a removed track's mark, which stays as it is. */
 type Item = Listed | { usersLine: string };
 
 export async function ourFiles(library: Library): Promise<OurFile[]> {
@@ -64,14 +65,16 @@ export async function playlistsByOwner(library: Library): Promise<PlaylistsByOwn
   const ours = await ourFiles(library);
   const tracks = await tracksByPath(library);
   const isImported = ({ id }: OurFile): boolean => id.startsWith(IMPORTED);
+  const itemsOf = (own: OurFile): Item[] =>
+    itemsIn(own, tracks).filter((item) => !('usersLine' in item && isMark(item.usersLine)));
   const videosOf = (own: OurFile): (string | undefined)[] =>
-    itemsIn(own, tracks).map((item) => {
+    itemsOf(own).map((item) => {
       const origin = 'path' in item ? tracks.get(item.path)?.ours : undefined;
       return isWhole(origin?.part) ? origin?.videoId : undefined;
     });
   const isEdited = (own: OurFile): boolean =>
     !isAsNamed(library, own) ||
-    (isImported(own) ? videosOf(own).includes(undefined) : itemsIn(own, tracks).some((item) => 'usersLine' in item));
+    (isImported(own) ? videosOf(own).includes(undefined) : itemsOf(own).some((item) => 'usersLine' in item));
   const others = (await library.playlistFiles()).filter((each) => !ours.some(({ file }) => file === each));
   return {
     listIds: [...new Set(ours.filter((own) => !isImported(own)).map(({ id }) => id))],
@@ -115,7 +118,13 @@ export async function writePlaylistFile(library: Library, playlist: Playlist): P
       label: labelOf(track),
       seconds: lengths.get(track.path),
     }));
-    const entries = withFormer(listed, old ? itemsIn(old, await tracksByPath(library)) : [], playlist);
+    const former = old ? itemsIn(old, await tracksByPath(library)) : [];
+    const isSpent = (item: Item): boolean => 'usersLine' in item && isSpentMark(library, item.usersLine);
+    const entries = withFormer(
+      listed,
+      former.filter((item) => !isSpent(item)),
+      playlist,
+    );
     const lines = [
       '#EXTM3U',
       TITLE + plainLine(title),

@@ -63,8 +63,11 @@ export class PlaylistText {
 
   /** Puts lines in place of some. They end as the first line does. */
   splice(at: number, count: number, added: string[]): void {
-    this.lineEnds.splice(at, count, ...added.map(() => this.lineEnds[0] ?? '\n'));
+    const lineEnd = this.lineEnds[0] ?? '\n';
+    this.lineEnds.splice(at, count, ...added.map(() => lineEnd));
     this.lines.splice(at, count, ...added);
+    // The last line has none.
+    this.lineEnds.length = Math.min(this.lineEnds.length, this.lines.length - 1);
   }
 
   /** What a line may say. A file that is not Unicode does not tell its code page. */

@@ -5,7 +5,7 @@ import { unmoved } from '../changes/carry-out';
 import type { Move, Step } from '../changes/step';
 import type { Library } from '../library';
 import { freePathNear } from '../placing';
-import { linesNaming } from '../playlists/leaving';
+import { planLinesIn } from '../playlists/leaving';
 import { planCarriages, withEnding } from '../side-files';
 
 /** A relative link leads nowhere while it lies in the bin, and is kept all the same. */
@@ -19,7 +19,7 @@ export async function planReturn(library: Library, step: Step): Promise<{ move: 
   const to = existsSync(old) ? await freePathNear(library.root, oldName, step.videoId) : old;
   const endings = carried.map((carriage) => carriage.to.slice(withEnding(keptName, '').length));
   const { carriages, stranded } = planCarriages(library, { from: kept, to, endings });
-  const linesIn = to === old ? linesOut : linesOut.map((lines) => linesNaming(library, lines, to));
+  const linesIn = await planLinesIn(library, linesOut, to);
   const left = stranded.map((name) => warning('undo.name-taken', withEnding(oldName, path.extname(name))));
   return {
     move: { ...unmoved({ from: keptName }), to: library.nameOf(to), carriages, linesIn },

@@ -4,7 +4,7 @@ import { FORMAT_NAMES } from '../../../shared/formats';
 import { DEFAULT_PATTERN } from '../../../shared/path-pattern';
 import { ChangeLog } from '../changes/change-log';
 import { Undo } from '../changes/undo';
-import { writePlaylistFile } from '../playlists/ours';
+import { playlistsByOwner, writePlaylistFile } from '../playlists/ours';
 import { corrected, DRIFT, undone } from '../testing/changing';
 import { addFile, addSound, addTrack, contents, library, music, VIDEO } from '../testing/library-rig';
 import { BIN, sweepBin } from './bin';
@@ -63,6 +63,30 @@ test('one track comes back to its place in a playlist that has changed since', a
   );
   expect(listed('Renamed.m3u8')).toBe('b.mp3 c.mp3 d.mp3');
   expect(await removedTracks(library)).toMatchObject([{ title: 'a' }]);
+});
+
+test('tracks come back to their places in any order, also after the playlist was written anew', async () => {
+  await addList('a', 'b', 'c', 'd');
+  const before = contents();
+  await removed(['a.mp3', 'b.mp3', 'd.mp3']);
+  const tracks = [{ path: music('c.mp3'), artist: 'Kite', title: 'c' }];
+  await writePlaylistFile(library, { id: 'PLtides', title: 'Tides', isComplete: true, tracks });
+  expect((await playlistsByOwner(library)).edited).toEqual([]);
+  const undo = await Undo.ofLast(library, {});
+  for (const at of [2, 0, 1]) await undo.take(undo.steps[at], { pattern: DEFAULT_PATTERN });
+  expect(contents()).toEqual(before);
+});
+
+test('a playlist that has lost the mark gets the track last, and a spent mark goes', async () => {
+  await addList('a', 'b', 'c');
+  await removed('c.mp3');
+  await emptyBin(library);
+  await removed('a.mp3');
+  const text = contents()['Tides.m3u8'];
+  expect(text.match(/REMOVED/g)).toHaveLength(1);
+  addFile('Tides.m3u8', text.replace(/#TUNEKEEP-REMOVED.*\n/, ''));
+  await undone();
+  expect(listed()).toBe('b.mp3 a.mp3');
 });
 
 test('another tool’s file, one outside the library and a read-only one are never removed', async () => {

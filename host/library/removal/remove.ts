@@ -14,7 +14,7 @@ import type { Library } from '../library';
 import { planLinesOut } from '../playlists/leaving';
 import { statOf } from '../scan';
 import { planCarriages, sideEndingsOf } from '../side-files';
-import { keptUntil, newPlaceInBin, sweepBin } from './bin';
+import { keptUntil, markFor, newPlaceInBin, sweepBin } from './bin';
 import { noteRemovedVideos } from './removed-videos';
 
 export interface Removed {
@@ -49,7 +49,7 @@ export function removeTrack(library: Library, given: string, change: Change): Pr
       ...unmoved({ from: id }),
       to: library.nameOf(to),
       carriages: planCarriages(library, { from: file.path, to, endings: sideEndingsOf(file.path) }).carriages,
-      linesOut: await planLinesOut(library, file.path),
+      linesOut: await planLinesOut(library, file.path, markFor(to)),
     };
     const step = { ...describeStep({ library, file, raw: file.raw, fields: [], move, kept: undefined }), id };
     const { videoId, alsoVideoIds, part } = file.provenance;
