@@ -89,7 +89,10 @@ export const ERRORS = {
     'Use your file manager for other files.',
   ],
   'file.damaged': ['The audio in this file has changed since it was saved.', 'Delete it and save the video again.'],
-  'file.unplayable': ['This file cannot be played here.', 'Try it in your music player.'],
+  'file.unplayable': [
+    'This file cannot be played here.',
+    'Check that this computer has sound, or try it in your music player.',
+  ],
   'file.busy': ['The file is open in another program.', 'Close it there, then try again.'],
   'file.read-only': [
     'The file is read-only, so it is left as it is.',

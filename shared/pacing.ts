@@ -2,6 +2,8 @@
 export const PER_HOUR = { videos: 300, playerRequests: 1000 };
 /** The first videos of a run go without a gap. */
 export const UNPACED_VIDEOS = 25;
+/** A longer list waits for a yes, unless the user was shown its size before the click. */
+export const ASK_ABOVE_UNSEEN = 25;
 /** In the browser, long work leaves this much of the hourly budget to single clicks. */
 export const KEPT_FOR_CLICKS = 20;
 /** A typical song, download included, when three are saved at once. */

@@ -2,8 +2,8 @@ import type { CDPSession, Page } from 'playwright';
 
 const NEXT_BUTTON = `new Promise((found) => {
   const look = () => {
-    const button = document.querySelector('tunekeep-button');
-    if (button && !button.shadowRoot) found(button);
+    const button = [...document.querySelectorAll('tunekeep-button')].find(({ shadowRoot }) => !shadowRoot);
+    if (button) found(button);
     else setTimeout(look, 30);
   };
   look();

@@ -9,6 +9,10 @@ const FROM_CONTENT_SCRIPTS: RequestName[] = [
   'retag',
   'reveal',
   'run',
+  'list-size',
+  'list-run',
+  'retry',
+  'undo',
   'get-yt-dlp',
 ];
 

@@ -42,11 +42,30 @@ test('no answer to a tab names a path', () => {
   expect(outcomeForTab('save', { error: problem('video.live', 'In 3 hours') }).error.message).toContain('3 hours');
 });
 
-test('YouTube’s tabs may ask only about a video and its save, or pass on a yes to yt-dlp, and other sites nothing', () => {
+test('YouTube’s tabs may ask only about a video or list and its save, or pass on a yes to yt-dlp, and other sites nothing', () => {
   const allowed = (url: string) => Object.keys(REQUESTS).filter((name) => mayAsk(name, url, 'extension://ours/'));
   expect(allowed('https://www.youtube.com/watch').sort()).toEqual(
-    'get-yt-dlp lookup preview retag reveal run save warm'.split(' '),
+    'get-yt-dlp list-run list-size lookup preview retag retry reveal run save undo warm'.split(' '),
   );
   expect(allowed('https://www.youtube.com.example/')).toEqual([]);
   expect(allowed('extension://ours/options.html')).toEqual(Object.keys(REQUESTS));
+});
+
+test('a tab hears of a list’s failures and of an undo, and of no path in them', () => {
+  const failure = { code: 'folder.unwritable', message: 'No room in /home/ann' };
+  const run = {
+    problem: failure,
+    failures: [{ title: 'Ebb', problem: failure }],
+    follows: [{ outsideFolder: '/home/ann' }],
+  };
+  const undone = {
+    left: 0,
+    rows: [{ status: 'failed', path: '/home/ann/a.mp3', error: failure, warnings: ['/home/ann'] }],
+  };
+  const heard = JSON.stringify([
+    outcomeForTab('list-run', { result: { run } }),
+    outcomeForTab('undo', { result: undone }),
+  ]);
+  expect(heard).toMatch(/Ebb.*folder.unwritable.*failed/);
+  expect(heard).not.toContain('ann');
 });

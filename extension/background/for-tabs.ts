@@ -1,7 +1,7 @@
 import { type Problem, problem } from '../../shared/errors';
 import type { Outcome } from '../../shared/protocol/messages';
 import type { RequestName, Result } from '../../shared/protocol/requests';
-import type { JobView, SavedTrack, Summary } from '../../shared/protocol/views';
+import type { JobView, RunView, SavedTrack, Summary } from '../../shared/protocol/views';
 import type { BridgeEvent } from '../bridge/messages';
 
 /** A content script shares a process with its page, so what reaches it names nothing on this computer. */
@@ -21,13 +21,19 @@ export function outcomeForTab(name: RequestName, { result, error }: Outcome<unkn
     return { result: { ...trackForTab(track), notes: notes?.map(({ code }) => ({ code, values: [] })) } };
   }
   if (name === 'lookup') {
-    const { saved, job, summary, format } = result as Result<'lookup'>;
+    const { saved, job, summary, format, isFirst } = result as Result<'lookup'>;
     const shown = { saved: saved && trackForTab(saved), job: job && jobForTab(job), summary: summaryForTab(summary) };
-    return { result: { ...shown, format } };
+    return { result: { ...shown, format, isFirst } };
   }
-  if (name === 'run') {
+  if (name === 'run' || name === 'list-run') {
     const { run } = result as Result<'run'>;
-    return { result: { run: run && { ...run, problem: run.problem && problemForTab(run.problem) } } };
+    return { result: { run: run && runForTab(run) } };
+  }
+  if (name === 'undo') {
+    const { rows, left } = result as Result<'undo'>;
+    return {
+      result: { left, rows: rows.map(({ status, error }) => ({ status, error: error && problemForTab(error) })) },
+    };
   }
   return { result };
 }
@@ -38,6 +44,11 @@ export function eventForTab(event: BridgeEvent, videoIds: (string | undefined)[]
   if (event.name !== 'changed') return undefined;
   const jobs = event.jobs.filter(({ videoId }) => videoId && videoIds.includes(videoId));
   return { name: 'changed', summary: summaryForTab(event.summary), jobs: jobs.map(jobForTab) };
+}
+
+function runForTab({ problem, failures, follows: _, ...run }: RunView): RunView {
+  const shown = failures?.map((failure) => ({ ...failure, problem: problemForTab(failure.problem) }));
+  return { ...run, problem: problem && problemForTab(problem), failures: shown };
 }
 
 function trackForTab(track: SavedTrack): SavedTrack {

@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import { problem } from '../../shared/errors';
 import { FORMAT_LABELS } from '../../shared/formats';
 import { nameIn } from '../../shared/listed-song';
+import { ASK_ABOVE_UNSEEN } from '../../shared/pacing';
 import { linkOfTab } from '../bridge/tab-link';
 import { type TextKey, t } from '../ui/text';
 import type { HostPort } from './host-port';
@@ -51,7 +52,7 @@ export async function nameFormatInMenus(host: HostPort): Promise<void> {
 export function listenToMenusAndShortcut(host: HostPort): void {
   const save = async (link: string | undefined, noPlaylist: boolean, choose?: boolean): Promise<void> => {
     const { error } = link
-      ? await host.request('save', { link, options: { noPlaylist }, choose })
+      ? await host.request('save', { link, options: { noPlaylist }, choose, askAbove: ASK_ABOVE_UNSEEN })
       : { error: problem('link.invalid') };
     if (error) notifyProblem(error);
   };

@@ -1,9 +1,13 @@
 import browser, { type Tabs } from 'webextension-polyfill';
 import type { Problem } from '../../shared/errors';
 import type { RunView, Summary } from '../../shared/protocol/views';
+import { hashOfScope, openHome } from '../bridge/home';
 import { openChooser } from '../confirm/open';
 import { t } from '../ui/text';
-import { tally } from '../ui/wording';
+import { failureText, tally } from '../ui/wording';
+
+/** Opens the id of a notification whose run has tracks in the library. */
+const LEADS_TO_RUN = 'saved ';
 
 const buttonSaves = new Map<string, Tabs.Tab | undefined>();
 
@@ -30,16 +34,23 @@ export async function notifyFinished(run: RunView): Promise<void> {
   const clickedIn = buttonSaves.get(runId);
   buttonSaves.delete(runId);
   if (saved + skipped + failed === 0) return;
-  if (run.isList) return notify(runId, title, [tally(run), problem?.message].filter(Boolean).join('\n'));
+  const id = saved + skipped > 0 ? LEADS_TO_RUN + runId : runId;
+  if (run.isList) return notify(id, title, [tally(run), ...(run.failures ?? []).map(failureText)].join('\n'));
   if (clickedIn?.id) {
     const now = await browser.tabs.get(clickedIn.id).catch(() => undefined);
     if (!problem || now?.url === clickedIn.url) return;
   }
   notify(
-    runId,
+    id,
     problem ? t('notSaved') : t(saved ? 'saved' : 'alreadySaved'),
     [title, problem?.message].filter(Boolean).join('\n'),
   );
+}
+
+export function listenToNotifications(): void {
+  browser.notifications.onClicked.addListener((id) => {
+    if (id.startsWith(LEADS_TO_RUN)) void openHome(hashOfScope({ kind: 'run', key: id.slice(LEADS_TO_RUN.length) }));
+  });
 }
 
 export function showBadge({ pending, pause }: Summary): void {

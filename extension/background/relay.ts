@@ -1,8 +1,10 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { problem } from '../../shared/errors';
 import { findTarget } from '../../shared/links';
+import { TrackScope } from '../../shared/protocol/library';
 import type { Outcome } from '../../shared/protocol/messages';
 import { isRequestName, type Params, parseParams } from '../../shared/protocol/requests';
+import { hashOfScope, openHome } from '../bridge/home';
 import { type BridgeEvent, type BridgeMessage, type BridgeRequest, MENDING_PAGES } from '../bridge/messages';
 import { isCaptureAddress } from '../capture/address';
 import { YOUTUBE_PAGES } from '../page/sites';
@@ -22,8 +24,9 @@ export function relayRequests(host: HostPort): void {
   browser.tabs.onRemoved.addListener((tabId) => askedAbout.delete(tabId));
   browser.runtime.onMessage.addListener((raw: unknown, sender: Runtime.MessageSender) => {
     const message = raw as BridgeMessage | null;
-    if (message?.type === 'open-page' && MENDING_PAGES.includes(message.page))
-      void browser.tabs.create({ url: `/options.html#${message.page}` });
+    if (message?.type === 'open-page' && MENDING_PAGES.includes(message.page)) void openHome(`#${message.page}`);
+    const scope = message?.type === 'open-in-library' && TrackScope.safeParse(message.scope).data;
+    if (scope) void openHome(hashOfScope(scope));
     return message?.type === 'request' ? relay(host, message, sender) : undefined;
   });
 }
@@ -43,6 +46,9 @@ async function relay(
   const parsed = parseParams(name, params);
   if (parsed.error) return parsed;
   const isTab = !sender.url?.startsWith(origin);
+  // Without a run's id, a retry is of everything.
+  if (isTab && name === 'retry' && !(parsed.result as Params<'retry'>).runId)
+    return { error: problem('request.invalid') };
   if (isTab && name === 'lookup') askedAbout.set(sender.tab?.id, (parsed.result as Params<'lookup'>).videoId);
   const outcome = await host.request(name, parsed.result);
   if (outcome.result && 'runId' in outcome.result && isTab) noteButtonSave(outcome.result.runId, sender.tab);

@@ -7,7 +7,7 @@ import { answerHost } from '../tokens/answers';
 import { liveTabs } from '../tokens/tabs';
 import { HostPort } from './host-port';
 import { createMenus, listenToMenusAndShortcut } from './menus';
-import { askToConfirm, notifyFinished } from './notifications';
+import { askToConfirm, listenToNotifications, notifyFinished } from './notifications';
 import { broadcast, relayRequests } from './relay';
 import { reloadIfUpgraded } from './self-update';
 import { checkFollows, QueueKeeper } from './wake-ups';
@@ -35,6 +35,7 @@ export function startBackground(): void {
   const keeper = new QueueKeeper(host, (problem) => void broadcast({ name: 'lost', problem }));
   relayRequests(host);
   listenToMenusAndShortcut(host);
+  listenToNotifications();
 
   const begin = (): void => {
     void createMenus(host);

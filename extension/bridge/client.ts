@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { problem } from '../../shared/errors';
+import type { TrackScope } from '../../shared/protocol/library';
 import type { Outcome } from '../../shared/protocol/messages';
 import type { Params, RequestName, Result } from '../../shared/protocol/requests';
 import type { BridgeEvent, BridgeMessage, MendingPage } from './messages';
@@ -26,6 +27,10 @@ export function onEvent(listener: (event: BridgeEvent) => void): () => void {
   };
   browser.runtime.onMessage.addListener(receive);
   return () => browser.runtime.onMessage.removeListener(receive);
+}
+
+export function openInLibrary(scope: TrackScope): void {
+  void browser.runtime.sendMessage({ type: 'open-in-library', scope } satisfies BridgeMessage);
 }
 
 export function openPage(page: MendingPage): void {

@@ -12,3 +12,9 @@ export async function openHome(hash: string): Promise<void> {
   await browser.tabs.update(open.tabId, { url: page + hash, active: true });
   await browser.windows.update(open.windowId, { focused: true });
 }
+
+/** For the popup, which Firefox would leave open. */
+export async function leaveForHome(hash: string): Promise<void> {
+  await openHome(hash);
+  window.close();
+}

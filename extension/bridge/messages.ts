@@ -1,4 +1,5 @@
 import type { Problem } from '../../shared/errors';
+import type { TrackScope } from '../../shared/protocol/library';
 import type { HostEvent } from '../../shared/protocol/messages';
 
 /** What passes between the background and the extension's pages and content scripts. */
@@ -21,4 +22,5 @@ export type BridgeMessage =
   | { type: 'event'; event: BridgeEvent }
   | { type: 'sabr-addresses' }
   | { type: 'playing-link' }
+  | { type: 'open-in-library'; scope: TrackScope }
   | { type: 'open-page'; page: MendingPage };

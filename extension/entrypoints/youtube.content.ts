@@ -1,6 +1,6 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
 import { answerBackground } from '../page/answers';
-import { keepButtonMounted } from '../page/mount';
+import { keepButtonsMounted } from '../page/mount';
 import { YOUTUBE_PAGES } from '../page/sites';
 
 export default defineContentScript({
@@ -8,6 +8,6 @@ export default defineContentScript({
   runAt: 'document_end',
   main({ signal }) {
     answerBackground();
-    keepButtonMounted(signal);
+    keepButtonsMounted(signal);
   },
 });

@@ -1,63 +1,69 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { Problem } from '../../shared/errors';
+import { type ListTarget, linkTo } from '../../shared/links';
 import type { RunView } from '../../shared/protocol/views';
-import { ask, onEvent } from '../bridge/client';
+import { openInLibrary } from '../bridge/client';
 import { Icon } from '../ui/icon';
 import { t } from '../ui/text';
-import { tally } from '../ui/wording';
+import { askAboveFor, useListSize } from '../ui/use-list-size';
+import { failureText, saveListText, tally } from '../ui/wording';
 import { Notice } from './notice';
 import { realClick } from './real-click';
+import type { Face } from './save-button';
+import { type ListRun, useListRun } from './use-list-run';
 
-/** "Save all", and the way to choose tracks instead, on a playlist's page. */
-export function ListButton(): JSX.Element {
-  const [runId, setRunId] = useState<string>();
-  const [run, setRun] = useState<RunView>();
-  const [problem, setProblem] = useState<Problem>();
-  const isOpen = Boolean(runId) && run?.state !== 'done';
-  // The window that asks may have been closed, and another click brings it back.
-  const isBusy = isOpen && run?.state !== 'confirm';
+/** The tracks of a run that are in the library. */
+const heldBy = ({ saved, skipped, unavailable = 0 }: RunView): number => saved + skipped - unavailable;
 
-  useEffect(() => {
-    if (!runId || !isOpen) return;
-    const refresh = async (): Promise<void> => setRun((await ask('run', { runId })).result?.run);
-    void refresh();
-    return onEvent((event) => {
-      if (event.name !== 'lost') return void refresh();
-      setRunId(undefined);
-      setProblem(event.problem);
-    });
-  }, [runId, isOpen]);
+function faceOf({ run, isBusy, problem }: ListRun, offer: string): Face {
+  if (isBusy) {
+    const label = run?.total ? t('countOf', settledIn(run), run.total) : t('waiting');
+    return { state: 'busy', icon: 'spinner', label, hint: run && tally(run) };
+  }
+  const ended = run?.state === 'done' ? run : undefined;
+  if (ended && heldBy(ended) > 0) {
+    const [held, all] = [heldBy(ended), ended.total + (ended.unchosen ?? 0)];
+    const label = held < all ? t('savedOf', held, all) : t('saved');
+    return {
+      state: 'saved',
+      icon: ended.failed ? 'alert' : 'check',
+      label,
+      hint: `${tally(ended)}. ${t('showInLibraryHint')}`,
+    };
+  }
+  if (problem || ended?.failed) return { state: 'failed', icon: 'retry', label: t('retry') };
+  return { state: 'idle', icon: 'download', label: offer };
+}
 
-  const save = async (choose?: true): Promise<void> => {
-    if (isBusy) return;
-    setProblem(undefined);
-    const { result, error } = await ask('save', { link: location.href, choose });
-    if (result?.runId !== runId) setRun(undefined);
-    setRunId(result?.runId);
-    setProblem(error);
+function settledIn({ saved, skipped, failed, cancelled }: RunView): number {
+  return saved + skipped + failed + cancelled;
+}
+
+/** The button on a playlist's, an album's or a channel's page, and the way to choose tracks instead. */
+export function ListButton({ list }: { list: ListTarget }): JSX.Element {
+  const size = useListSize(list);
+  const saving = useListRun(linkTo(list));
+  const { run, isBusy } = saving;
+  const { state, icon, label, hint } = faceOf(saving, saveListText(list, size.count));
+  const ended = run?.state === 'done' ? run : undefined;
+  const failure = saving.problem ?? ended?.problem;
+
+  const save = (): void => void saving.save({ askAbove: askAboveFor(size) });
+  const retry = (): void => (ended && !saving.problem ? void saving.retry() : save());
+  const onClick = {
+    idle: save,
+    busy: () => undefined,
+    failed: retry,
+    saved: () => openInLibrary({ kind: 'run', key: run?.runId ?? '' }),
   };
-  const settled = run ? run.saved + run.skipped + run.failed + run.cancelled : 0;
-  const failure = problem ?? (run?.state === 'done' ? run.problem : undefined);
-  const state = isBusy ? 'busy' : failure ? 'failed' : run?.state === 'done' && !run.cancelled ? 'saved' : 'idle';
-  const busyLabel = run?.total ? t('countOf', settled, run.total) : t('waiting');
-  const faces = {
-    idle: ['download', t('saveAll')],
-    busy: ['spinner', busyLabel],
-    saved: ['check', t('saved')],
-    failed: ['retry', t('retry')],
-  } as const;
-  const [icon, label] = faces[state];
-
   return (
     <>
-      <div class="pill" data-state={state} style={{ '--done': run?.total ? settled / run.total : 0 }}>
+      <div class="pill" data-state={state} style={{ '--done': run?.total ? settledIn(run) / run.total : 0 }}>
         <button
           type="button"
           class="main"
-          title={run && run.state !== 'confirm' ? tally(run) : t('saveAllHint')}
+          title={hint ?? size.title}
           aria-disabled={isBusy}
-          onClick={realClick(() => save())}
+          onClick={realClick(onClick[state])}
         >
           <Icon name={icon} />
           <span class="label">{label}</span>
@@ -68,15 +74,26 @@ export function ListButton(): JSX.Element {
             class="side"
             title={t('menuChoose')}
             aria-label={t('menuChoose')}
-            onClick={realClick(() => save(true))}
+            onClick={realClick(() => saving.save({ choose: true }))}
           >
             <Icon name="choose" />
           </button>
         )}
       </div>
       {failure && (
-        <Notice problem={failure} onMended={() => save()} more={run && run.total > 1 ? `(${tally(run)})` : undefined} />
+        <Notice problem={failure} lines={ended && !saving.problem ? failureLines(ended) : undefined} onMended={retry}>
+          {state === 'saved' && (
+            <button type="button" class="link" onClick={realClick(retry)}>
+              {t('retryFailed')}
+            </button>
+          )}
+        </Notice>
       )}
     </>
   );
+}
+
+function failureLines({ failed, failures = [] }: RunView): string[] {
+  const more = failed - failures.length;
+  return [t('notSavedCount', failed), ...failures.map(failureText), ...(more > 0 ? [t('moreFailed', more)] : [])];
 }

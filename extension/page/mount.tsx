@@ -1,24 +1,29 @@
 import { render } from 'preact';
 import controls from '../ui/controls.css?inline';
+import { t } from '../ui/text';
 import theme from '../ui/theme.css?inline';
-import { currentSurface, currentVideoId, findAnchor, isDarkTheme, NAVIGATION_EVENTS, type Surface } from './anchors';
+import { findAnchor, isDarkTheme, NAVIGATION_EVENTS, type Surface } from './anchors';
 import styles from './button.css?inline';
-import { ListButton } from './list-button';
 import { MOVED } from './popover';
-import { SaveButton } from './save-button';
+import { SLOTS, type Wanted } from './slots';
 
 const TAG = 'tunekeep-button';
 const SETTLE_MS = 100;
 /** The best anchor appears late. Taking a lesser one at once would make the button jump. */
 const BEST_ANCHOR_WAIT_MS = 1500;
 
-/** Keeps exactly one button in the best place that the page has. It acts only when the page changes. */
-export function keepButtonMounted(signal: AbortSignal): void {
+export function keepButtonsMounted(signal: AbortSignal): void {
   for (const old of document.querySelectorAll(TAG)) old.remove();
+  for (const wantedNow of SLOTS) keepMounted(wantedNow, signal);
+}
+
+/** Keeps one button in the best place that the page has. It acts only when the page changes. */
+function keepMounted(wantedNow: () => Wanted | undefined, signal: AbortSignal): void {
   const host = document.createElement(TAG);
   // Closed, so that the page's scripts cannot read what is in the library.
   const shadow = host.attachShadow({ mode: 'closed' });
-  const root = document.createElement('div');
+  // Our words keep their own direction on a page that runs the other way.
+  const root = Object.assign(document.createElement('div'), { dir: t('direction'), lang: t('language') });
   shadow.append(Object.assign(document.createElement('style'), { textContent: theme + controls + styles }), root);
   // YouTube's shortcuts must not act on what is typed here, nor its player on our clicks.
   for (const type of ['keydown', 'keyup', 'keypress', 'click', 'dblclick'])
@@ -38,19 +43,16 @@ export function keepButtonMounted(signal: AbortSignal): void {
   let shown = '';
   let shownAt = 0;
   const showSubject = (): Surface | undefined => {
-    const surface = currentSurface();
-    const subject = surface === 'playlist' ? location.search : currentVideoId();
+    const { surface, subject, button = null } = wantedNow() ?? {};
     if (shown !== `${surface} ${subject}`) {
       shown = `${surface} ${subject}`;
       shownAt = Date.now();
       if (placedAt) placedAt.isBest = false;
       host.dataset.surface = surface;
-      const button =
-        surface === 'playlist' ? <ListButton key={subject} /> : <SaveButton key={subject} videoId={subject ?? ''} />;
-      render(surface && subject ? button : null, root);
+      render(button, root);
       setTimeout(updateSoon, BEST_ANCHOR_WAIT_MS);
     }
-    return subject ? surface : undefined;
+    return surface;
   };
 
   let placedAt: ReturnType<typeof findAnchor>;

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ErrorCode, Problem } from '../../shared/errors';
 import { openPage } from '../bridge/client';
@@ -26,18 +26,24 @@ const MENDED_ON: Partial<Record<ErrorCode, MendingPage>> = {
 interface Props {
   problem: Problem;
   more?: string;
+  /** In place of the problem's message. */
+  lines?: string[];
+  children?: ComponentChildren;
   /** Tries again, once the problem's offer has been taken up. */
   onMended?(): void;
 }
 
 /** Why a save failed or waits, until the user closes it. */
-export function Notice({ problem, more, onMended }: Props): JSX.Element | null {
+export function Notice({ problem, more, lines, children, onMended }: Props): JSX.Element | null {
   const [isClosed, setClosed] = useState(false);
   if (isClosed) return null;
   const page = MENDED_ON[problem.code];
   return (
     <Popover class="notice" role="alert" onClose={() => setClosed(true)}>
-      <p>{[problem.message, more].filter(Boolean).join(' ')}</p>
+      {(lines ?? [[problem.message, more].filter(Boolean).join(' ')]).map((line, at) => (
+        <p key={at}>{line}</p>
+      ))}
+      {children}
       {page && (
         <button type="button" class="link" onClick={realClick(() => openPage(page))}>
           {t(`open_${page}`)}

@@ -2,14 +2,15 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../ui/icon';
 import { t } from '../ui/text';
+import { PLAYER_CONTROLS, seekBarBox } from './anchors';
+import { placeCard } from './place-card';
 
-const GAP = 8;
 /** Fired on the button's element when it has been put in a new place. */
 export const MOVED = 'tunekeep-moved';
 
 interface Props {
   class: string;
-  role: 'dialog' | 'alert';
+  role: 'dialog' | 'alert' | 'status';
   label?: string;
   onClose(): void;
   children: ComponentChildren;
@@ -24,19 +25,18 @@ export function Popover({ class: name, role, label, onClose, children }: Props):
     const place = (): void => {
       // Moving the button to a new anchor closes it.
       if (element.isConnected && !element.matches(':popover-open')) element.showPopover();
-      const button = host.getBoundingClientRect();
-      const { offsetWidth: width, offsetHeight: height } = element;
-      const top = [button.bottom + GAP, button.top - GAP - height].find(
-        (y) => y >= GAP && y + height <= innerHeight - GAP,
-      );
-      const right = top === undefined ? button.left - GAP : button.right;
-      element.style.top = `${top ?? Math.max(GAP, (innerHeight - height) / 2)}px`;
-      element.style.left = `${Math.max(GAP, Math.min(right, innerWidth - GAP) - width)}px`;
+      const { scrollTop } = element;
+      Object.assign(element.style, { maxWidth: 'none', maxHeight: 'none' });
+      const size = { width: element.offsetWidth, height: element.offsetHeight };
+      const view = { width: innerWidth, height: innerHeight };
+      const placed = placeCard(size, host.getBoundingClientRect(), view, seekBarBox());
+      for (const [name, length] of Object.entries(placed)) Reflect.set(element.style, name, `${length}px`);
+      element.scrollTop = scrollTop;
     };
     const gone = new AbortController();
     const { signal } = gone;
     const resized = new ResizeObserver(place);
-    resized.observe(element);
+    resized.observe(element.firstElementChild as Element);
     host.addEventListener(MOVED, place, { signal });
     place();
     for (const type of ['scroll', 'resize'])
@@ -44,7 +44,10 @@ export function Popover({ class: name, role, label, onClose, children }: Props):
     window.addEventListener('keydown', ({ key }) => key === 'Escape' && onClose(), { signal, capture: true });
     if (role === 'dialog') {
       element.focus();
-      window.addEventListener('pointerdown', (event) => event.composedPath().includes(host) || onClose(), { signal });
+      // The player is used to find a clip's times.
+      const keepsOpen = (target: EventTarget): boolean =>
+        target === host || (target instanceof Element && target.matches(PLAYER_CONTROLS));
+      window.addEventListener('pointerdown', (event) => event.composedPath().some(keepsOpen) || onClose(), { signal });
     }
     return () => {
       gone.abort();
@@ -54,7 +57,7 @@ export function Popover({ class: name, role, label, onClose, children }: Props):
 
   return (
     <div ref={card} popover="manual" class={`card ${name}`} tabIndex={-1} {...{ role, 'aria-label': label }}>
-      {children}
+      <div>{children}</div>
       <button type="button" class="icon-button close" aria-label={t('close')} onClick={onClose}>
         <Icon name="close" />
       </button>

@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { FORMAT_LABELS } from '../../shared/formats';
-import { ask } from '../bridge/client';
+import { ask, openInLibrary } from '../bridge/client';
 import { Icon, type IconName } from '../ui/icon';
 import { t } from '../ui/text';
 import { clock, progressText } from '../ui/wording';
+import { Answer } from './answer';
 import { Notice } from './notice';
 import { Panel } from './panel';
 import { realClick } from './real-click';
 import { hasFile, isBusy, useVideo, type Video } from './use-video';
 
-interface Face {
+export interface Face {
   state: 'idle' | 'busy' | 'saved' | 'failed';
   icon: IconName;
   label: string;
@@ -32,14 +33,15 @@ function faceOf(video: Video): Face {
     return { state: 'busy', icon: 'spinner', label, hint: job?.progress && progressText(job.progress) };
   }
   if (problem || job?.state === 'failed') return { state: 'failed', icon: 'retry', label: t('retry') };
+  const format = FORMAT_LABELS[video.format ?? 'mp3'];
   if (!saved && !hasFile(job))
-    return { state: 'idle', icon: 'download', label: t('saveAs', FORMAT_LABELS[video.format ?? 'mp3']) };
+    return { state: 'idle', icon: 'download', label: t('saveAs', format), hint: t('saveSongAs', format) };
   const kbps = job?.source?.kbps ?? saved?.kbps;
   return {
     state: 'saved',
     icon: 'check',
     label: t('saved'),
-    hint: [kbps && t('savedHint', kbps), ...(job?.warnings ?? [])].filter(Boolean).join(' '),
+    hint: [kbps && t('savedHint', kbps), ...(job?.warnings ?? []), t('showInLibraryHint')].filter(Boolean).join(' '),
   };
 }
 
@@ -53,8 +55,13 @@ export function SaveButton({ videoId }: { videoId: string }): JSX.Element {
   const failure = state === 'failed' ? (video.problem ?? job?.problem) : undefined;
   const hold = state === 'busy' && job?.state !== 'working' ? pause?.problem : undefined;
   const warm = (): void => void ask('warm', {});
-  const save = (): void =>
-    void ((state === 'busy' && !hold) || video.save(state === 'failed' || hold ? video.lastOptions : undefined));
+  const saveAgain = (): void => void video.save(video.lastOptions, video.errand);
+  const onClick = {
+    idle: () => void video.save(),
+    busy: () => hold && saveAgain(),
+    saved: () => openInLibrary({ kind: 'video', key: videoId }),
+    failed: saveAgain,
+  };
   const reveal = async (): Promise<void> => {
     const { error } = await ask('reveal', { videoId, runId: job?.runId, key: job?.key });
     if (error) video.update({ problem: error, job: undefined, saved: undefined, lastOptions: undefined });
@@ -77,7 +84,7 @@ export function SaveButton({ videoId }: { videoId: string }): JSX.Element {
           class="main"
           title={hint || label}
           aria-disabled={state === 'busy' && !hold}
-          onClick={realClick(save)}
+          onClick={realClick(onClick[state])}
           onFocus={realClick(warm)}
         >
           <Icon name={icon} />
@@ -111,7 +118,8 @@ export function SaveButton({ videoId }: { videoId: string }): JSX.Element {
         {state === 'saved' && job ? t('saved') : ''}
       </span>
       {isOpen && <Panel videoId={videoId} video={video} onClose={close} />}
-      {failure && !isOpen && <Notice problem={failure} onMended={save} />}
+      {failure && !isOpen && <Notice problem={failure} onMended={saveAgain} />}
+      {state === 'saved' && !isOpen && <Answer video={video} videoId={videoId} />}
       {hold && !isOpen && (
         <Notice problem={hold} more={pause?.until ? t('resumesAt', clock(pause.until)) : undefined} />
       )}

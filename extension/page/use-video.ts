@@ -6,6 +6,8 @@ import type { JobView, SavedTrack, Summary } from '../../shared/protocol/views';
 import type { SaveOptions } from '../../shared/tracks';
 import { ask, onEvent } from '../bridge/client';
 import { currentVideoId } from './anchors';
+import { forgetTyped } from './panel/typed';
+import type { Wish } from './panel/wish';
 
 export interface VideoState {
   saved?: SavedTrack;
@@ -18,10 +20,17 @@ export interface VideoState {
   problem?: Problem;
   pause?: Summary['pause'];
   lastOptions?: SaveOptions;
+  /** What the panel has asked for with those options. */
+  errand?: Wish['kind'];
+  /** What there is to say of a correction, and the change that Undo takes back. */
+  corrected?: { text: string; changeId?: string };
+  /** The library has no other track. */
+  isFirst?: boolean;
 }
 
 export interface Video extends VideoState {
-  save(options?: SaveOptions): Promise<void>;
+  save(options?: SaveOptions, errand?: Wish['kind']): Promise<void>;
+  lookUp(): Promise<void>;
   update(change: VideoState): void;
 }
 
@@ -30,20 +39,22 @@ export function useVideo(videoId: string): Video {
   const [state, setState] = useState<VideoState>({});
   const update = (change: VideoState): void => setState((before) => ({ ...before, ...change }));
 
+  const lookUp = async (withJob = false): Promise<void> => {
+    const { result } = await ask('lookup', { videoId });
+    if (!result) return;
+    const { saved, format, isFirst, job, summary } = result;
+    setState((now) => ({ ...(withJob && { job, pause: summary.pause }), ...now, saved, format, isFirst }));
+  };
+
   useEffect(() => {
-    const lookUp = async (isFirst: boolean): Promise<void> => {
-      const { result } = await ask('lookup', { videoId });
-      if (result)
-        setState((now) => ({
-          ...(isFirst && { job: result.job, pause: result.summary.pause }),
-          ...now,
-          saved: result.saved,
-          format: result.format,
-        }));
-    };
     void lookUp(true);
     // The settings and the library may have been changed in another tab.
-    const onReturn = (): void => void (document.hidden || lookUp(false));
+    const onReturn = (): void => {
+      if (document.hidden) return;
+      // A finished save says nothing of a track that has since been removed.
+      setState((now) => (hasFile(now.job) && now.saved ? { ...now, job: undefined } : now));
+      void lookUp();
+    };
     document.addEventListener('visibilitychange', onReturn);
     const stopListening = onEvent((event) => {
       if (event.name === 'lost')
@@ -54,7 +65,7 @@ export function useVideo(videoId: string): Video {
       if (job?.inList && job.state === 'waiting')
         return setState((now) => (now.job?.inList ? { ...now, job: undefined } : now));
       update({ pause: event.summary.pause, ...(job && { job, isSending: false, problem: undefined }) });
-      if (hasFile(job)) void lookUp(false);
+      if (hasFile(job)) void lookUp();
     });
     return () => {
       stopListening();
@@ -62,13 +73,17 @@ export function useVideo(videoId: string): Video {
     };
   }, [videoId]);
 
-  const save = async (options: SaveOptions = {}): Promise<void> => {
-    update({ isSending: true, job: undefined, problem: undefined, lastOptions: options });
+  useEffect(() => {
+    if (state.errand && hasFile(state.job)) forgetTyped(videoId);
+  }, [hasFile(state.job)]);
+
+  const save: Video['save'] = async (options = {}, errand = undefined) => {
+    update({ isSending: true, job: undefined, problem: undefined, corrected: undefined, lastOptions: options, errand });
     const id = currentVideoId() ?? videoId;
     const { error } = await ask('save', { link: linkTo({ kind: 'video', id }), options });
     if (error) update({ isSending: false, problem: error });
   };
-  return { ...state, save, update };
+  return { ...state, save, lookUp, update };
 }
 
 export function isBusy({ isSending, job }: VideoState): boolean {

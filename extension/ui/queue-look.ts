@@ -1,7 +1,9 @@
 import type { Problem } from '../../shared/errors';
+import type { TrackScope } from '../../shared/protocol/library';
 import type { Params, RequestName } from '../../shared/protocol/requests';
 import type { FollowView, JobView, Row, RunView } from '../../shared/protocol/views';
 import { ask } from '../bridge/client';
+import { hashOfScope, leaveForHome } from '../bridge/home';
 import { openChooser } from '../confirm/open';
 import type { RowAction, RowLook } from './row';
 import { t } from './text';
@@ -15,6 +17,10 @@ export function queueLook(row: Row, onEdit?: (followed: FollowView) => void): Ro
 
 function asking<Name extends RequestName>(name: Name, params: Params<Name>): () => Promise<Problem | undefined> {
   return async () => (await ask(name, params)).error;
+}
+
+function showInLibrary(scope: TrackScope): RowAction {
+  return { icon: 'note', label: 'showInLibrary', run: () => void leaveForHome(hashOfScope(scope)) };
 }
 
 function jobLook({ runId, key, title, videoId, state, progress, problem, path, source, warnings }: JobView): RowLook {
@@ -41,11 +47,14 @@ function jobLook({ runId, key, title, videoId, state, progress, problem, path, s
   const outcome = problem
     ? [t('skipped'), problem.message]
     : [t(state === 'skipped' ? 'alreadySaved' : state === 'upgraded' ? 'upgraded' : 'saved')];
+  const ways = (id: string): RowAction[] => [
+    showInLibrary({ kind: 'video', key: id }),
+    { icon: 'folder', label: 'showInFolder', run: asking('reveal', { ...job, videoId: id }) },
+  ];
   return {
     ...look,
     details: [...outcome, source && t('sourceKbps', source.kbps), ...warnings],
-    actions:
-      path && videoId ? [{ icon: 'folder', label: 'showInFolder', run: asking('reveal', { ...job, videoId }) }] : [],
+    actions: path && videoId ? ways(videoId) : [],
   };
 }
 
@@ -58,7 +67,8 @@ function runLook(run: RunView): RowLook {
   if (run.needsSignedInTab)
     retry.unshift({ icon: 'account', label: 'allowSignedInTab', run: asking('allow-signed-in-tab', { runId }) });
   if (run.canResume) retry.push({ icon: 'play', label: 'resume', run: asking('resume-run', { runId }) });
-  if (state === 'done') return { ...look, details: [tally(run), dateOf(createdAt)], actions: retry };
+  const saved = run.saved + run.skipped > 0 ? [showInLibrary({ kind: 'run', key: runId })] : [];
+  if (state === 'done') return { ...look, details: [tally(run), dateOf(createdAt)], actions: [...retry, ...saved] };
   if (state === 'confirm') {
     const { follows = [] } = run;
     const saveAll: RowAction = { icon: 'check', label: 'saveAll', run: asking('confirm', { runId }) };

@@ -58,6 +58,7 @@ export function runView(run: Run): RunView {
     isImport: run.hasSongs || undefined,
     follows: run.needsConfirmation ? followsOf(run) : undefined,
     needsSignedInTab: jobs.some(needsSignedInTab) || undefined,
+    unavailable: jobs.filter(({ state, results }) => state === 'skipped' && results[0]?.reason).length || undefined,
     canResume: (run.isDone && canResume(run)) || undefined,
     unchosen: run.unchosenCount || undefined,
     problem: failed[0]?.results[0]?.error,

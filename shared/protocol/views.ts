@@ -54,6 +54,8 @@ export const RunView = z.object({
   follows: z.array(z.object({ title: z.string(), outsideFolder: z.string().optional() })).optional(),
   /** Some of its videos failed only because the tab would have used the account. */
   needsSignedInTab: z.boolean().optional(),
+  /** Those of the `skipped` that are not in the library, such as private videos. */
+  unavailable: z.number().optional(),
   /** It was cancelled, and `resume-run` would go on with it. */
   canResume: z.boolean().optional(),
   /** How many of its list's tracks the user left unticked. They are not in `total`. */
@@ -143,6 +145,10 @@ export const Preview = z.object({
   seconds: z.number(),
   kbps: z.number(),
   chapters: z.number(),
+  /** What a split into those chapters would make. */
+  split: z
+    .object({ album: z.string(), tracks: z.array(z.object({ title: z.string(), start: z.number() })) })
+    .optional(),
   pathPattern: z.string(),
   albumArtist: z.string().optional(),
   date: z.string().optional(),

@@ -6,7 +6,7 @@ import { TAB_PARAMS } from '../lists/channel';
 import { panelOf } from '../lists/panel';
 import type { World } from '../world';
 import type { Html } from './html';
-import { gridBody, playlistBody } from './listing';
+import { channelBody, gridBody, musicListBody, playlistBody } from './listing';
 import { moviePlayer } from './parts';
 import { musicBody, shortsBody, watchBody } from './watch';
 
@@ -47,13 +47,14 @@ export function viewOf(world: World, url: URL, caller: Caller): View | undefined
     case 'browse': {
       const found = catalogue.playlist(listId) ?? catalogue.albums().find(({ browseId }) => browseId === id);
       const playlist = found?.private && !caller.signedIn ? undefined : found;
-      const body = playlist ? playlistBody(playlist, profile.layout) : gridBody('The playlist does not exist.', []);
+      const render = caller.name === 'WEB_REMIX' ? musicListBody : playlistBody;
+      const body = playlist ? render(playlist, profile.layout) : gridBody('The playlist does not exist.', []);
       return { title: titled(playlist?.title, caller), body, data: data(id || `VL${listId}`) };
     }
     default: {
       const { channel, tab = 'featured' } = catalogue.channelAt(url.pathname) ?? {};
       if (!channel) return undefined;
-      const body = gridBody(channel.name, channel.videos);
+      const body = channelBody(channel, profile.layout);
       return { title: titled(channel.name, caller), body, data: data(channel.id, TAB_PARAMS[tab]) };
     }
   }

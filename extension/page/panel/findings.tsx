@@ -16,6 +16,29 @@ export function Findings({ preview: { namesFrom, year, track, lyrics } }: { prev
   return <p class="small muted">{findings.filter(Boolean).join(' · ')}</p>;
 }
 
+/** The tracks that a split makes. */
+export function ChapterList({ preview: { split } }: { preview: Preview }): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <ol class="chapters small" tabIndex={0} aria-label={t('chapters')}>
+      {split?.tracks.map(({ title, start }) => (
+        <li key={start}>
+          <span class="muted">{formatTime(start)}</span> <bdi>{title}</bdi>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** How the typed times were read. */
+export function ClipReading({ wish, preview }: { wish: Wish; preview: Preview }): JSX.Element {
+  const { from = 0, to = Infinity } = wish.options;
+  const end = Math.min(to, preview.seconds);
+  return (
+    <p class="small muted">{t('clipReading', formatTime(from), formatTime(end), Math.round((end - from) * 10) / 10)}</p>
+  );
+}
+
 interface SoundProps {
   preview: Preview;
   fields: Fields;

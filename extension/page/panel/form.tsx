@@ -8,11 +8,23 @@ import { formatTime } from '../../../shared/time';
 import { ask } from '../../bridge/client';
 import { Icon } from '../../ui/icon';
 import { type TextKey, t } from '../../ui/text';
+import { isolated } from '../../ui/wording';
 import { playheadSeconds } from '../anchors';
 import { realClick } from '../real-click';
 import type { Video } from '../use-video';
-import { Findings, SoundChoices } from './findings';
-import { type Fields, firstFields, NAMES, pathOf, type TextField, TIMES, type Wish, wishOf } from './wish';
+import { ChapterList, ClipReading, Findings, SoundChoices } from './findings';
+import { forgetTyped, noteTyped, typedFor } from './typed';
+import {
+  type Fields,
+  firstFields,
+  NAMES,
+  NAMES_OF_SPLIT,
+  pathOf,
+  type TextField,
+  TIMES,
+  type Wish,
+  wishOf,
+} from './wish';
 
 export interface PanelProps {
   videoId: string;
@@ -30,9 +42,10 @@ const ACTIONS: Record<Wish['kind'], TextKey> = {
 };
 
 export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { preview: Preview }): JSX.Element {
-  const [fields, setFields] = useState(firstFields(preview, video.saved));
-  const [refusal, setRefusal] = useState<Pick<Problem, 'message'>>();
-  const change = (changed: Partial<Fields>): void => setFields((before) => ({ ...before, ...changed }));
+  const [typed, setTyped] = useState(typedFor(videoId));
+  const fields = { ...firstFields(preview, video.saved), ...typed };
+  const [refusal, setRefusal] = useState<Problem>();
+  const change = (changed: Partial<Fields>): void => setTyped(noteTyped(videoId, changed));
   const wish = wishOf(fields, preview, video.saved);
   const fault = wish.isClipWrong ? problem('clip.invalid') : refusal;
   const { isSplit } = fields;
@@ -43,9 +56,10 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
       const { result, error } = await ask('retag', { videoId, ...wish.names });
       setRefusal(error);
       if (error) return;
-      video.update({ saved: result, job: undefined });
-      if (result.notes) return setRefusal({ message: t('leftBehind') });
-    } else void video.save(wish.options);
+      const text = result.notes ? t('leftBehind') : t('correctedTo', isolated(result.artist), isolated(result.title));
+      video.update({ saved: result, job: undefined, corrected: { text, changeId: result.changeId } });
+      forgetTyped(videoId);
+    } else void video.save(wish.options, wish.kind);
     onClose();
   };
   // Not a form, whose submit event a page could cause.
@@ -58,8 +72,8 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
     name: TextField,
     more: { placeholder?: string; disabled?: boolean; dir?: 'ltr' } = {},
   ): JSX.Element => (
-    <label class="field">
-      <span>{t(name)}</span>
+    <label key={name} class="field">
+      <span>{t(name === 'splitAlbum' ? 'album' : name)}</span>
       <input
         dir="auto"
         maxLength={300}
@@ -78,9 +92,9 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
           <img src={preview.artUrl ?? thumbnailOf(videoId)} alt={t('cover')} width={104} height={104} />
           <figcaption class="muted">{`${formatTime(preview.seconds)} · ${t('kbps', preview.kbps)}`}</figcaption>
         </figure>
-        <div class="stack">{NAMES.map((name) => field(name))}</div>
+        <div class="stack">{(isSplit ? NAMES_OF_SPLIT : NAMES).map((name) => field(name))}</div>
       </div>
-      {!video.saved && <Findings preview={preview} />}
+      {!video.saved && !isSplit && <Findings preview={preview} />}
       <div class="times">
         {TIMES.map((name) => (
           <div key={name} class="time">
@@ -115,12 +129,14 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
           </select>
         </label>
       </div>
+      {wish.kind === 'clip' && !wish.isClipWrong && <ClipReading wish={wish} preview={preview} />}
       {Boolean(preview.chapters) && (
         <label class="check">
           <input type="checkbox" checked={isSplit} onChange={() => change({ isSplit: !isSplit })} />
           {t('splitChapters', preview.chapters)}
         </label>
       )}
+      {isSplit && <ChapterList preview={preview} />}
       {wish.kind !== 'correction' && wish.kind !== 'quality-check' && (
         <SoundChoices preview={preview} fields={fields} kind={wish.kind} onChange={change} />
       )}

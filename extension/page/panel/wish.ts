@@ -6,7 +6,9 @@ import type { SaveOptions } from '../../../shared/tracks';
 
 export const NAMES = ['artist', 'title', 'album'] as const;
 export const TIMES = ['from', 'to'] as const;
-export type TextField = (typeof NAMES)[number] | (typeof TIMES)[number];
+/** A split makes an album of its own, so that album has a field of its own. */
+export const NAMES_OF_SPLIT = ['artist', 'splitAlbum'] as const;
+export type TextField = (typeof NAMES | typeof NAMES_OF_SPLIT | typeof TIMES)[number];
 
 export interface Fields extends Record<TextField, string> {
   format: FormatName;
@@ -27,13 +29,29 @@ export interface Wish {
 export function firstFields(preview: Preview, saved: SavedTrack | undefined): Fields {
   const { artist, title, album, format = 'mp3' } = saved ?? preview;
   const usesAlbumAudio = Boolean(preview.recording?.isWanted);
-  return { artist, title, album, format, from: '', to: '', isSplit: false, usesAlbumAudio, cutsNonMusic: true };
+  const splitAlbum = preview.split?.album ?? '';
+  return {
+    artist,
+    title,
+    album,
+    splitAlbum,
+    format,
+    from: '',
+    to: '',
+    isSplit: false,
+    usesAlbumAudio,
+    cutsNonMusic: true,
+  };
 }
 
 export function wishOf(fields: Fields, preview: Preview, saved: SavedTrack | undefined): Wish {
   const first = firstFields(preview, saved);
-  const nameOf = (name: (typeof NAMES)[number]): string => fields[name].trim() || first[name];
-  const names = { artist: nameOf('artist'), title: nameOf('title'), album: nameOf('album') };
+  const nameOf = (name: TextField): string => fields[name].trim() || first[name];
+  const names = {
+    artist: nameOf('artist'),
+    title: nameOf('title'),
+    album: nameOf(fields.isSplit ? 'splitAlbum' : 'album'),
+  };
   const timeOf = (text: string): number | undefined =>
     text.trim() && !fields.isSplit ? (parseTypedTime(text) ?? Number.NaN) : undefined;
   const [from, to] = [timeOf(fields.from), timeOf(fields.to)];
@@ -46,13 +64,8 @@ export function wishOf(fields: Fields, preview: Preview, saved: SavedTrack | und
     if (fields.format !== first.format) return 'another-format';
     return NAMES.some((name) => names[name] !== first[name]) ? 'correction' : 'quality-check';
   };
-  // A clip is not looked up, so it gets the looked-up names only by being told them.
-  const isTold = isClip && preview.namesFrom === 'youtube-music';
-  const edits = NAMES.filter((name) => isTold || names[name] !== preview[name]).map((name) => [name, names[name]]);
   const options: SaveOptions = {
-    // With a new artist alone, the host would work the title out again.
-    ...(names.artist !== preview.artist && { title: names.title }),
-    ...Object.fromEntries(edits),
+    ...(fields.isSplit ? namesForSplit(names, preview) : namesToTell(names, preview, isClip)),
     from,
     to,
     splitChapters: fields.isSplit || undefined,
@@ -64,6 +77,20 @@ export function wishOf(fields: Fields, preview: Preview, saved: SavedTrack | und
   };
   const isClipWrong = isClip && !((from ?? 0) < Math.min(to ?? Infinity, preview.seconds));
   return { kind: kindOf(), names, format: fields.format, options, isClipWrong };
+}
+
+/** The names that the host would not arrive at by itself. */
+function namesToTell(names: Wish['names'], preview: Preview, isClip: boolean): SaveOptions {
+  // A clip is not looked up, so it gets the looked-up names only by being told them.
+  const isTold = isClip && preview.namesFrom === 'youtube-music';
+  const edits = NAMES.filter((name) => isTold || names[name] !== preview[name]).map((name) => [name, names[name]]);
+  // With a new artist alone, the host would work the title out again.
+  return { ...(names.artist !== preview.artist && { title: names.title }), ...Object.fromEntries(edits) };
+}
+
+function namesForSplit({ artist, album }: Wish['names'], preview: Preview): SaveOptions {
+  if (artist !== preview.artist) return { artist, album };
+  return album === preview.split?.album ? {} : { album };
 }
 
 /** Under the music folder. `eachChapter` stands for the titles of a split. */
