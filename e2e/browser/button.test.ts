@@ -94,6 +94,10 @@ test('a page cannot start a save, and a content script cannot touch settings, fo
         'search-library': { text: '', order: 'title', onlyGuesses: false, offset: 0, limit: 1 },
         'correct-tracks': { paths: [], correction: {} },
         'reveal-track': { path: '/' },
+        'read-audio': { path: '/', from: { seconds: 0 }, takesBareMp3: true },
+        'read-cover': { path: '/', offset: 0 },
+        'remove-tracks': { paths: [], changeId: crypto.randomUUID() },
+        retry: {},
         status: {},
         lookup: { videoId: 'aaaaaaaaaaa' },
       };
@@ -106,7 +110,7 @@ test('a page cannot start a save, and a content script cannot touch settings, fo
     };
     return (await chrome.scripting.executeScript({ target: { tabId: tab.id }, func }))[0].result;
   });
-  expect(codes).toEqual([...Array(6).fill('request.invalid'), 'allowed']);
+  expect(codes).toEqual([...Array(10).fill('request.invalid'), 'allowed']);
   expect(await saveButton(page).textContent()).toBe('Save as MP3');
   expect(requestsOf('player')).toEqual([]);
 });
@@ -134,7 +138,7 @@ test('Shorts, YouTube Music, the old layout and playlists have the button', asyn
   expect(toneOf(song('On Music'))).toBe(440);
 
   await page.goto(youtube.addPlaylist({ title: 'Few', videos: await shortVideos(3) }).url);
-  await controls(page).getByRole('button', { name: 'Save all' }).click();
+  await controls(page).getByRole('button', { name: 'Save this playlist' }).click();
   expect(await outcomeOf(page)).toBe('Saved');
   expect(home.songs()).toHaveLength(5);
 
@@ -190,6 +194,7 @@ test('the panel edits names, takes a clip from the playhead, splits chapters and
   await outcomeOf(page);
   expect(toneOf(song('Slack'))).toBe(880);
 
+  await page.reload();
   await saveButton(page).click();
   await expect.poll(() => home.songs().length).toBe(5);
   await page.reload();

@@ -45,7 +45,7 @@ test('the link menu shows a list’s tracks, and only those that are ticked are 
   expect(chooser.isClosed()).toBe(true);
 });
 
-test('the button beside "Save all" opens the choice, again after its window was closed', async () => {
+test('the button beside a list’s own opens the choice, again after its window was closed', async () => {
   useQuickFfmpeg();
   const browser = await installAndLaunch();
   const page = await browser.open(youtube.addPlaylist({ title: 'Few', videos: await shortVideos(2) }).url);
@@ -56,10 +56,10 @@ test('the button beside "Save all" opens the choice, again after its window was 
     return chooser;
   };
   await (await choose()).close();
-  await expect.poll(() => saveButton(page).textContent()).toBe('Save all');
+  await expect.poll(() => saveButton(page).textContent()).toBe('Save this playlist of 2');
   const chooser = await choose();
   await boxOf(chooser, 'Track 1').uncheck();
   await chooser.getByRole('button', { name: 'Save selected' }).click();
-  expect(await outcomeOf(page)).toBe('Saved');
+  expect(await outcomeOf(page)).toBe('1 of 2 saved');
   expect(savedTitles()).toEqual(['Track 2']);
 });

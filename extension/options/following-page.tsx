@@ -1,46 +1,28 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Problem, problem } from '../../shared/errors';
+import { ASK_ABOVE_UNSEEN, estimateSeconds } from '../../shared/pacing';
 import type { FollowView } from '../../shared/protocol/views';
-import { formatTime, parseTypedTime } from '../../shared/time';
 import type { FollowRules } from '../../shared/tracks';
 import { ask } from '../bridge/client';
+import { Question } from '../ui/question';
 import { queueLook } from '../ui/queue-look';
 import { RowList } from '../ui/row-list';
 import { type TextKey, t } from '../ui/text';
 import { useQueueRows } from '../ui/use-queue-rows';
 import { useHeldRows } from '../ui/use-rows';
-import { Section, useFeedback } from './section';
+import { roughly, tracksText } from '../ui/wording';
+import { EMPTY, type Form, formOf, rulesOf, withLengthsAsRead } from './follow-form';
+import { Section, type SettingsProps, useFeedback } from './section';
+import { useDraft } from './use-draft';
 
-const EMPTY = { link: '', folder: '', minLength: '', maxLength: '', exclude: '', onlyNew: false, noShorts: false };
-type Form = typeof EMPTY;
-
-function rulesOf({ folder, minLength, maxLength, exclude, onlyNew, noShorts }: Form): FollowRules | undefined {
-  const [minSeconds, maxSeconds] = [minLength, maxLength].map((text) =>
-    text.trim() ? (parseTypedTime(text) ?? Number.NaN) : undefined,
-  );
-  if (Number.isNaN(minSeconds) || Number.isNaN(maxSeconds)) return undefined;
-  const words = exclude
-    .split(',')
-    .map((word) => word.trim())
-    .filter(Boolean);
-  return { onlyNew, noShorts, minSeconds, maxSeconds, exclude: words, folder: folder.trim() || undefined };
-}
-
-function formOf(
-  link: string,
-  { folder = '', minSeconds, maxSeconds, exclude = [], onlyNew = false, noShorts = false }: FollowRules,
-): Form {
-  const [minLength = '', maxLength = ''] = [minSeconds, maxSeconds].map((seconds) =>
-    seconds ? formatTime(seconds) : '',
-  );
-  return { link, folder, minLength, maxLength, exclude: exclude.join(', '), onlyNew, noShorts };
-}
-
-export function FollowingPage(): JSX.Element {
+export function FollowingPage({ settings }: SettingsProps): JSX.Element {
   const rows = useQueueRows('follows');
   // The context menu opens this page with a link to follow.
-  const [form, setForm] = useState<Form>({ ...EMPTY, link: new URLSearchParams(location.search).get('follow') ?? '' });
+  const given = new URLSearchParams(location.search).get('follow') ?? '';
+  const [form, setForm] = useDraft<Form>('follow', { ...EMPTY, link: given });
+  /** How many tracks following would save now, while the user is asked about them. */
+  const [asked, setAsked] = useState<number>();
   const [titles, setTitles] = useState<string[]>([]);
   const [showsRules, setShowsRules] = useState(false);
   const previewed = useHeldRows(form.link, titles);
@@ -61,16 +43,23 @@ export function FollowingPage(): JSX.Element {
       setTitles(result?.titles ?? []);
       return error ?? t('wouldSave', result.total);
     });
-  const follow = (event: Event): void => {
+  const follow = async (rules: FollowRules): Promise<Problem | string> => {
+    const { result, error } = await ask('follow', { link: form.link, rules });
+    if (error) return error;
+    setForm(EMPTY);
+    // Or a reload would offer the same link again.
+    history.replaceState(null, '', `${location.pathname}#following`);
+    rows.refresh();
+    return t('nowFollowing', result.title);
+  };
+  const followOrAsk = (event: Event): void => {
     event.preventDefault();
     withRules(async (rules) => {
-      const { result, error } = await ask('follow', { link: form.link, rules });
-      if (error) return error;
-      setForm(EMPTY);
-      // Or a reload would offer the same link again.
-      history.replaceState(null, '', `${location.pathname}#following`);
-      rows.refresh();
-      return t('nowFollowing', result.title);
+      if (rules.onlyNew) return follow(rules);
+      const { result, error } = await ask('preview-follow', { link: form.link, rules });
+      if (error || result.total <= ASK_ABOVE_UNSEEN) return error ?? follow(rules);
+      setAsked(result.total);
+      return '';
     });
   };
   const edit = ({ link, rules }: FollowView): void => {
@@ -89,6 +78,7 @@ export function FollowingPage(): JSX.Element {
         placeholder={placeholder && t(placeholder)}
         value={form[name]}
         onInput={(event) => setForm({ ...form, [name]: event.currentTarget.value })}
+        onBlur={() => setForm(withLengthsAsRead(form))}
       />
     </label>
   );
@@ -105,7 +95,7 @@ export function FollowingPage(): JSX.Element {
         />
       </Section>
       <Section title="followAList">
-        <form ref={element} class="stack" onSubmit={follow}>
+        <form ref={element} class="stack" onSubmit={followOrAsk}>
           {field('link')}
           <div class="line wraps choices">
             {[false, true].map((onlyNew) => (
@@ -151,6 +141,18 @@ export function FollowingPage(): JSX.Element {
           </div>
         </form>
         {feedback.view}
+        {asked && (
+          <Question
+            title={t('askFollow', tracksText(asked))}
+            answers={[
+              { label: t('onlyNew'), run: () => withRules((rules) => follow({ ...rules, onlyNew: true })) },
+              { label: t('saveAllOf', asked), run: () => withRules(follow) },
+            ]}
+            onClose={() => setAsked(undefined)}
+          >
+            <p>{t('askFollowHint', roughly(estimateSeconds(asked, settings.paceSeconds)))}</p>
+          </Question>
+        )}
         {titles.length > 0 && (
           <RowList
             rows={previewed}

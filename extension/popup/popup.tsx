@@ -1,8 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import browser from 'webextension-polyfill';
 import { ask } from '../bridge/client';
-import type { PageName } from '../options/use-page-name';
+import { leaveForHome } from '../bridge/home';
 import { useSearch } from '../search/use-search';
 import { IconButton } from '../ui/icon';
 import { Brand } from '../ui/page';
@@ -18,12 +17,6 @@ import { SaveForm } from './save-form';
 import { useRemedy } from './use-remedy';
 
 type Tab = 'results' | 'queue' | 'history';
-
-async function openHome(page: PageName): Promise<void> {
-  await browser.tabs.create({ url: `/options.html#${page}` });
-  // Firefox would leave the popup open.
-  window.close();
-}
 
 /** `words` are those of a search that the user has asked for already. */
 export function Popup({ words }: { words: string }): JSX.Element {
@@ -42,10 +35,10 @@ export function Popup({ words }: { words: string }): JSX.Element {
     <main class="popup">
       <div class="top">
         <Brand>
-          <button type="button" class="link" onClick={() => openHome('library')}>
+          <button type="button" class="link" onClick={() => leaveForHome('#library')}>
             {t('library')}
           </button>
-          <IconButton icon="options" label={t('settings')} onClick={() => openHome('settings')} />
+          <IconButton icon="options" label={t('settings')} onClick={() => leaveForHome('#settings')} />
         </Brand>
         <VersionNote />
         <SaveForm words={words} onStarted={() => setTab('queue')} onSearch={onSearch} />
