@@ -34,6 +34,11 @@ export default defineConfig({
             },
           },
         }
-      : { key: CHROMIUM_KEY, minimum_chrome_version: '123' }),
+      : {
+          key: CHROMIUM_KEY,
+          minimum_chrome_version: '123',
+          // By this, the installer's page sees that the extension has been added. No web site can.
+          web_accessible_resources: [{ resources: ['icon/16.png'], matches: ['file:///*'] }],
+        }),
   }),
 });

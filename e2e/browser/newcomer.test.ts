@@ -1,5 +1,9 @@
 import { rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { WELCOME_FACTS_FILE, welcomeFacts } from '../../host/install/welcome-facts';
+import { copyProgramFiles } from '../../scripts/packaging/program-files';
+import { CHROMIUM_ID } from '../../shared/identity';
 import { controls, saveButton } from '../rig/chromium';
 import { home, install, installAndLaunch, launch, shortVideo, youtube } from '../rig/fixtures';
 
@@ -9,6 +13,23 @@ test('the buttons on a playlist’s page stay inside its header', async () => {
   const pill = await controls(page).locator('.pill').boundingBox();
   const picture = await page.locator('.hero .picture').boundingBox();
   expect(pill.x + pill.width).toBeLessThanOrEqual(picture.x + picture.width);
+});
+
+test('the installer’s page notices the extension, and a web site cannot', async () => {
+  copyProgramFiles(home.path('Program'));
+  home.write(`Program/${WELCOME_FACTS_FILE}`, welcomeFacts('/opt/tunekeep/extension'));
+  const page = await (await installAndLaunch()).open(pathToFileURL(home.path('Program/welcome/index.html')).href);
+  await page.getByRole('heading', { name: 'Tunekeep is in your browser' }).waitFor();
+  expect(await page.locator('li:visible h2').allTextContents()).toEqual(['Save a song']);
+  await page.goto('https://blog.example/');
+  const load = (src) =>
+    Object.assign(new Image(), { src })
+      .decode()
+      .then(
+        () => 'seen',
+        () => 'unseen',
+      );
+  expect(await page.evaluate(load, `chrome-extension://${CHROMIUM_ID}/icon/16.png`)).toBe('unseen');
 });
 
 test('a notice opens the page that mends its error', async () => {
@@ -38,7 +59,7 @@ test('the popup names no format until the helper has told it one', async () => {
   const popup = await browser.open('popup.html');
   await browser.open((await shortVideo()).url);
   await popup.reload();
-  expect(await popup.getByRole('button', { name: 'Save this tab' }).textContent()).toBe('Save this tab');
+  expect(await popup.getByRole('button', { name: 'Save this song' }).textContent()).toBe('Save this song');
 });
 
 test('the library spells a format as the other pages do', async () => {

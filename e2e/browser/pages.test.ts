@@ -14,7 +14,6 @@ test('the options open on first load, and say how to mend a missing host', async
   await options.getByText('Install Tunekeep again').waitFor();
   await expectAccessible(options);
   await install();
-  await options.getByRole('button', { name: 'Check again' }).click();
   await options.getByRole('heading', { name: 'Welcome to Tunekeep' }).waitFor();
   await options.getByRole('link', { name: 'Help' }).click();
   await options.getByText('Ready.').waitFor();

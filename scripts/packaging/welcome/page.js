@@ -8,6 +8,7 @@ const ADDRESSES = {
   Vivaldi: 'vivaldi://extensions',
   Firefox: 'about:debugging#/runtime/this-firefox',
 };
+const LOOK_AGAIN_MS = 1000;
 const folder = window.extensionsFolder;
 const isWindows = !folder.startsWith('/');
 
@@ -38,6 +39,7 @@ function show(browser) {
   for (const element of document.querySelectorAll('[data-only]'))
     element.hidden = ![family, isWindows ? 'windows' : 'linux'].includes(element.dataset.only);
   document.querySelector(`input[value=${browser}]`).checked = true;
+  document.body.classList.toggle('other-browser', browser !== thisBrowser());
 }
 
 async function copy(button) {
@@ -54,6 +56,20 @@ async function copy(button) {
   }, 3000);
 }
 
+/** Chromium lets a local page load one of the extension's icons. Firefox has no fixed address for it. */
+function watchForExtension() {
+  const icon = new Image();
+  icon.onerror = () => setTimeout(watchForExtension, LOOK_AGAIN_MS);
+  icon.onload = () => {
+    document.body.classList.add('added');
+    document.title = 'Tunekeep is in your browser';
+    document.querySelector('h1').textContent = document.title;
+    document.querySelector('header p').textContent = 'That was all the set-up. One step is left.';
+  };
+  icon.src = `chrome-extension://${window.extensionId}/icon/16.png?${Date.now()}`;
+}
+
 show(thisBrowser());
+if (thisBrowser() !== 'Firefox') watchForExtension();
 document.querySelector('fieldset').addEventListener('change', ({ target }) => show(target.value));
 for (const button of document.querySelectorAll('.copy button')) button.addEventListener('click', () => copy(button));
