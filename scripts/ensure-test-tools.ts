@@ -6,6 +6,7 @@ const FOR_BROWSER_TESTS: Tool[] = [
   [['chromium', 'chromium-browser'], 'chromium'],
   [['firefox-esr', 'firefox'], 'firefox-esr'],
   [['certutil'], 'libnss3-tools'],
+  [['pulseaudio'], 'pulseaudio'],
   [['Xvfb'], 'xvfb'],
   [['xdotool'], 'xdotool'],
 ];

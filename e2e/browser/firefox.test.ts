@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { launchFirefox } from '../rig/firefox';
 import { closeAfterTest, home, install, requestsOf, shortVideos, youtube } from '../rig/fixtures';
 import { heard } from '../rig/listen';
+import { seekTo, toneHeard } from '../rig/player';
 import { clickSaveByPlace } from '../rig/puppeteer-button';
+import { addSoundCard } from '../rig/sound-card';
+import { saveThreeFormats, TONES } from '../rig/three-formats';
 
 test('in Firefox, the button saves by a page token, by BotGuard and by the pageâ€™s playback, and saves a playlist', async () => {
   await install();
@@ -29,4 +32,17 @@ test('in Firefox, the button saves by a page token, by BotGuard and by the pageâ
   }
   youtube.reset();
   await save(youtube.addPlaylist({ title: 'Few', videos: await shortVideos(2) }).url, 5);
+});
+
+test('in Firefox, the Library plays each format and seeks in it', async () => {
+  await saveThreeFormats(youtube, home);
+  closeAfterTest(await addSoundCard(home));
+  await install();
+  const page = await closeAfterTest(await launchFirefox(home, youtube)).openHome('#library');
+  for (const [format, [first, later]] of Object.entries(TONES)) {
+    await page.locator(`[aria-label="Play ${format}"]`).click();
+    await expect.poll(() => toneHeard(page)).toBe(first);
+    await seekTo(page, 80);
+    await expect.poll(() => toneHeard(page)).toBe(later);
+  }
 });

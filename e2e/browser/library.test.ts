@@ -41,7 +41,8 @@ test('guessed names are put right, one by one and together, and the playlist fol
   await page.getByLabel('Artist', { exact: true }).fill('Harbour');
   await page.getByLabel('Album', { exact: true }).fill('Tide Tables');
   await page.getByRole('button', { name: 'Apply' }).click();
-  await page.getByText('Tracks corrected: 2').waitFor();
+  await page.getByRole('button', { name: 'Change 2 tracks' }).click();
+  await page.getByText('Corrected 2 tracks.').waitFor();
   await page.getByText('Nothing to check').waitFor();
 
   await page.getByRole('button', { name: 'All (6)' }).click();
@@ -80,9 +81,10 @@ test('clips, chapters and other tools’ files are listed, shown and opened, and
   await page.getByRole('button', { name: 'All (4)' }).waitFor();
   const foreign = rowOf(page, 'Tape');
   expect(await foreign.locator('button, input').evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel))).toEqual([
+    'Play Tape',
     'Show in folder',
   ]);
-  await foreign.getByRole('button').click();
+  await foreign.getByRole('button', { name: 'Show in folder' }).click();
   await expect.poll(() => readFileSync(home.path('opened'), 'utf8')).toBe(home.music);
 
   await rowOf(page, 'Coda').getByRole('button', { name: 'Edit tags' }).click();
@@ -100,7 +102,8 @@ test('clips, chapters and other tools’ files are listed, shown and opened, and
   await page.getByLabel('Disc', { exact: true }).fill('2');
   await page.getByLabel('Genre', { exact: true }).fill('Fado');
   await page.keyboard.press('Enter');
-  await page.getByText('Tracks corrected: 3').waitFor();
+  await page.getByRole('button', { name: 'Change 3 tracks' }).click();
+  await page.getByText('Corrected 3 tracks.').waitFor();
   const ours = home.songs().filter((name) => name !== 'Tape.mp3');
   expect(ours.map(tagsOf)).toMatchObject(Array(3).fill({ album: 'Pieces', disc: '2', genre: 'Fado' }));
   expect(readFileSync(home.path('Music/Tape.mp3'), 'utf8')).toBe('from another tool');

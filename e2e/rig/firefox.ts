@@ -1,13 +1,21 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer, { type Page } from 'puppeteer-core';
 import { findOnPath } from '../../host/system/programs';
 import type { StandIn } from '../youtube';
 import type { Home } from './home';
 
+export interface Firefox {
+  page: Page;
+  /** Tunekeep's own tab, which opens when the extension is added. */
+  openHome(hash: string): Promise<Page>;
+  close(): Promise<void>;
+}
+
 /** Firefox with the installed extension, trusting the stand-in's CA and reaching nothing but its proxy. */
-export async function launchFirefox(home: Home, youtube: StandIn): Promise<{ page: Page; close(): Promise<void> }> {
+export async function launchFirefox(home: Home, youtube: StandIn): Promise<Firefox> {
   const profile = home.path('firefox-profile');
   mkdirSync(profile);
   const certutil = (...args: string[]): unknown => execFileSync('certutil', [...args, '-d', 'sql:.'], { cwd: profile });
@@ -40,5 +48,14 @@ export async function launchFirefox(home: Home, youtube: StandIn): Promise<{ pag
   const page = await browser.newPage();
   await page.goto('https://blog.example/');
   await browser.installExtension(path.join(home.data, 'app/extension/firefox'));
-  return { page, close: () => browser.close() };
+  const openHome = async (hash: string): Promise<Page> => {
+    for (; ; await sleep(200)) {
+      for (const tab of await browser.pages()) {
+        if (!(await tab.evaluate('location.pathname === "/options.html"').catch(() => false))) continue;
+        await tab.evaluate(`location.hash = ${JSON.stringify(hash)}`);
+        return tab;
+      }
+    }
+  };
+  return { page, openHome, close: () => browser.close() };
 }

@@ -6,6 +6,8 @@ import { addMusicVideo } from '../rig/music-video';
 import { addShowcase } from '../showcase';
 import { startYouTube } from '../youtube';
 import { shootByName } from './by-name';
+import { shootLivingLibrary } from './library';
+import { shootLists } from './lists';
 import { press, reviewFolder, shoot } from './shoot';
 import { trackCard } from './track-card';
 
@@ -26,12 +28,15 @@ await home.run('install');
 const browser = await Chromium.launch(home, youtube);
 const options = await browser.pageAt('options.html');
 
+await options.getByRole('link', { name: 'Library' }).click();
+await shoot(options, 'library-empty');
 await shootMusicVideo();
 const page = await browser.open(song.url);
 await saveButton(page).waitFor();
 await shoot(page, 'button');
 await page.getByRole('button', { name: 'Save options' }).click();
 await page.getByLabel('Artist').waitFor();
+await page.getByLabel('Split into').check();
 await shoot(page, 'panel-chapters');
 await page.keyboard.press('Escape');
 youtube.profile.bytesPerSecond = 300_000;
@@ -70,6 +75,7 @@ await popup.getByRole('button', { name: 'History' }).click();
 await shoot(popup, 'history');
 
 if (reviewFolder) {
+  await shootLists(browser, youtube, { song, playlist });
   await shootLibrary();
   await shootTidy();
   await shootHome();
@@ -93,6 +99,7 @@ async function shootMusicVideo(): Promise<void> {
   await shoot(page, 'panel');
   await page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
   await outcomeOf(page);
+  await shoot(page, 'first-save');
   await press(page, 'Save options');
   await page.getByLabel('Artist').waitFor();
   await shoot(page, 'panel-saved');
@@ -111,17 +118,7 @@ async function shootLibrary(): Promise<void> {
   );
   await home.run('save', ...videos.map(({ url }) => url));
   home.write('Music/Old Tape.mp3', 'from another tool');
-  const library = await browser.open('options.html#library');
-  await library.getByText('Old Tape').waitFor();
-  await shoot(library, 'library');
-  await press(library, 'Check these');
-  await library.getByText('Old Tape').waitFor({ state: 'detached' });
-  await shoot(library, 'library-check-these');
-  await press(library, 'Edit tags');
-  await library.locator('.row [type=checkbox]').first().check();
-  await shoot(library, 'library-guesses');
-  await library.setViewportSize({ width: 480, height: 700 });
-  await shoot(library, 'library-narrow');
+  await shootLivingLibrary(browser, youtube, home);
 }
 
 async function shootTidy(): Promise<void> {
@@ -144,7 +141,7 @@ async function shootTidy(): Promise<void> {
 
 async function shootHome(): Promise<void> {
   const visit = (name: string): Promise<void> => options.getByRole('link', { name }).click();
-  await options.reload();
+  await options.evaluate(() => location.assign('#welcome'));
   await shoot(options, 'welcome', { fullPage: true });
   await visit('Following');
   await options.getByLabel('Playlist or channel link').fill(playlist.url);
@@ -187,10 +184,9 @@ async function shootChooser(): Promise<void> {
 
 async function shootQuestions(): Promise<void> {
   const library = await browser.open('options.html#library');
-  await library.locator('.row [type=checkbox]').first().check();
-  await press(library, 'Set tags', 'Export');
+  await press(library, 'Export');
   await library.getByText('is in your downloads').waitFor();
-  await shoot(library, 'library-several');
+  await shoot(library, 'library-exported');
 
   const link = youtube.addPlaylist({ videos: [song] }).url;
   const follow = { link, title: 'Theirs', rules: { folder: home.path('Elsewhere') }, done: [], before: [] };

@@ -11,7 +11,7 @@ import { YtDlpOffer } from '../ui/yt-dlp-offer';
 import { Section, useFeedback } from './section';
 import { Checks, Verdict } from './status';
 
-const TOPICS = ['video', 'list', 'progress', 'names', 'import'] as const;
+const TOPICS = ['video', 'list', 'progress', 'names', 'device', 'import'] as const;
 
 export function HelpPage(): JSX.Element {
   return (

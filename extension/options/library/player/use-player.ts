@@ -94,7 +94,7 @@ export function usePlayer(): Player {
     track,
     isPlaying: isPlaying && Boolean(track),
     hasNext: Boolean(playing?.after.length),
-    isCurrent: ({ path }) => path === track?.path,
+    isCurrent: ({ path, audioId }) => path === track?.path || (audioId !== undefined && audioId === track?.audioId),
     play: (chosen, ...around) => {
       const turn = {};
       setPlaying({ track: chosen, before: [], after: [], turn });
