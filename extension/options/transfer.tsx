@@ -50,7 +50,7 @@ function TransferNote({ transfer, onClose }: { transfer: TransferView; onClose()
   const { state, done, of, failed, failures, problem } = transfer;
   const isRunning = state === 'running';
   return (
-    <div class="note">
+    <div class="news">
       <div class="gap">
         <p>{stateText(transfer)}</p>
         {isRunning && <span class="meter" style={{ '--done': of ? done / of : 0 }} />}

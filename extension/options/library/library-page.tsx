@@ -59,7 +59,7 @@ export function LibraryPage({ checkStatus }: { checkStatus(): void }): JSX.Eleme
       <ChangeNote changes={changes} />
       {copying.view}
       {feedback.view}
-      <PlayerBar player={player} hasTracks={Boolean(counts?.tracks)} />
+      <PlayerBar player={player} hasTracks={Boolean(counts?.tracks) && (view === 'tracks' || Boolean(scope))} />
       <CollectionActions run={feedback.run} trackCount={counts?.tracks ?? 0} onCopy={() => setCopySubject({})} />
       {copySubject && <CopyDialog subject={copySubject} copying={copying} onClose={() => setCopySubject(undefined)} />}
     </>

@@ -16,7 +16,7 @@ export function ChangeNote({ changes }: { changes: Changes }): JSX.Element {
   return (
     <div role="status">
       {hasNews && (
-        <div class="note">
+        <div class="news">
           {progress ? (
             <div class="gap">
               <p>{t('changing', progress.done, progress.of)}</p>

@@ -30,7 +30,7 @@ export function PlayerBar({ player, hasTracks }: { player: Player; hasTracks: bo
       {/* biome-ignore lint/a11y/useMediaCaption: it plays the user's music */}
       <audio ref={player.audio} />
       {!track && hasTracks && hasPlayed === false && (
-        <p class="note next-step">
+        <p class="news next-step">
           <Icon name="play" />
           {t('clickToHear')}
         </p>
