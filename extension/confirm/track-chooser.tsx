@@ -100,7 +100,6 @@ export function TrackChooser({ runId, title = '', isImport, choices }: Props): J
       {isImport && <ImportTools {...{ runId, title, choices, view }} onView={setView} />}
       <div class="card">
         <RowList
-          key={`${view} ${text}`}
           rows={problem ? { ...rows, page: undefined, problem, refresh: reload } : rows}
           lookOf={lookOf}
           lines={isImport ? 3 : 1}

@@ -26,7 +26,6 @@ export function ResultList({ search: { text = '', outcome, start }, looks, heigh
   return (
     <div ref={frame}>
       <RowList
-        key={text}
         rows={looks ? held : { ...held, page: undefined, problem: outcome?.error, refresh: () => start(text) }}
         lookOf={(look) => look}
         lines={1}

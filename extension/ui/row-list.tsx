@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Problem } from '../../shared/errors';
 import { ProblemLine } from './page';
 import { type RowAction, RowContent, type RowLook } from './row';
@@ -38,6 +38,14 @@ export function RowList<Item>({
   const focus = useRowFocus();
   const { page, problem } = rows;
   const rowHeight = ROW_HEIGHTS[lines];
+  useLayoutEffect(() => {
+    focus.ref.current?.scrollTo(0, 0);
+    setRefusal(undefined);
+  }, [page?.subject]);
+  // A search's first rows are painted before those below them are made.
+  const [paintedSubject, setPaintedSubject] = useState<string>();
+  useEffect(() => setPaintedSubject(page?.subject), [page?.subject]);
+  const rowLimit = page?.subject === paintedSubject ? undefined : VISIBLE_ROWS;
   const act = async ({ run }: Pick<RowAction, 'run'>): Promise<void> => {
     const asked = run();
     if (!asked) return;
@@ -63,7 +71,7 @@ export function RowList<Item>({
       >
         {page?.total ? (
           <ul style={{ height: px(page.total * rowHeight) }}>
-            {page.rows.map((item, index) => {
+            {page.rows.slice(0, rowLimit).map((item, index) => {
               const position = page.offset + index;
               const look = lookOf(item, position);
               return (

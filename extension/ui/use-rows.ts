@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Problem } from '../../shared/errors';
 import type { Outcome } from '../../shared/protocol/messages';
 import { MAX_ROWS } from '../../shared/protocol/requests';
@@ -13,7 +13,8 @@ interface Page<Item> {
 }
 
 export interface Rows<Item, Loaded = Page<Item>> {
-  page?: Loaded & { offset: number };
+  /** `subject` is what is listed. A new one starts at the top again. */
+  page?: Loaded & { offset: number; subject: string };
   problem?: Problem;
   scrollTo(row: number): void;
   refresh(): void;
@@ -29,14 +30,14 @@ function offsetFor(row: number): number {
   return Math.max(0, (Math.floor(row / VISIBLE_ROWS) - 1) * VISIBLE_ROWS);
 }
 
-/** The rows around the visible ones, however long the list. A new `subject` starts at the top again. */
+/** The rows around the visible ones, however long the list. */
 export function useRows<Loaded extends Page<unknown>>(
   subject: string,
   load: (range: { offset: number; limit: number }) => Promise<Outcome<Loaded>>,
 ): HostRows<Loaded['rows'][number], Loaded> {
   const [state, setState] = useState<Pick<Rows<unknown, Loaded>, 'page' | 'problem'>>({});
-  const loader = useRef({ load, offset: 0, isLoading: false, isStale: false }).current;
-  loader.load = load;
+  const loader = useRef({ load, subject, offset: 0, isLoading: false, isStale: false }).current;
+  Object.assign(loader, { load, subject });
 
   // One request is under way at a time.
   const refresh = async (): Promise<void> => {
@@ -45,13 +46,14 @@ export function useRows<Loaded extends Page<unknown>>(
     loader.isLoading = true;
     while (loader.isStale) {
       loader.isStale = false;
-      const { offset } = loader;
+      const { offset, subject } = loader;
       const { result, error } = await loader.load({ offset, limit: PAGE_ROWS });
-      setState({ page: result && { ...result, offset }, problem: error });
+      setState({ page: result && { ...result, offset, subject }, problem: error });
     }
     loader.isLoading = false;
   };
-  useEffect(() => {
+  // Not after the next paint, which would keep a search waiting.
+  useLayoutEffect(() => {
     loader.offset = 0;
     void refresh();
   }, [subject]);
@@ -82,7 +84,7 @@ export function useHeldRows<Item>(subject: string, items: Item[]): Rows<Item> {
   if (scrolled.subject !== subject) setScrolled({ subject, offset: 0 });
   const offset = scrolled.subject === subject ? scrolled.offset : 0;
   return {
-    page: { offset, total: items.length, rows: items.slice(offset, offset + PAGE_ROWS) },
+    page: { subject, offset, total: items.length, rows: items.slice(offset, offset + PAGE_ROWS) },
     scrollTo: (row) => offsetFor(row) === offset || setScrolled({ subject, offset: offsetFor(row) }),
     refresh: () => undefined,
   };

@@ -36,7 +36,6 @@ export function GroupList({ view, text, edition }: Props): JSX.Element {
   return (
     <div class="card list-card">
       <RowList
-        key={text}
         rows={rows}
         lookOf={lookOf}
         lines={3}

@@ -61,7 +61,6 @@ export function RemovedList({ text, edition, changes, onDeleted }: Props): JSX.E
         <ProblemLine problem={refusal} />
       </div>
       <RowList
-        key={text}
         rows={rows}
         lookOf={lookOf}
         lines={1}

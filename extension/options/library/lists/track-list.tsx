@@ -110,7 +110,6 @@ export function TrackList({ query, view, edition, player, changes, onCopy }: Pro
           />
         )}
         <RowList
-          key={subject}
           rows={rows}
           lookOf={lookOf}
           lines={onlyGuesses ? 4 : 1}
