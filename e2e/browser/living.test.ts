@@ -36,6 +36,10 @@ test('an album shows its cover, its order and what it lacks, which one click sav
   await press(page, 'Save the 1 missing');
   await page.getByText('4 tracks').waitFor();
   expect(home.songs()).toHaveLength(4);
+  await rowOf(page, 'Turn').getByRole('button', { name: 'Remove' }).click();
+  await rowOf(page, 'Turn').getByText('Not saved').waitFor();
+  await press(page, 'Undo');
+  await page.getByText('4 tracks').waitFor();
 
   const picture = home.path('cover.png');
   execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', 'color=red:s=1600x900', '-frames:v', '1', picture]);

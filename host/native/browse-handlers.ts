@@ -57,10 +57,10 @@ export function browseHandlers(queue: Queue, context: () => YouTubeContext) {
       const rows = files.slice(offset, offset + limit).map((file) => playlistRowOf(musicLibrary(), file));
       return { total: files.length, rows: await Promise.all(rows) };
     },
-    'missing-tracks': async ({ key }) => {
+    'album-listing': async ({ key }) => {
       const album = albumsIn(await presentTracks()).find((each) => each.key === key);
       if (!album) throw new TunekeepError('file.missing');
-      return (await import('../selection/missing-tracks')).missingTracksOf(album, context());
+      return (await import('../selection/album-listing')).albumListingOf(album, context());
     },
     'read-cover': async ({ path, offset }) => {
       const { cover = Buffer.alloc(0) } = (await readTrack(await listedFile(path), true)).tags;

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import {
+  AlbumListing,
   Corrected,
   LibraryAlbum,
   LibraryPage,
   LibraryPlaylist,
   LibraryQuery,
   MAX_TRACKS,
-  MissingTracks,
   PageQuery,
   RemovedTrack,
   ScopeKey,
@@ -30,7 +30,7 @@ export const LIBRARY_REQUESTS = {
   'search-albums': { params: PageQuery, result: pageOf(LibraryAlbum) },
   'search-playlists': { params: PageQuery, result: pageOf(LibraryPlaylist) },
   'search-removed': { params: PageQuery, result: pageOf(RemovedTrack) },
-  'missing-tracks': { params: z.strictObject({ key: ScopeKey }), result: MissingTracks },
+  'album-listing': { params: z.strictObject({ key: ScopeKey }), result: AlbumListing },
   'read-cover': {
     params: OneTrack.extend({ offset: z.int().min(0) }),
     result: z.object({ base64: z.string(), bytes: z.number() }),

@@ -83,17 +83,17 @@ export const LibraryAlbum = LibraryPlaylist.extend({
 });
 export type LibraryAlbum = z.infer<typeof LibraryAlbum>;
 
-export const MissingTrack = z.object({
+export const ListedTrack = z.object({
   title: z.string(),
   track: z.number(),
   /** In the album's list, as `items` of a save counts. */
   position: z.number(),
   refusal: ProblemShape.optional(),
 });
-export type MissingTrack = z.infer<typeof MissingTrack>;
+export type ListedTrack = z.infer<typeof ListedTrack>;
 
-export const MissingTracks = z.object({ link: z.string(), missing: z.array(MissingTrack) });
-export type MissingTracks = z.infer<typeof MissingTracks>;
+export const AlbumListing = z.object({ link: z.string(), tracks: z.array(ListedTrack) });
+export type AlbumListing = z.infer<typeof AlbumListing>;
 
 export const MAX_COVER_BYTES = 500_000;
 export const MAX_LYRICS_LENGTH = 50_000;

@@ -48,15 +48,15 @@ export function RemovedList({ text, edition, changes, onDeleted }: Props): JSX.E
     <div class="card list-card">
       <div class="list-head">
         <p class="hint gap">{t('removedHint', REMOVED_DAYS)}</p>
+        {isWhole && total > 1 && (
+          <button type="button" class="link" onClick={async () => changes.bringBack(await rows.between(0, total))}>
+            {t('bringAllBack', total)}
+          </button>
+        )}
         {isWhole && (
-          <>
-            <button type="button" class="link" onClick={async () => changes.bringBack(await rows.between(0, total))}>
-              {t('bringAllBack', total)}
-            </button>
-            <button type="button" class="link" onClick={() => setAsking(true)}>
-              {t('deleteNow')}
-            </button>
-          </>
+          <button type="button" class="link" onClick={() => setAsking(true)}>
+            {t('deleteNow')}
+          </button>
         )}
         <ProblemLine problem={refusal} />
       </div>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { MissingTrack, TrackScope } from '../../../../shared/protocol/library';
+import type { ListedTrack, TrackScope } from '../../../../shared/protocol/library';
 import { ask } from '../../../bridge/client';
 import { Cover } from '../../../ui/cover';
 import { IconButton } from '../../../ui/icon';
@@ -23,7 +23,7 @@ interface Props {
 /** What is open: an album, a playlist, or what a save has brought. */
 export function ScopeHead({ scope, rows, total, missing, onBack, onPlay, onCopy }: Props): JSX.Element {
   const tracks = rows.filter(isSaved);
-  const lacking = rows.filter((row): row is MissingTrack => !isSaved(row));
+  const lacking = rows.filter((row): row is ListedTrack => !isSaved(row));
   const [first] = tracks;
   const isAlbum = scope.kind === 'album';
   const titles = {
@@ -65,7 +65,7 @@ export function ScopeHead({ scope, rows, total, missing, onBack, onPlay, onCopy 
 
 interface SaveMissingProps {
   tracks: AlbumRow[];
-  lacking: MissingTrack[];
+  lacking: ListedTrack[];
   missing: Missing;
 }
 

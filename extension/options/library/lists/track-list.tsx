@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { LibraryQuery, LibraryTrack, MissingTrack } from '../../../../shared/protocol/library';
+import type { LibraryQuery, LibraryTrack, ListedTrack } from '../../../../shared/protocol/library';
 import type { Outcome } from '../../../../shared/protocol/messages';
 import { ask } from '../../../bridge/client';
 import type { RowLook } from '../../../ui/row';
@@ -45,7 +45,7 @@ export function TrackList({ query, view, edition, player, changes, onCopy }: Pro
   const { text, within: scope, onlyGuesses } = query;
   const subject = JSON.stringify(query);
   const missing = useMissing(scope?.key ?? '');
-  const rows = useRows(subject, (range) => loadPage(query, range, missing.found?.missing ?? []));
+  const rows = useRows(subject, (range) => loadPage(query, range, missing.found?.tracks ?? []));
   const selection = useSelection(rows, idOf);
   const [edited, setEdited] = useState<LibraryTrack>();
   useEffect(() => void rows.refresh(), [edition, missing.found]);
@@ -138,10 +138,10 @@ export function TrackList({ query, view, edition, player, changes, onCopy }: Pro
 async function loadPage(
   query: Props['query'],
   { offset, limit }: { offset: number; limit: number },
-  missing: MissingTrack[],
+  listed: ListedTrack[],
 ): Promise<Outcome<Page>> {
   if (query.within?.kind === 'album') {
-    const { result, error } = await albumRows(query, missing);
+    const { result, error } = await albumRows(query, listed);
     return error
       ? { error }
       : { result: { total: result.length, rows: result.slice(offset, offset + limit), head: result } };

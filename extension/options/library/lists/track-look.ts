@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import { FORMAT_LABELS, type FormatName } from '../../../../shared/formats';
 import { linkTo } from '../../../../shared/links';
-import type { LibraryTrack, MissingTrack, TrackCorrection } from '../../../../shared/protocol/library';
+import type { LibraryTrack, ListedTrack, TrackCorrection } from '../../../../shared/protocol/library';
 import { ask } from '../../../bridge/client';
 import type { RowAction, RowLook } from '../../../ui/row';
 import { type TextKey, t } from '../../../ui/text';
@@ -70,7 +70,7 @@ export function trackLook(track: LibraryTrack, shownIn: 'list' | 'album' | 'gues
   };
 }
 
-export function missingLook(lacking: MissingTrack, { saving, save }: Missing): RowLook {
+export function missingLook(lacking: ListedTrack, { saving, save }: Missing): RowLook {
   const { track, title, refusal } = lacking;
   const isSaving = saving.includes(track);
   return {

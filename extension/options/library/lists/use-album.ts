@@ -1,29 +1,29 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Problem } from '../../../../shared/errors';
 import {
+  type AlbumListing,
   type LibraryQuery,
   type LibraryTrack,
+  type ListedTrack,
   MAX_TRACKS,
-  type MissingTrack,
-  type MissingTracks,
 } from '../../../../shared/protocol/library';
 import type { Outcome } from '../../../../shared/protocol/messages';
 import { ask, onEvent } from '../../../bridge/client';
 import { failureText } from '../../../ui/wording';
 
-export type AlbumRow = LibraryTrack | MissingTrack;
+export type AlbumRow = LibraryTrack | ListedTrack;
 
 export const isSaved = (row: AlbumRow): row is LibraryTrack => 'path' in row;
 
 export interface Missing {
   /** Undefined until YouTube Music has been asked. */
-  found?: MissingTracks;
+  found?: AlbumListing;
   isLooking: boolean;
   /** The numbers of those that are being saved. */
   saving: number[];
   problem?: Problem;
   look(): Promise<void>;
-  save(tracks: MissingTrack[]): Promise<void>;
+  save(tracks: ListedTrack[]): Promise<void>;
 }
 
 /** What an album lacks, and saving it. */
@@ -51,7 +51,7 @@ export function useMissing(albumKey: string): Missing {
     saving: Object.values(runs).flat(),
     look: async () => {
       setState({ isLooking: true });
-      const { result, error } = await ask('missing-tracks', { key: albumKey });
+      const { result, error } = await ask('album-listing', { key: albumKey });
       setState({ found: result, isLooking: false });
       setProblem(error);
     },
@@ -67,7 +67,7 @@ export function useMissing(albumKey: string): Missing {
 /** All of an album's tracks, with those that it lacks in their places. */
 export async function albumRows(
   query: Omit<LibraryQuery, 'offset' | 'limit'>,
-  missing: MissingTrack[],
+  listed: ListedTrack[],
 ): Promise<Outcome<AlbumRow[]>> {
   const rows: AlbumRow[] = [];
   for (let total = 1; rows.length < total; ) {
@@ -77,7 +77,7 @@ export async function albumRows(
     total = result.total;
   }
   if (rows.length === 0) return { result: rows };
-  for (const lacking of missing.filter(({ track }) => !rows.some((row) => row.track === track))) {
+  for (const lacking of listed.filter(({ track }) => !rows.some((row) => row.track === track))) {
     const next = rows.findIndex(({ track = Infinity }) => track > lacking.track);
     rows.splice(next < 0 ? rows.length : next, 0, lacking);
   }

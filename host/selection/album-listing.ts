@@ -1,6 +1,6 @@
 import { TunekeepError } from '../../shared/errors';
 import { linkTo } from '../../shared/links';
-import type { MissingTracks } from '../../shared/protocol/library';
+import type { AlbumListing } from '../../shared/protocol/library';
 import { MAX_QUERY_LENGTH, searchForm } from '../../shared/search';
 import type { ListItem } from '../../shared/tracks';
 import type { Album } from '../library/browse/albums';
@@ -14,11 +14,8 @@ import { readAlbum } from '../youtube/lists/album';
 /** Editions of one name that are read, to find the one that the library has tracks of. */
 const MAX_EDITIONS = 3;
 
-/** What YouTube Music lists on an album, and the library lacks. A file does not note its album's id. */
-export async function missingTracksOf(
-  { name, artist, tracks }: Album,
-  context: YouTubeContext,
-): Promise<MissingTracks> {
+/** What YouTube Music lists on an album of the library. A file does not note its album's id. */
+export async function albumListingOf({ name, artist, tracks }: Album, context: YouTubeContext): Promise<AlbumListing> {
   const words = artist === VARIOUS_ARTISTS ? name : `${artist} ${name}`;
   const found = await searchAlbums(words.slice(0, MAX_QUERY_LENGTH), context.signal);
   // The library's name may go on to say which edition it is.
@@ -31,11 +28,10 @@ export async function missingTracksOf(
     if (best && hasSameVideos) break;
   }
   if (!best) throw new TunekeepError('album.not-found');
-  const taken = new Set(tracks.map(({ track }) => track));
-  const missing = best.items.flatMap(({ title, album, refusal }, at) =>
-    !album || taken.has(album.track) ? [] : { title: shownName(title), track: album.track, position: at + 1, refusal },
+  const listed = best.items.flatMap(({ title, album, refusal }, at) =>
+    album ? { title: shownName(title), track: album.track, position: at + 1, refusal } : [],
   );
-  return { link: linkTo({ kind: 'album', id: best.id }), missing };
+  return { link: linkTo({ kind: 'album', id: best.id }), tracks: listed };
 }
 
 /** The list is as long as the tracks say, and has at least half of them under their numbers. */
