@@ -19,8 +19,8 @@ const idOf = (number: number): string => `bench${String(number).padStart(6, '0')
 const bytesRead = (pid: number | undefined): number =>
   Number(/rchar: (\d+)/.exec(readFileSync(`/proc/${pid}/io`, 'utf8'))?.[1]);
 
-/** Real tags in front of 5 MB of audio that is a hole in the file, and so takes no disk. */
-async function fillLibrary(home: Home, count: number): Promise<void> {
+/** Real tags in front of 5 MB of audio that is a hole in the file, and so takes no disk. With a cover, each artist has an album. */
+export async function fillLibrary(home: Home, count: number, cover?: Buffer): Promise<void> {
   rmSync(home.music, { recursive: true, force: true });
   for (let number = 0; number < count; number++) {
     const artist = `Artist ${Math.floor(number / TRACKS_PER_ARTIST)}`;
@@ -30,12 +30,13 @@ async function fillLibrary(home: Home, count: number): Promise<void> {
       albumArtist: artist,
       title: `Song ${number}`,
       album: 'YouTube',
+      ...(cover && { cover, album: `Album ${artist}`, track: (number % TRACKS_PER_ARTIST) + 1 }),
     };
     const ours = { videoId: facts.videoId, part: WHOLE, itag: 251, kbps: 130, isFallback: false };
     const file = path.join(home.music, artist, `${artist} - ${facts.title}.mp3`);
     mkdirSync(path.dirname(file), { recursive: true });
     const tag = await changedTag(id3, { dialect: 'ID3v2.3', entries: [] }, { ...facts, custom: originTags(ours) });
-    writeFileSync(file, serializeTag(id3TagOf(tag), 60_000).subarray(0, 2000));
+    writeFileSync(file, serializeTag(id3TagOf(tag), 60_000).subarray(0, 2000 + (cover?.length ?? 0)));
     truncateSync(file, SONG_BYTES);
   }
   // As in a library that was not made this very second.

@@ -3,14 +3,23 @@ import { availableParallelism, cpus } from 'node:os';
 import { Home } from '../rig/home';
 import { startYouTube } from '../youtube';
 import * as browser from './browser';
-import * as collections from './collections';
+import { library, pageScript, savedPlaylist } from './collections';
 import type { Scenario } from './contestants';
+import * as listening from './listening';
 import { MATERIAL } from './material';
 import * as saving from './saving';
 import { tab } from './tab';
 
 /** `npm run bench [-- name...]`. docs/development/performance.md explains the method. */
-const SCENARIOS: Record<string, Scenario> = { ...saving, ...browser, tab, ...collections };
+const SCENARIOS: Record<string, Scenario> = {
+  ...saving,
+  ...browser,
+  tab,
+  library,
+  savedPlaylist,
+  pageScript,
+  ...listening,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
 
 const ffmpeg = /version (\S+)/.exec(execFileSync('ffmpeg', ['-version'], { encoding: 'utf8' }))?.[1];
