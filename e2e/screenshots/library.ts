@@ -39,7 +39,7 @@ export async function shootLivingLibrary(browser: Chromium, youtube: StandIn, ho
   await shootBoth(page, 'library-albums');
   await rowOf('Tides').click();
   await rowOf('The Bar').waitFor();
-  await press(page, 'Play');
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
   await rowOf('Neap').getByRole('button', { name: 'Remove' }).click();
   await shootBoth(page, 'library-album');
   await press(page, 'Edit tags');
@@ -64,7 +64,7 @@ export async function shootLivingLibrary(browser: Chromium, youtube: StandIn, ho
   await page.getByText('to copy').waitFor();
   await shootBoth(page, 'copy');
   await page.getByRole('button', { name: 'Copy', exact: true }).click();
-  await page.getByText('Copying: 1').waitFor();
+  await page.getByText('Copying').waitFor();
   await shoot(page, 'copying');
   await page.getByText('Eject the drive').waitFor();
   await shoot(page, 'copied');
