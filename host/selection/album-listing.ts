@@ -35,7 +35,7 @@ export async function albumListingOf({ name, artist, tracks }: Album, context: Y
 }
 
 /** The list is as long as the tracks say, and has at least half of them under their numbers. */
-export function isListOf(tracks: Track[], items: ListItem[]): boolean {
+function isListOf(tracks: Track[], items: ListItem[]): boolean {
   const isListed = ({ track, trackCount, title, ours }: Track): boolean => {
     const item = items.find(({ album }) => album?.track === track && album?.trackCount === trackCount);
     if (!item) return false;
