@@ -14,7 +14,9 @@ export function parseTypedTime(text: string): number | undefined {
   const typed = text.normalize('NFKC').trim().replaceAll(',', '.');
   if (/^\d+([. ][0-5]\d){1,2}$/.test(typed)) return parseTime(typed.replace(/[. ]/g, ':'));
   if (!/\d ?[hms]/i.test(typed)) return parseTime(typed);
-  const [match, hours = 0, minutes = 0, seconds = 0] = WITH_UNITS.exec(typed) ?? [];
+  // In `1:30 min` and `1h30` the last number counts the next smaller unit.
+  const spelt = typed.replace(/^(\d+)[.:]([0-5]\d) ?([hm][a-z]*)$/i, '$1$3$2').replace(/(h[a-z]* ?[\d.]+)$/i, '$1m');
+  const [match, hours = 0, minutes = 0, seconds = 0] = WITH_UNITS.exec(spelt) ?? [];
   const total = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
   return match ? parseTime(total.toFixed(3)) : undefined;
 }
