@@ -48,3 +48,8 @@ test('a failure is its last error, without advice on yt-dlp’s own options', as
   const failing = node(`console.error(${JSON.stringify(said)}); process.exitCode = 1`);
   await expect(textFromYtDlp(failing, never)).rejects.toThrow(/^Private video\.$/);
 });
+
+test('a file that is no program is refused with a cause in words', async () => {
+  const starting = textFromYtDlp({ program: import.meta.filename, args: [] }, never);
+  await expect(starting).rejects.toThrow(/cannot be started. Permission is denied/);
+});

@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { messageOf } from '../../../shared/errors';
 import { IN_OWN_GROUP, killTree, stoppers } from '../../system/children';
 import { errnoOf } from '../../system/disk-errors';
 
@@ -79,7 +80,7 @@ async function* run(invocation: Invocation, signal: AbortSignal, afterKill: () =
     }
     const status = await ended;
     signal.throwIfAborted();
-    if (status instanceof Error) throw new NotRunnable(`It cannot be started (${errnoOf(status)})`);
+    if (status instanceof Error) throw new NotRunnable(`It cannot be started. ${messageOf(status)}`);
     if (isOutOfTime) throw new YtDlpFailed('It did not answer in time');
     if (status !== 0) throw new YtDlpFailed(lastError(complaints) || `It ended with status ${status}`);
   } finally {
@@ -95,7 +96,7 @@ function start(program: string, args: string[], env: NodeJS.ProcessEnv | undefin
   try {
     return spawn(program, args, { ...IN_OWN_GROUP, env, stdio: 'pipe' });
   } catch (error) {
-    throw new NotRunnable(`It cannot be started (${errnoOf(error)})`);
+    throw new NotRunnable(`It cannot be started. ${messageOf(error)}`);
   }
 }
 
