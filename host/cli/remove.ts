@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { type Problem, problemOf } from '../../shared/errors';
+import { type Problem, problemOf, TunekeepError } from '../../shared/errors';
 import { REMOVED_DAYS } from '../../shared/removal';
 import { type Warned, warned } from '../../shared/warnings';
 import { Library } from '../library/library';
@@ -37,6 +37,7 @@ export async function removeCommand(
   const change = newRemoval(randomUUID());
 
   const remove = async (file: string): Promise<Row> => {
+    if (!existsSync(file)) throw new TunekeepError('file.missing', undefined, 'Check its name.');
     const { provenance, tags } = await openRemovable(library, file);
     const row = { videoId: provenance.videoId, path: file, artist: tags.artist, title: tags.title };
     if (dryRun) return { ...row, status: 'planned', warnings: [] };

@@ -50,6 +50,10 @@ export function sideEndingsOf(track: string): string[] {
   });
 }
 
+const isLyrics = (ending: string): boolean => /lrc$/i.test(ending);
+
+export const lyricsEndingsOf = (track: string): string[] => sideEndingsOf(track).filter(isLyrics);
+
 /** Whether some file that plays has this side file's name. */
 export const hasAudioBeside = (sideFile: string): boolean => endingsBeside(sideFile, PLAYABLE).length > 0;
 
@@ -84,7 +88,7 @@ export async function wouldMixUp(target: string, { timeline, bringsLyrics, from 
     existsSync(withEnding(target, ending)) &&
     !isSameContent(withEnding(from as string, ending), withEnding(target, ending));
   if (own.some(isTaken)) return true;
-  const hasLyrics = bringsLyrics || [...own, ...sideEndingsOf(target)].some((ending) => /lrc$/i.test(ending));
+  const hasLyrics = bringsLyrics || [...own, ...sideEndingsOf(target)].some(isLyrics);
   return hasLyrics && hasOtherAudioBeside(target, timeline);
 }
 

@@ -40,8 +40,10 @@ export async function planLinesIn(library: Library, taken: TrackLines[], track: 
     const [playlist, folder] = [library.nameOf(file), path.dirname(file)];
     const own = taken.find((each) => each.playlist === playlist) ?? taken.find(({ mark }) => text.lines.includes(mark));
     if (!own) return [];
-    const lineFor = (old: string): string =>
-      readingsOf(old, folder).some((reading) => isSameFile(reading.file, track)) ? old : relativeLine(folder, track);
+    // Where the song has been saved and listed again, that line stands for it.
+    const isStillRight = (old: string): boolean =>
+      text.lines.includes(old) || readingsOf(old, folder).some((reading) => isSameFile(reading.file, track));
+    const lineFor = (old: string): string => (isStillRight(old) ? old : relativeLine(folder, track));
     return { ...own, playlist, entries: own.entries.map(({ label, line }) => ({ label, line: lineFor(line) })) };
   });
 }

@@ -39,8 +39,9 @@ export async function sweepBin(library: Library, now: number): Promise<void> {
   const bin = library.fileAt(BIN);
   try {
     for (const name of readdirSync(bin)) {
-      const removedAt = Number(TRACK_FOLDER.exec(name)?.[1]);
-      if (keptUntil(removedAt) <= now) await rm(path.join(bin, name), { recursive: true, force: true });
+      const removedAt = TRACK_FOLDER.exec(name)?.[1];
+      if (removedAt && keptUntil(Number(removedAt)) <= now)
+        await rm(path.join(bin, name), { recursive: true, force: true });
     }
     await rmdir(bin);
   } catch (error) {

@@ -30,7 +30,7 @@ async function addList(...titles: string[]) {
 test.each(FORMAT_NAMES)('an %s leaves with its lyrics and its folder, and comes back byte for byte', async (format) => {
   await addTrack(`${DRIFT}.${format}`);
   addFile(`${DRIFT}.lrc`, '[00:01]La');
-  addFile(`${DRIFT}.${format}.txt`, 'Notes');
+  addFile(`${DRIFT}.${format}.lrc`, '[00:02]La');
   const before = contents();
   expect((await removed(`${DRIFT}.${format}`)).failures).toEqual([]);
   expect([contents(), existsSync(music('Kite')), await library.allTracks(true)]).toEqual([{}, false, []]);
@@ -158,4 +158,20 @@ test.each(['removal', 'return'])('a %s that is cut off after its rename is finis
   expect(await removedTracks(library)).toHaveLength(cut === 'return' ? 0 : 1);
   await undone();
   expect(contents()).toEqual(before);
+});
+
+test('notes and pictures of the same name are the user’s, and stay', async () => {
+  await addTrack('a.mp3');
+  for (const name of ['a.pdf', 'a.txt', 'a.jpg']) addFile(name, 'Mine');
+  await removed('a.mp3');
+  await emptyBin(library);
+  expect(Object.keys(contents())).toEqual(['a.jpg', 'a.pdf', 'a.txt']);
+});
+
+test('a track that was saved again is not listed twice when the old one comes back', async () => {
+  await addList('a', 'b');
+  await removed('a.mp3');
+  await addList('a', 'b');
+  await undone();
+  expect([listed(), contents()['Tides.m3u8']]).toEqual(['a.mp3 b.mp3', expect.not.stringContaining('REMOVED')]);
 });

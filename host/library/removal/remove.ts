@@ -13,7 +13,7 @@ import { assertNotReadOnly } from '../content';
 import type { Library } from '../library';
 import { planLinesOut } from '../playlists/leaving';
 import { statOf } from '../scan';
-import { planCarriages, sideEndingsOf } from '../side-files';
+import { lyricsEndingsOf, planCarriages } from '../side-files';
 import { keptUntil, markFor, newPlaceInBin, sweepBin } from './bin';
 import { noteRemovedVideos } from './removed-videos';
 
@@ -35,7 +35,7 @@ export async function openRemovable(library: Library, file: string): Promise<Ope
   return opened;
 }
 
-/** Moves a track and its side files into the bin, and takes it out of our playlists. Asked twice, it is done once. */
+/** Moves a track and its lyrics into the bin, and takes it out of our playlists. Asked twice, it is done once. */
 export function removeTrack(library: Library, given: string, change: Change): Promise<Removed> {
   return library.withLock(async (locked) => {
     const log = await openChangeLog(library, locked.id);
@@ -48,7 +48,7 @@ export function removeTrack(library: Library, given: string, change: Change): Pr
     const move = {
       ...unmoved({ from: id }),
       to: library.nameOf(to),
-      carriages: planCarriages(library, { from: file.path, to, endings: sideEndingsOf(file.path) }).carriages,
+      carriages: planCarriages(library, { from: file.path, to, endings: lyricsEndingsOf(file.path) }).carriages,
       linesOut: await planLinesOut(library, file.path, markFor(to)),
     };
     const step = { ...describeStep({ library, file, raw: file.raw, fields: [], move, kept: undefined }), id };
