@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { LibraryPlaylist } from '../../../shared/protocol/library';
 import { matcherFor, searchForm } from '../../../shared/search';
 import type { Library } from '../library';
-import { comparedForm, readingsOf, withoutLinks } from '../playlists/lines';
+import { comparedForm, readingsIn, withoutLinks } from '../playlists/lines';
 import { PlaylistText } from '../playlists/playlist-text';
 import type { Track } from '../track';
 import { coverOf, shownName } from './rows';
@@ -27,21 +27,15 @@ export async function playlistRowOf(library: Library, file: string): Promise<Lib
 export async function tracksOfPlaylist(library: Library, file: string): Promise<Track[]> {
   const byPath = tracksByForm(await library.allTracks(false));
   const text = PlaylistText.read(file);
-  const trackAt = (place: string): Track | undefined =>
-    byPath.get(comparedForm(place)) ?? byPath.get(comparedForm(withoutLinks(place)));
-  const trackOf = (written: string): Track | undefined => {
-    for (const { line } of text?.spellingsOf(written) ?? []) {
-      // mpd's lines start from the music folder, wherever the playlist lies.
-      for (const folder of [path.dirname(file), library.root]) {
-        const track = readingsOf(line, folder)
-          .map((reading) => trackAt(reading.file))
-          .find(Boolean);
-        if (track) return track;
-      }
+  if (!text) return [];
+  const trackOf = (line: string): Track | undefined => {
+    for (const { file: place } of readingsIn({ file, text, root: library.root }, line)) {
+      const track = byPath.get(comparedForm(place)) ?? byPath.get(comparedForm(withoutLinks(place)));
+      if (track) return track;
     }
     return undefined;
   };
-  return text?.lines.flatMap((line) => trackOf(line) ?? []) ?? [];
+  return text.lines.flatMap((line) => trackOf(line) ?? []);
 }
 
 function tracksByForm(tracks: Track[]): Map<string, Track> {

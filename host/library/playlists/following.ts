@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { TunekeepError } from '../../../shared/errors';
 import { isReadOnly, replaceBytes } from '../content';
 import type { Library, Locked, Song } from '../library';
-import { isSameFile, labelOf, type Reading, readingsOf, withoutLinks } from './lines';
+import { isSameFile, labelOf, type PlaylistInLibrary, type Reading, readingsIn, withoutLinks } from './lines';
 import { PlaylistText } from './playlist-text';
 
 /** Keeps every playlist in a library pointing at a track that moves or is renamed, whoever wrote the playlist. */
@@ -31,20 +30,14 @@ export async function planLineEdits(library: Library, { from, to, before, after 
   const mayNameIt = (line: string): boolean =>
     line.includes('%') || endings.some((ending) => line.trimEnd().normalize('NFC').toLowerCase().endsWith(ending));
   const namesIt = ({ file }: Reading): boolean => from.some((place) => isSameFile(place, file));
-  const freshLine = (old: string, text: PlaylistText, folder: string): string | undefined => {
-    for (const { line, respell } of text.spellingsOf(old).filter(({ line }) => mayNameIt(line))) {
-      const near = readingsOf(line, folder);
-      // mpd's lines start from the music folder, wherever the playlist lies.
-      const readings = near.some(({ file }) => existsSync(file)) ? near : [...near, ...readingsOf(line, library.root)];
-      const reading = readings.find(namesIt);
-      if (reading) return withoutLinks(reading.file) === withoutLinks(to) ? old : respell(reading.lineFor(to));
-    }
-    return undefined;
+  const freshLine = (old: string, playlist: PlaylistInLibrary): string | undefined => {
+    const reading = [...readingsIn(playlist, old, mayNameIt)].find(namesIt);
+    return reading && (withoutLinks(reading.file) === withoutLinks(to) ? old : reading.lineFor(to));
   };
   for (const playlist of await library.playlistFiles()) {
     const text = PlaylistText.read(playlist);
     for (const [at, old] of text?.lines.entries() ?? []) {
-      const fresh = text && freshLine(old, text, path.dirname(playlist));
+      const fresh = text && freshLine(old, { file: playlist, text, root: library.root });
       if (!text || !fresh) continue;
       const line = { old, fresh };
       const label = relabelled(text, text.lines[at - 1] ?? '', before, after);

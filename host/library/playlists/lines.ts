@@ -1,15 +1,44 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { plainLine } from '../../../shared/text';
 import type { Song } from '../library';
+import type { PlaylistText } from './playlist-text';
 
 /** The ways in which players write a track into a playlist. */
 
 /** One reading of a line: the file that it names, and how to name another in the same manner. */
 export interface Reading {
   file: string;
-  lineFor(file: string): string;
+  /** `start` is the folder that a relative line is to start from, if it is another now. */
+  lineFor(file: string, start?: string): string;
+}
+
+/** A playlist file of a library. */
+export interface PlaylistInLibrary {
+  file: string;
+  text: PlaylistText;
+  root: string;
+}
+
+/** Every reading of one of its lines, the likeliest first. `mayCount` spares the work for a spelling that cannot be meant. */
+export function* readingsIn(
+  { file, text, root }: PlaylistInLibrary,
+  written: string,
+  mayCount: (line: string) => boolean = () => true,
+): Generator<Reading & { isFromRoot: boolean }> {
+  for (const { line, respell } of text.spellingsOf(written).filter((spelling) => mayCount(spelling.line))) {
+    const respelt = (reading: Reading, isFromRoot: boolean): Reading & { isFromRoot: boolean } => ({
+      file: reading.file,
+      lineFor: (other, start) => respell(reading.lineFor(other, start)),
+      isFromRoot,
+    });
+    const near = readingsOf(line, path.dirname(file));
+    for (const reading of near) yield respelt(reading, false);
+    // mpd's lines start from the music folder, wherever the playlist lies.
+    if (!near.some((reading) => existsSync(reading.file)))
+      for (const reading of readingsOf(line, root)) yield respelt(reading, true);
+  }
 }
 
 export function labelOf({ artist, title }: Song): string {
@@ -29,19 +58,19 @@ export function readingsOf(line: string, folder: string): Reading[] {
   if (/^file:/i.test(text))
     return attempt(() => ({ file: fileURLToPath(text), lineFor: (file) => pathToFileURL(file).href }));
 
-  const lineFor = (file: string): string => {
+  const lineFor = (file: string, start: string = folder): string => {
     const written = path.isAbsolute(text.replaceAll('\\', '/'))
       ? file.split(path.sep).join('/')
-      : relativeLine(folder, file);
+      : relativeLine(start, file);
     return /^\.[/\\]/.test(text) && !written.startsWith('./') ? `./${written}` : written;
   };
-  const slashed = {
+  const slashed: Reading = {
     file: path.resolve(folder, text.replaceAll('\\', '/')),
-    lineFor: (file: string) => (text.includes('\\') ? lineFor(file).replaceAll('/', '\\') : lineFor(file)),
+    lineFor: (file, start) => (text.includes('\\') ? lineFor(file, start).replaceAll('/', '\\') : lineFor(file, start)),
   };
   const escaped = (): Reading => ({
     file: path.resolve(folder, decodeURIComponent(text)),
-    lineFor: (file) => lineFor(file).split('/').map(encodeURIComponent).join('/'),
+    lineFor: (file, start) => lineFor(file, start).split('/').map(encodeURIComponent).join('/'),
   });
   return [slashed, ...(text.includes('%') ? attempt(escaped) : [])];
 }
