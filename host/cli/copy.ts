@@ -39,7 +39,8 @@ export async function copyCommand(folder: string, flags: CopyFlags): Promise<num
   const onPlan = ({ outlook }: CopyPlan): void => {
     const { alreadyThere, toDelete, bytes, freeBytes } = outlook;
     toCopy = outlook.toCopy;
-    const sizes = `${formatBytes(bytes, 'en')}; ${formatBytes(freeBytes, 'en')} are free`;
+    const free = freeBytes === undefined ? '' : `; ${formatBytes(freeBytes, 'en')} are free`;
+    const sizes = formatBytes(bytes, 'en') + free;
     const leaving = toDelete ? `, ${toDelete} to delete that left the playlist` : '';
     if (!json) say(`${toCopy} to copy (${sizes}), ${alreadyThere} there already${leaving}.`);
   };

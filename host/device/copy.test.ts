@@ -213,3 +213,42 @@ test('a folder that holds the library gets no file in it', async () => {
   await addTrack('a.mp3', { artist: 'Music', albumArtist: 'Music' });
   expect(await copied({ folder: music('..') })).toEqual(['Music (2)/Music - Drift.mp3']);
 });
+
+test('albums and playlists whose names are alike on the device get a folder each', async () => {
+  const long = 'The Well-Tempered Clavier, BWV 846 to 893, Complete, Book';
+  const albums = [`${long} I`, `${long} II`, 'Why?', 'Why*'];
+  for (const [at, album] of albums.entries())
+    await addTrack(`${at}.mp3`, { album, track: 1, custom: { TUNEKEEP_VIDEO_ID: `${at}`.repeat(11) } });
+  const folders = (await copied()).map((name) => name.split('/')[1]);
+  expect(folders.map((name) => name.replace(/.*~.*Book/, '')).sort()).toEqual([' I', ' II', 'Why', 'Why (2)']);
+  addFile('Car?.m3u', '0.mp3');
+  addFile('Car*.m3u', '1.mp3');
+  const names = [await copied({ playlist: 'Car?.m3u' }), await copied({ playlist: 'Car*.m3u' })];
+  expect(names.flat().map(path.dirname)).toEqual(['Car (2)', 'Car']);
+});
+
+test('a playlist on the device follows a ticked track that was renamed, and its own file’s new ending', async () => {
+  await addSongs('a', 'b');
+  road('a', 'b');
+  await copied();
+  addFile('Later.m3u', 'a.mp3');
+  await corrected('a.mp3', { title: 'e' });
+  await copied({ paths: (await library.tracksOf('a__________')).map((track) => track.path) });
+  expect(readFileSync(stick('Road.m3u'), 'latin1').match(/^K.*3/gm)).toEqual(onStick().slice(0, -1).reverse());
+  await copied(ROAD);
+  renameSync(music('Road.m3u8'), music('Road.m3u'));
+  expect(await copied({ playlist: 'Road.m3u' })).toEqual([]);
+});
+
+test('unplugged while files are renamed, a copy says so', async () => {
+  await addSongs('a', 'b');
+  road('a', 'b');
+  await copied(ROAD);
+  road('b', 'a');
+  const { place } = Device.prototype;
+  vi.spyOn(Device.prototype, 'place').mockImplementationOnce(function (file) {
+    renameSync(stick(), stick('../Pulled'));
+    return place.call(this, file);
+  });
+  await expect(copied(ROAD)).rejects.toMatchObject({ code: 'device.unplugged' });
+});

@@ -30,7 +30,10 @@ export async function copyToDevice(library: Library, wish: CopyWish, copying: Co
     const plan = await planCopy(library, wish);
     if (plan.lackOfRoom) throw plan.lackOfRoom;
     copying.onPlan(plan);
-    await carryOutCopy(plan, copying);
+    await plan.device.open();
+    await carryOutCopy(plan, copying).catch((error) => {
+      throw plan.device.isPresent ? error : new TunekeepError('device.unplugged');
+    });
   } catch (error) {
     throw explainDeviceError(error);
   } finally {
@@ -51,14 +54,12 @@ function explainDeviceError(error: unknown): unknown {
 async function carryOutCopy(plan: CopyPlan, copying: Copying): Promise<void> {
   const { device, tracks, playlists } = plan;
   const oldFolders = new Set([...device.files.values()].map(folderOf));
-  await device.open();
   await makeWay(plan);
   for (const track of tracks) {
     copying.signal.throwIfAborted();
     copying.onTrack(track, track.isCurrent ? undefined : await copyTrack(plan, track, copying));
   }
-  const byKey = new Map(tracks.map((track) => [track.key, track]));
-  for (const playlist of playlists) await writePlaylist(device, playlist, byKey);
+  for (const playlist of playlists) await writePlaylist(device, playlist);
   await sortFolders(device, copying.signal);
   for (const file of device.files.values()) oldFolders.delete(folderOf(file));
   for (const folder of oldFolders) await device.removeIfEmpty(folder);
@@ -67,14 +68,14 @@ async function carryOutCopy(plan: CopyPlan, copying: Copying): Promise<void> {
 /** Deletes and renames our files, which is quick, so that each name in the plan is free. */
 async function makeWay({ device, tracks, playlists, stale, disowned }: CopyPlan): Promise<void> {
   for (const { key } of disowned) device.note({ type: 'gone', key });
-  const renamed = [...tracks, ...playlists].flatMap((file) =>
-    file.old && (file.old.name !== file.name || device.isAside(file.old)) ? { ...file, old: file.old } : [],
+  const all = [...tracks, ...playlists];
+  const renamed = all.flatMap(({ old, name, isCurrent }) =>
+    old && (old.name !== name || device.isAside(old)) ? { old, name, isCurrent } : [],
   );
-  const newNames = new Set([...tracks, ...playlists].map(({ name }) => name.toLowerCase()));
-  const isCurrent = (file: object): boolean => 'isCurrent' in file && file.isCurrent === true;
-  const moving = renamed.filter(isCurrent);
+  const newNames = new Set(all.map(({ name }) => name.toLowerCase()));
+  const moving = renamed.filter(({ isCurrent }) => isCurrent);
   // An outdated file otherwise stays until its successor is whole.
-  const inTheWay = renamed.filter((file) => !isCurrent(file) && newNames.has(file.old.name.toLowerCase()));
+  const inTheWay = renamed.filter(({ old, isCurrent }) => !isCurrent && newNames.has(old.name.toLowerCase()));
   for (const file of [...stale, ...inTheWay.map(({ old }) => old)]) await device.delete(file);
   for (const { old } of moving) await device.setAside(old);
   for (const { old, name } of moving) await device.place({ ...old, name });
@@ -91,7 +92,7 @@ async function copyTrack(
   } catch (error) {
     await rm(device.draft, { force: true }).catch(() => undefined);
     signal.throwIfAborted();
-    if (!device.isPresent) throw new TunekeepError('device.unplugged');
+    if (!device.isPresent) throw error;
     const isOfTrack = (error as NodeJS.ErrnoException).path === track.track.path;
     const failure = isOfTrack ? new TunekeepError('file.unreadable', messageOf(error)) : explainDeviceError(error);
     if (hasCode(failure, 'drive.no-room', 'device.unwritable', 'ffmpeg.missing', 'disk.full')) throw failure;

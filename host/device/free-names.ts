@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Library } from '../library/library';
 import { statOf } from '../library/scan';
 import { errnoOf } from '../system/disk-errors';
-import type { DevicePlace } from './names';
+import { type DevicePlace, numbered } from './names';
 
 /** Gives out names on a device, where case does not count. It changes nothing there. */
 export class FreeNames {
@@ -67,8 +67,6 @@ export class FreeNames {
     return listing;
   }
 }
-
-const numbered = (name: string, number: number): string => (number > 1 ? `${name} (${number})` : name);
 
 function namesIn(folder: string): string[] {
   try {

@@ -21,15 +21,16 @@ const TAG_BYTES = 200_000;
 const SPARE_BYTES_PER_FILE = 1000;
 
 interface Planned {
+  /** Empty until `giveNames`. */
   name: string;
   /** Our file for it that is on the device. */
   old?: Copied;
+  /** `old` is known to be as it should be, but for its name. */
+  isCurrent: boolean;
 }
 
 export interface PlannedTrack extends WantedTrack, Planned {
   isConverted: boolean;
-  /** `old` is as it should be, but for its name. */
-  isCurrent: boolean;
 }
 
 export type PlannedPlaylist = WantedPlaylist & Planned;
@@ -55,7 +56,7 @@ export async function planCopy(library: Library, wish: CopyWish): Promise<CopyPl
   if (contents.tracks.length === 0) throw new TunekeepError('copy.nothing');
 
   const disowned: Copied[] = [];
-  const ifOurs = async (file: Copied | undefined, source?: string): Promise<Copied | undefined> => {
+  const keepOrDisown = async (file: Copied | undefined, source?: string): Promise<Copied | undefined> => {
     if (!file || (await isStillOurs(device, file, source))) return file;
     disowned.push(file);
     return undefined;
@@ -65,15 +66,21 @@ export async function planCopy(library: Library, wish: CopyWish): Promise<CopyPl
     const [known, source] = [device.files.get(wanted.key), wanted.track.path];
     const isConverted = Boolean(wish.asMp3) && endingOf(source) !== '.mp3';
     const isCurrent = Boolean(known && seemsWhole(device, known) && (await isMadeFrom(known, source, isConverted)));
-    tracks.push({ ...wanted, name: '', isConverted, isCurrent, old: isCurrent ? known : await ifOurs(known, source) });
+    tracks.push({
+      ...wanted,
+      name: '',
+      isConverted,
+      isCurrent,
+      old: isCurrent ? known : await keepOrDisown(known, source),
+    });
   }
   const playlists: PlannedPlaylist[] = [];
-  for (const wanted of contents.playlists)
-    playlists.push({ ...wanted, name: '', old: await ifOurs(device.files.get(wanted.key)) });
+  for (const wanted of contents.playlists.filter(({ key }) => !contents.isPartial || device.files.has(key)))
+    playlists.push({ ...wanted, name: '', isCurrent: false, old: await keepOrDisown(device.files.get(wanted.key)) });
   const stale: Copied[] = [];
   const wantedKeys = new Set([...tracks, ...playlists].map(({ key }) => key));
   for (const [key, file] of device.files)
-    if (contents.keyStart && key.startsWith(contents.keyStart) && !wantedKeys.has(key) && (await ifOurs(file)))
+    if (contents.keyStart && key.startsWith(contents.keyStart) && !wantedKeys.has(key) && (await keepOrDisown(file)))
       stale.push(file);
 
   const endingFor = ({ isConverted, track }: PlannedTrack): string => (isConverted ? '.mp3' : endingOf(track.path));

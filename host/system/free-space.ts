@@ -4,7 +4,7 @@ import { formatBytes } from '../../shared/sizes';
 import { nearestFolder } from './paths';
 
 export interface Space {
-  freeBytes: number;
+  freeBytes?: number;
   /** A file takes a whole number of these. */
   blockBytes: number;
 }
@@ -12,11 +12,12 @@ export interface Space {
 /** Of the drive on which a folder is, or would be. A network drive may not tell, and then has room for anything. */
 export function spaceAt(folder: string): Space {
   const { blocks, bavail, bsize } = statfsSync(nearestFolder(folder));
-  return { freeBytes: blocks > 0 ? bavail * bsize : Number.MAX_SAFE_INTEGER, blockBytes: Math.max(1, bsize) };
+  return { freeBytes: blocks > 0 ? bavail * bsize : undefined, blockBytes: Math.max(1, bsize) };
 }
 
 /** Undefined if it fits. */
 export function lackOfRoom(bytes: number, { freeBytes }: Space): TunekeepError | undefined {
+  if (freeBytes === undefined || bytes <= freeBytes) return undefined;
   const detail = `It takes ${formatBytes(bytes, 'en')}, and ${formatBytes(freeBytes, 'en')} are free`;
-  return bytes > freeBytes ? new TunekeepError('drive.no-room', detail) : undefined;
+  return new TunekeepError('drive.no-room', detail);
 }

@@ -19,7 +19,7 @@ export const CopyOutlook = z.object({
   /** Our copies of tracks that have left the playlist. */
   toDelete: z.number(),
   bytes: z.number(),
-  freeBytes: z.number(),
+  freeBytes: z.number().optional(),
   /** Why it cannot start. */
   problem: ProblemShape.optional(),
 });

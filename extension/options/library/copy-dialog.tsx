@@ -52,7 +52,7 @@ function outlookText({ toCopy, alreadyThere, toDelete, bytes, freeBytes }: CopyO
     toCopy > 0 && t('toCopy', tracksText(toCopy), sizeText(bytes)),
     alreadyThere > 0 && t('alreadyThere', alreadyThere),
     toDelete > 0 && t('toDelete', toDelete),
-    freeBytes < Number.MAX_SAFE_INTEGER && t('free', sizeText(freeBytes)),
+    freeBytes !== undefined && t('free', sizeText(freeBytes)),
   ];
   return parts.filter(Boolean).join(' · ');
 }
