@@ -75,6 +75,7 @@ export const ERRORS = {
   'device.in-library': ['That folder is inside your music folder.', 'Choose one on the stick or card.'],
   'copy.nothing': ['There is no track to copy.', 'Save some music first.'],
   'transfer.busy': ['Another copy or move is under way.', 'Wait for it to end, or stop it where it was started.'],
+  'move.saving': ['Songs are being saved.', 'Wait for them, or move the music in Settings, where the queue waits.'],
   'move.name-taken': ['Another file has its name in the new folder.', 'It is still in the old one: move it yourself.'],
   'move.left-behind': ['It is in the new folder, but could not be deleted from the old.', 'Delete it there yourself.'],
   'move.playlist-left': ['This playlist still names the old places.', 'Correct its lines, or make it again.'],

@@ -50,9 +50,14 @@ export async function freePath(root: string, wanted: Place, maxBytes?: number): 
 }
 
 /** As `freePath`, for a track that had this name from the root. */
-export function freePathNear(root: string, name: string, videoId: string, replacing?: string): Promise<string> {
+export function freePathNear(
+  root: string,
+  name: string,
+  videoId: string,
+  more: Pick<Place, 'replacing' | 'isTaken'> = {},
+): Promise<string> {
   const extension = path.extname(name).slice(1);
-  return freePath(root, { segments: name.slice(0, -extension.length - 1).split('/'), videoId, extension, replacing });
+  return freePath(root, { segments: name.slice(0, -extension.length - 1).split('/'), videoId, extension, ...more });
 }
 
 /** The paths that a plan or a dry run has shown, so that no two files are shown the same. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CopyWish } from '../../shared/protocol/transfers';
+import { makeFoldersRelative } from '../follow/relative-folders';
 import { titleOf } from '../library/browse/rows';
 import { prepareFolder } from '../library/prepare-folder';
 import type { Queue } from '../queue/queue';
@@ -35,6 +36,7 @@ async function move(folder: string, queue: Queue, transfer: Transfer): Promise<v
   queue.holdBack(true);
   try {
     while (isSaving()) await sleep(LOOK_AGAIN_MS, undefined, { signal });
+    await makeFoldersRelative(musicLibrary().root);
     await moveMusic(musicLibrary(), folder, {
       signal,
       onProgress: (done, of) => Object.assign(transfer.view, { done, of }),

@@ -20,12 +20,25 @@ const journalOf = (shelf: Shelf, id: string): Journal<RunHeader, RunEvent> =>
 
 const unreadable = new Set<string>();
 
+function namesOn(shelf: Shelf): string[] {
+  const folder = path.join(appFolders().data, shelf);
+  return existsSync(folder) ? readdirSync(folder) : [];
+}
+
+const idsAmong = (names: string[]): string[] => names.flatMap((name) => /^([\w-]+)\.jsonl$/.exec(name)?.[1] ?? []);
+
 /** Oldest first, since an id begins with its time. A command that is still running is not history yet. */
 export function runIdsOn(shelf: Shelf): string[] {
-  const folder = path.join(appFolders().data, shelf);
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  const ids = names.flatMap((name) => /^([\w-]+)\.jsonl$/.exec(name)?.[1] ?? []).sort();
+  const names = namesOn(shelf);
+  const ids = idsAmong(names).sort();
   return ids.filter((id) => shelf === 'queue' || !names.includes(`${id}.jsonl.lock`) || !isLocked(fileOf(shelf, id)));
+}
+
+/** Whether some process is working on a run. */
+export function isAnyRunHeld(): boolean {
+  return (['queue', 'history'] as const).some((shelf) =>
+    idsAmong(namesOn(shelf)).some((id) => isLocked(fileOf(shelf, id))),
+  );
 }
 
 export function journalSize(shelf: Shelf, id: string): number {

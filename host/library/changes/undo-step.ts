@@ -71,7 +71,7 @@ async function placeFor(
   }
   const isOwnName = (): boolean => old.toLowerCase() === file.path.toLowerCase() && inodeOf(old) === inodeOf(file.path);
   if (!existsSync(old) || isOwnName()) return old;
-  return freePathNear(library.root, move.from, videoId, file.path);
+  return freePathNear(library.root, move.from, videoId, { replacing: file.path });
 }
 
 async function reverseMove(

@@ -9,6 +9,7 @@ import { Library } from '../library';
 import { writePlaylistFile } from '../playlists/ours';
 import { prepareFolder } from '../prepare-folder';
 import { removeAll } from '../removal/remove';
+import { removedTracks } from '../removal/removed-tracks';
 import { removedVideos } from '../removal/removed-videos';
 import { DRIFT } from '../testing/changing';
 import { addFile, addSound, addTrack, contents, library, music, VIDEO } from '../testing/library-rig';
@@ -101,6 +102,7 @@ test('another library keeps its own files and its id, and lyrics stay for a file
   expect(filesIn(to.root)).toEqual([`a [${VIDEO}].lrc`, `a [${VIDEO}].mp3`, 'a.mp3']);
   expect([readFileSync(to.fileAt('a.mp3')), await to.presence.check()]).toEqual([theirs, id]);
   expect([filesIn(library.root), removedVideos(id)]).toEqual([['a.flac', 'a.lrc'], ['c'.repeat(11)]]);
+  expect([await removedTracks(library), await removedTracks(to)]).toMatchObject([[], [{ title: 'c' }]]);
 });
 
 test('a link in the new folder is no twin of the track that it leads to', async () => {
@@ -109,4 +111,50 @@ test('a link in the new folder is no twin of the track that it leads to', async 
   symlinkSync(music('a.mp3'), music('../New/a.mp3'));
   await moved(music('../New'));
   expect(readFileSync(music(`../New/a [${VIDEO}].mp3`))).toEqual(bytes);
+});
+
+test('a playlist in the new folder is never written over, and one that is there already is not made twice', async () => {
+  const tracks = [{ path: await addTrack('a.mp3'), artist: '', title: '' }];
+  await writePlaylistFile(library, { id: 'PL1', title: 'Ours', isComplete: true, tracks });
+  const edited = `${contents()['Ours.m3u8']}# My note\n`;
+  addFile('../New/Ours.m3u8', edited);
+  for (const name of ['Mine.m3u', '../New/Mine.m3u']) addFile(name, 'a.mp3\n');
+  await moved(music('../New'));
+  expect(filesIn(music('../New'))).toEqual(['Mine.m3u', 'Ours (2).m3u8', 'Ours.m3u8', 'a.mp3']);
+  expect(readFileSync(music('../New/Ours.m3u8'), 'utf8')).toBe(edited);
+});
+
+test('lines keep their meaning: from the music folder, to a drive that is away, to the web, to a removed track', async () => {
+  const tracks = [{ path: await addTrack('a.mp3'), artist: '', title: '' }];
+  await addTrack('b.mp3', other('b'));
+  await writePlaylistFile(library, { id: 'PL1', title: 'Ours', isComplete: true, tracks });
+  addFile('Ours.m3u8', `${contents()['Ours.m3u8']}../Nas/x.mp3\nhttp://radio.example/a\n`);
+  addFile('Lists/mpd.m3u', 'a.mp3\nb.mp3\n');
+  addFile('Lists/mixed.m3u', 'a.mp3\n../../Nas/x.mp3\nb.mp3\n');
+  await removeAll(library, [music('b.mp3')], crypto.randomUUID());
+  mkdirSync(music('../Far'));
+  await moved(music('../Far/New'));
+  expect(['../Far/New/Ours.m3u8', '../Far/New/Lists/mpd.m3u', 'Lists/mixed.m3u'].map(music).map(linesOf)).toEqual([
+    ['a.mp3', '../../Nas/x.mp3', 'http://radio.example/a'],
+    ['a.mp3', 'b.mp3'],
+    ['../Far/New/a.mp3', '../../Nas/x.mp3', '../Far/New/b.mp3'],
+  ]);
+});
+
+test('removed tracks go along when no others are left, and a move to the same folder changes nothing', async () => {
+  await removeAll(library, [await addTrack('a.mp3')], crypto.randomUUID());
+  expect([await moved(library.root), await removedTracks(library)]).toMatchObject([[], [{}]]);
+  const to = Library.at(music('../New'));
+  await moved(to.root);
+  const undo = await Undo.ofLast(to, {});
+  await undo.take(undo.steps[0], { pattern: DEFAULT_PATTERN });
+  expect(filesIn(to.root)).toEqual(['a.mp3']);
+});
+
+test('a track does not take the name of another song that has lyrics', async () => {
+  await addTrack('a.mp3');
+  addSound('../New/a.flac');
+  addFile('../New/a.lrc', 'Theirs');
+  await moved(music('../New'));
+  expect(filesIn(music('../New'))).toContain(`a [${VIDEO}].mp3`);
 });

@@ -6,20 +6,20 @@ import { hasCode, messageOf, type Problem, problem, TunekeepError } from '../../
 import { AUDIO_FILE } from '../../formats';
 import { explainDiskError } from '../../system/disk-errors';
 import { lackOfRoom, spaceAt } from '../../system/free-space';
+import { realPathOf } from '../../system/paths';
 import { changeSettings } from '../../system/settings';
-import { replaceFile } from '../../system/stored-file';
 import { hide } from '../folder';
-import type { Library, Locked } from '../library';
+import type { Library } from '../library';
 import { removeMarker, writeMarker } from '../marker';
 import { freePathNear, removeEmptyFolders } from '../placing';
 import { storePlaylist } from '../playlists/following';
 import { prepareFolder } from '../prepare-folder';
 import { BIN } from '../removal/bin';
-import { noteRemovedVideos, removedVideos } from '../removal/removed-videos';
-import { hasAudioBeside } from '../side-files';
+import { hasAudioBeside, wouldMixUp } from '../side-files';
 import { Duplicates } from './duplicates';
-import { filesInBin, type MovePlan, planMusicMove, sideFilesOf } from './plan';
-import { type FollowingPlaylist, followingPlaylists } from './playlists';
+import { type MovePlan, planMusicMove, sideFilesOf } from './plan';
+import { type FollowingPlaylist, followingPlaylists, writeAtTarget } from './playlists';
+import { handOverRemovals, placesOfRemoved } from './removals';
 
 export interface Moving {
   signal: AbortSignal;
@@ -34,6 +34,7 @@ export interface Moving {
  */
 export async function moveMusic(from: Library, folder: string, moving: Moving): Promise<void> {
   const root = await prepareFolder(folder);
+  if (realPathOf(root) === realPathOf(from.root)) return useFolder(root);
   await from.withLock(async (locked) => {
     const plan = await planMusicMove(from, root);
     await plan.to.assertWritable();
@@ -44,22 +45,33 @@ export async function moveMusic(from: Library, folder: string, moving: Moving): 
     let playlists: FollowingPlaylist[];
     try {
       await duplicateTracks(plan, duplicates, moving);
-      playlists = await followingPlaylists(from, plan.to, duplicates.targets);
+      const places = new Map([...placesOfRemoved(plan, locked.id), ...duplicates.targets]);
+      playlists = await followingPlaylists(from, plan.to, places);
       for (const playlist of playlists) writeAtTarget(playlist, duplicates);
       moving.signal.throwIfAborted();
       locked.lock.assertHeld();
     } catch (error) {
+      const isGone = !existsSync(root);
       await duplicates.discard();
+      if (isGone) throw new TunekeepError('folder.unwritable', `${root} has gone, and nothing was moved`);
       const failure = explainDiskError(error);
       throw hasCode(failure, 'disk.full') ? new TunekeepError('drive.no-room') : failure;
     }
+    for (const { file, text } of playlists.filter((each) => !duplicates.targets.has(each.file)))
+      await storePlaylist(locked, file, text).catch((error) =>
+        moving.onFailure(from.nameOf(file), problem('move.playlist-left', messageOf(error))),
+      );
     await switchOver(plan, locked.id);
-    await clearOldFolder(locked, duplicates, playlists, moving);
+    await clearOldFolder(from, duplicates, moving);
   });
 }
 
+async function useFolder(root: string): Promise<void> {
+  await changeSettings({ folder: root }, async (folder) => folder);
+}
+
 async function duplicateTracks(
-  { from, to, tracks, keepsId }: MovePlan,
+  { from, to, tracks, removed }: MovePlan,
   duplicates: Duplicates,
   moving: Moving,
 ): Promise<void> {
@@ -72,24 +84,18 @@ async function duplicateTracks(
     moving.signal.throwIfAborted();
     moving.onProgress(done, tracks.length);
     const name = from.nameOf(file);
-    // In a folder above the old one, the name may lead back into the old.
-    const isFree = (await duplicates.canTake(file, to.fileAt(name))) && !leaving.has(to.fileAt(name));
-    const target = isFree ? to.fileAt(name) : await freePathNear(to.root, name, ours?.videoId ?? '');
+    const wanted = to.fileAt(name);
+    const isTaken = async (target: string): Promise<boolean> =>
+      // In a folder above the old one, the name may lead back into the old.
+      leaving.has(target) || (!!ours && wouldMixUp(target, { timeline: ours, bringsLyrics: false, from: file }));
+    const isFree = (await duplicates.canTake(file, wanted)) && !(await isTaken(wanted));
+    const target = isFree ? wanted : await freePathNear(to.root, name, ours?.videoId ?? '', { isTaken });
     await duplicates.add(file, target);
     for (const [side, sideTarget] of sideFilesOf(file, target)) await addIfFree(side, sideTarget);
   }
-  for (const file of keepsId ? filesInBin(from) : []) await addIfFree(file, to.fileAt(from.nameOf(file)));
+  for (const file of removed) await addIfFree(file, to.fileAt(from.nameOf(file)));
   if (existsSync(to.fileAt(BIN))) hide(to.fileAt(BIN));
   moving.onProgress(tracks.length, tracks.length);
-}
-
-/** One whose encoding cannot spell the new places stays as it is. */
-function writeAtTarget(playlist: FollowingPlaylist, duplicates: Duplicates): void {
-  const bytes = playlist.text.toBytes();
-  if (!playlist.target || !bytes) return;
-  if (!existsSync(playlist.target)) duplicates.noteMade(playlist.target);
-  replaceFile(playlist.target, bytes);
-  duplicates.targets.set(playlist.file, playlist.target);
 }
 
 /** The old folder becomes a new library, or it would count as a drive that is away. */
@@ -99,26 +105,18 @@ async function switchOver({ from, to, keepsId }: MovePlan, id: string): Promise<
     writeMarker(from.root, randomUUID());
     removeMarker(to.root);
     writeMarker(to.root, id);
-  } else noteRemovedVideos(await to.presence.claim(), removedVideos(id));
-  await changeSettings({ folder: to.root }, async (folder) => folder);
+  } else await to.withLock(async (locked) => handOverRemovals(id, locked.id));
+  await useFolder(to.root);
   await to.lookAgain();
 }
 
-async function clearOldFolder(
-  locked: Locked,
-  { targets }: Duplicates,
-  playlists: FollowingPlaylist[],
-  { onFailure }: Moving,
-): Promise<void> {
-  const { library } = locked;
-  const attempt = (file: string, step: Promise<void>, code: 'move.left-behind' | 'move.playlist-left'): Promise<void> =>
-    step.catch((error) => onFailure(library.nameOf(file), problem(code, messageOf(error))));
-  for (const { file, text } of playlists.filter((each) => !targets.has(each.file)))
-    await attempt(file, storePlaylist(locked, file, text), 'move.playlist-left');
+async function clearOldFolder(library: Library, { targets }: Duplicates, { onFailure }: Moving): Promise<void> {
   // Tracks go first, so that a side file is kept only for a file that stays.
   const files = [...targets.keys()].sort((a, b) => Number(AUDIO_FILE.test(b)) - Number(AUDIO_FILE.test(a)));
   const isStillUsed = (file: string): boolean =>
     !/\.m3u8?$/i.test(file) && !AUDIO_FILE.test(file) && hasAudioBeside(file);
-  for (const file of files) if (!isStillUsed(file)) await attempt(file, rm(file), 'move.left-behind');
+  for (const file of files)
+    if (!isStillUsed(file))
+      await rm(file).catch((error) => onFailure(library.nameOf(file), problem('move.left-behind', messageOf(error))));
   for (const folder of new Set(files.map((file) => path.dirname(file)))) await removeEmptyFolders(folder, library.root);
 }

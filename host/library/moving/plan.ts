@@ -11,6 +11,8 @@ export interface MovePlan {
   from: Library;
   to: Library;
   tracks: Track[];
+  /** The files in the bin. */
+  removed: string[];
   bytes: number;
   isSameDrive: boolean;
   /** The new folder holds no tracks of its own, so it becomes this very library, with its undo and its followed lists. */
@@ -29,6 +31,7 @@ export async function planMusicMove(from: Library, folder: string): Promise<Move
     from,
     to,
     tracks,
+    removed: filesInBin(from),
     bytes: tracks.reduce((sum, track) => sum + statSync(track.path).size, 0),
     isSameDrive: statSync(nearestFolder(from.root)).dev === statSync(nearestFolder(to.root)).dev,
     keepsId: tracks.length > 0 && (await to.ourTracks()).every((track) => ids.has(audioIdOf(track))),
@@ -40,7 +43,7 @@ export function sideFilesOf(track: string, target: string): [from: string, to: s
   return sideEndingsOf(track).map((ending) => [withEnding(track, ending), withEnding(target, ending)]);
 }
 
-export function filesInBin(library: Library): string[] {
+function filesInBin(library: Library): string[] {
   const bin = library.fileAt(BIN);
   const names = existsSync(bin) ? (readdirSync(bin, { recursive: true }) as string[]) : [];
   return names

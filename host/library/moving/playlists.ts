@@ -1,57 +1,63 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { replaceFile } from '../../system/stored-file';
 import type { Library } from '../library';
-import { comparedForm, type Reading, readingsOf } from '../playlists/lines';
+import { comparedForm, readingsIn } from '../playlists/lines';
 import { MARKER, PlaylistText } from '../playlists/playlist-text';
+import type { Duplicates } from './duplicates';
+
+/** A web address, or a path with a drive's letter. */
+const ELSEWHERE = /^\s*[a-z][\w+.-]*:[/\\]/i;
 
 /** A playlist of the old folder, with its lines as they are to be once the tracks have moved. */
 export interface FollowingPlaylist {
   file: string;
-  /** Absent for one that stays: the user's own, if it names other files too. */
+  /** Absent for one that stays: the user's own, if it names anything else too. */
   target?: string;
   text: PlaylistText;
 }
 
-/** `targets` has the new place of each file that moves. Playlists that name none of them are left out. */
+/** `places` has the new place of each file that moves. Playlists that name none of them are left out. */
 export async function followingPlaylists(
   from: Library,
   to: Library,
-  targets: Map<string, string>,
+  places: Map<string, string>,
 ): Promise<FollowingPlaylist[]> {
-  const moved = new Map([...targets].map(([file, target]) => [comparedForm(file), target]));
+  const moved = new Map([...places].map(([file, place]) => [comparedForm(file), place]));
+  const placeOf = (file: string): string | undefined => moved.get(comparedForm(file));
   const isNested = from.holdsReally(to.root);
   return (await from.playlistFiles()).flatMap((file) => {
     const text = PlaylistText.read(file);
     if (!text) return [];
-    const named = text.lines.map((line) => fileNamedBy(line, path.dirname(file)));
-    const files = named.flatMap((each) => each?.reading.file ?? []);
-    const moving = files.filter((each) => moved.has(comparedForm(each)));
-    if (moving.length === 0) return [];
-    const goesAlong =
-      (text.valueAfter(MARKER) || moving.length === files.length) && !(isNested && to.holdsReally(file));
-    const target = goesAlong ? freeName(to.fileAt(from.nameOf(file)), text.valueAfter(MARKER)) : undefined;
-    for (const [at, each] of named.entries()) {
-      if (!each) continue;
-      const track = moved.get(comparedForm(each.reading.file));
-      const inManner = readingsOf(text.lines[at] as string, path.dirname(target ?? file))[each.place];
-      if (inManner && (track || target)) text.lines[at] = inManner.lineFor(track ?? each.reading.file);
+    const entries = text.lines.flatMap((line, at) => {
+      const readings = [...readingsIn({ file, text, root: from.root }, line)];
+      const reading = readings.find((each) => placeOf(each.file) || existsSync(each.file)) ?? readings[0];
+      return reading ? { at, line, reading, place: placeOf(reading.file) } : [];
+    });
+    const isOurs = Boolean(text.valueAfter(MARKER));
+    const namesMoved = entries.some(({ place }) => place) || (isOurs && entries.length === 0);
+    if (!namesMoved) return [];
+    const goesAlong = (isOurs || entries.every(({ place }) => place)) && !(isNested && to.holdsReally(file));
+    const target = goesAlong ? to.fileAt(from.nameOf(file)) : undefined;
+    for (const { at, line, reading, place } of entries) {
+      const start = target && (reading.isFromRoot ? to.root : path.dirname(target));
+      if (place || (target && !ELSEWHERE.test(line))) text.lines[at] = reading.lineFor(place ?? reading.file, start);
     }
     return { file, target, text };
   });
 }
 
-/** The reading of a line whose file exists, and its place among the line's readings. */
-function fileNamedBy(line: string, folder: string): { reading: Reading; place: number } | undefined {
-  const readings = readingsOf(line, folder);
-  const place = readings.findIndex(({ file }) => existsSync(file));
-  return place < 0 ? undefined : { reading: readings[place] as Reading, place };
-}
-
-/** Our file of the same list may be written over, and no other. */
-function freeName(wanted: string, listId: string | undefined): string {
-  const { dir, name, ext } = path.parse(wanted);
-  for (let number = 1; ; number++) {
-    const file = number > 1 ? path.join(dir, `${name} (${number})${ext}`) : wanted;
-    if (!existsSync(file) || (listId && PlaylistText.read(file)?.valueAfter(MARKER) === listId)) return file;
+/** No other content is written over. One whose encoding cannot spell the new places stays as it is. */
+export function writeAtTarget({ file, target, text }: FollowingPlaylist, duplicates: Duplicates): void {
+  const bytes = text.toBytes();
+  if (!target || !bytes) return;
+  const { dir, name, ext } = path.parse(target);
+  let free = target;
+  for (let number = 2; existsSync(free) && (free === file || !readFileSync(free).equals(bytes)); number++)
+    free = path.join(dir, `${name} (${number})${ext}`);
+  if (!existsSync(free)) {
+    duplicates.noteMade(free);
+    replaceFile(free, bytes);
   }
+  duplicates.targets.set(file, free);
 }
