@@ -21,6 +21,9 @@ export function parseTypedTime(text: string): number | undefined {
   return match ? parseTime(total.toFixed(3)) : undefined;
 }
 
+/** `1.3` could be 1:30, 1:03, 1.3 minutes or 1.3 seconds. */
+export const isAmbiguousTime = (text: string): boolean => /^\d+[.,]\d$/.test(text.normalize('NFKC').trim());
+
 export function formatTime(seconds: number): string {
   const whole = Math.floor(seconds);
   const twoDigits = (value: number): string => String(value).padStart(2, '0');

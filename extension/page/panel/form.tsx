@@ -47,7 +47,8 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
   const [refusal, setRefusal] = useState<Problem>();
   const change = (changed: Partial<Fields>): void => setTyped(noteTyped(videoId, changed));
   const wish = wishOf(fields, preview, video.saved);
-  const fault = wish.isClipWrong ? problem('clip.invalid') : refusal;
+  const clipFault = wish.unclearTime ? t('unclearTime', isolated(wish.unclearTime)) : problem('clip.invalid').message;
+  const fault = wish.isClipWrong ? clipFault : refusal?.message;
   const { isSplit } = fields;
 
   const submit = async (): Promise<void> => {
@@ -143,7 +144,7 @@ export function PanelForm({ videoId, video, onClose, preview }: PanelProps & { p
       <p class="path small muted">{pathOf(wish, preview, videoId, t('eachChapter'))}</p>
       {fault && (
         <p role="alert" class="problem">
-          {fault.message}
+          {fault}
         </p>
       )}
       <button type="button" class="button primary" aria-disabled={wish.isClipWrong} onClick={realClick(submit)}>

@@ -1,7 +1,7 @@
 import type { FormatName } from '../../../shared/formats';
 import { fillPattern, safeSegments } from '../../../shared/path-pattern';
 import type { Preview, SavedTrack } from '../../../shared/protocol/views';
-import { clipTitle, parseTypedTime } from '../../../shared/time';
+import { clipTitle, isAmbiguousTime, parseTypedTime } from '../../../shared/time';
 import type { SaveOptions } from '../../../shared/tracks';
 
 export const NAMES = ['artist', 'title', 'album'] as const;
@@ -24,6 +24,8 @@ export interface Wish {
   format: FormatName;
   options: SaveOptions;
   isClipWrong: boolean;
+  /** What was typed for a time, if it cannot be read in just one way. */
+  unclearTime?: string;
 }
 
 export function firstFields(preview: Preview, saved: SavedTrack | undefined): Fields {
@@ -52,8 +54,10 @@ export function wishOf(fields: Fields, preview: Preview, saved: SavedTrack | und
     title: nameOf('title'),
     album: nameOf(fields.isSplit ? 'splitAlbum' : 'album'),
   };
-  const timeOf = (text: string): number | undefined =>
-    text.trim() && !fields.isSplit ? (parseTypedTime(text) ?? Number.NaN) : undefined;
+  const timeOf = (text: string): number | undefined => {
+    if (!text.trim() || fields.isSplit) return undefined;
+    return isAmbiguousTime(text) ? Number.NaN : (parseTypedTime(text) ?? Number.NaN);
+  };
   const [from, to] = [timeOf(fields.from), timeOf(fields.to)];
   const isClip = from !== undefined || to !== undefined;
 
@@ -76,7 +80,8 @@ export function wishOf(fields: Fields, preview: Preview, saved: SavedTrack | und
     cutNonMusic: preview.cuts && fields.cutsNonMusic,
   };
   const isClipWrong = isClip && !((from ?? 0) < Math.min(to ?? Infinity, preview.seconds));
-  return { kind: kindOf(), names, format: fields.format, options, isClipWrong };
+  const unclearTime = TIMES.map((name) => fields[name]).find((text) => Number.isNaN(timeOf(text)));
+  return { kind: kindOf(), names, format: fields.format, options, isClipWrong, unclearTime };
 }
 
 /** The names that the host would not arrive at by itself. */
