@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Problem } from '../../shared/errors';
 import { linkTo } from '../../shared/links';
+import { ASK_ABOVE_UNSEEN } from '../../shared/pacing';
 import type { Outcome } from '../../shared/protocol/messages';
 import type { MusicResults } from '../../shared/protocol/search';
 import type { RunView } from '../../shared/protocol/views';
@@ -79,7 +80,8 @@ function looksOf({ songs, albums }: MusicResults, { start, stateOf }: Saves): Ro
   });
   const ofAlbums = albums.map(({ album, savedTracks }) => ({
     ...albumLook(album, stateOf(album.id)?.text ?? (savedTracks > 0 && t('savedCount', savedTracks))),
-    choose: () => start(album.id, ask('save', { link: linkTo({ kind: 'album', id: album.id }) })),
+    choose: () =>
+      start(album.id, ask('save', { link: linkTo({ kind: 'album', id: album.id }), askAbove: ASK_ABOVE_UNSEEN })),
   }));
   return [...ofSongs.splice(0, TOP_SONGS), ...ofAlbums.splice(0, TOP_ALBUMS), ...ofSongs, ...ofAlbums].map(withFailure);
 }

@@ -20,7 +20,7 @@ function onlyListOf(sources: LinkRequest[]): LinkRequest | undefined {
 export function selectionHandlers(queue: Queue): Pick<Handlers, SelectionRequest> {
   let exported: { text: string; warnings: Warning[] } = { text: '', warnings: [] };
   return {
-    'import-selection': async ({ base64, fileName }) => {
+    'import-selection': async ({ base64, fileName, askAbove }) => {
       const { parseSelection } = await import('../selection/parse');
       const {
         sources,
@@ -32,6 +32,7 @@ export function selectionHandlers(queue: Queue): Pick<Handlers, SelectionRequest
       const run = queue.add([...sources, ...sourcesToFollow(follows)], {
         title: onlyListOf(sources)?.link ?? fileName ?? 'Imported selection',
         asksFirst: true,
+        askAbove,
         choosesLists: hasSeveralLists,
       });
       await followIfAllowed(run);

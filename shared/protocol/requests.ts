@@ -34,6 +34,7 @@ const MAX_SELECTION_CHARACTERS = Math.ceil(MAX_EXPORT_BYTES / 3) * 4;
 
 const Nothing = z.object({});
 const OneVideo = z.strictObject({ videoId: VideoId });
+const AskAbove = z.int().min(0).max(100).optional();
 const OneLink = z.strictObject({ link: Link });
 const OneRun = z.strictObject({ runId: z.string().max(100) });
 const RunOrJob = z.strictObject({ runId: z.string().max(100).optional(), key: z.string().max(100).optional() });
@@ -61,7 +62,7 @@ export const REQUESTS = {
     params: OneLink.extend({
       options: SaveOptions.optional(),
       choose: z.boolean().optional(),
-      askAbove: z.int().min(0).max(100).optional(),
+      askAbove: AskAbove,
     }),
     result: Started,
   },
@@ -120,7 +121,11 @@ export const REQUESTS = {
   'change-settings': { params: BrowserSettingsChange, result: Settings },
   'browse-folders': { params: z.strictObject({ path: z.string().max(4096) }), result: FolderListing },
   'import-selection': {
-    params: z.strictObject({ base64: z.string().max(MAX_SELECTION_CHARACTERS), fileName: Name.optional() }),
+    params: z.strictObject({
+      base64: z.string().max(MAX_SELECTION_CHARACTERS),
+      fileName: Name.optional(),
+      askAbove: AskAbove,
+    }),
     result: Started.extend(Warnings),
   },
   'export-selection': {

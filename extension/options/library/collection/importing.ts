@@ -1,5 +1,6 @@
 import { type Problem, problem } from '../../../../shared/errors';
 import { nameIn } from '../../../../shared/listed-song';
+import { ASK_ABOVE_UNSEEN } from '../../../../shared/pacing';
 import { LIST_TOO_LARGE, MAX_LIST_BYTES, MAX_SELECTION_BYTES } from '../../../../shared/selection-limit';
 import { ask } from '../../../bridge/client';
 import { base64Of } from '../../../ui/base64';
@@ -12,7 +13,11 @@ export async function importFile(file: Blob, name: string): Promise<Problem | st
   const isPacked = /\.(?:gz|xlsx|zip)$/i.test(name);
   // A browser passes on no message of over 64 MiB.
   const sent = file.size > MAX_SELECTION_BYTES && !isPacked ? await gzipped(file) : file;
-  const { result, error } = await ask('import-selection', { base64: await base64Of(sent), fileName: nameIn(name) });
+  const { result, error } = await ask('import-selection', {
+    base64: await base64Of(sent),
+    fileName: nameIn(name),
+    askAbove: ASK_ABOVE_UNSEEN,
+  });
   return error ?? [t('imported', isolated(name || t('pastedList'))), ...(result.warnings ?? [])].join(' ');
 }
 
