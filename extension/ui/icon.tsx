@@ -52,7 +52,7 @@ interface IconButtonProps {
   label: string;
   isMinor?: boolean;
   isDisabled?: boolean;
-  onClick(): void;
+  onClick(event: MouseEvent): void;
 }
 
 export function IconButton({ icon, label, isMinor, isDisabled, onClick }: IconButtonProps): JSX.Element {

@@ -4,6 +4,7 @@ import { thumbnailOf } from '../../shared/links';
 import type { CoverSource } from '../../shared/protocol/library';
 import { Cover } from './cover';
 import { Icon, IconButton, type IconName } from './icon';
+import { singleClick } from './single-click';
 import { type TextKey, t } from './text';
 
 export interface RowAction {
@@ -112,7 +113,7 @@ export function RowContent({
         </button>
       )}
       {offer && (
-        <button type="button" class="link offer" title={offer.text} onClick={offer.run}>
+        <button type="button" class="link offer" title={offer.text} onClick={singleClick(offer.run)}>
           {offer.text}
         </button>
       )}
@@ -123,7 +124,7 @@ export function RowContent({
             icon={action.icon}
             label={t(action.label)}
             isMinor={action.isMinor}
-            onClick={() => onAction(action)}
+            onClick={singleClick(() => onAction(action))}
           />
         ))}
       </div>

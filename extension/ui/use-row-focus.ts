@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 interface RowFocus {
   ref: RefObject<HTMLElement | null>;
   onFocusIn(event: FocusEvent): void;
+  onFocusOut(event: FocusEvent): void;
   onKeyDown(event: KeyboardEvent): void;
 }
 
@@ -25,22 +26,26 @@ function likeIn(row: Element | null | undefined, control: HTMLElement): HTMLElem
  */
 export function useRowFocus(): RowFocus {
   const ref = useRef<HTMLElement>(null);
-  const last = useRef<{ control: HTMLElement; place: number } | undefined>(undefined);
+  const last = useRef<{ control: HTMLElement; place: number; isLeft?: boolean } | undefined>(undefined);
+
+  const rowsWithControls = (): HTMLElement[] =>
+    [...(ref.current?.querySelectorAll('li') ?? [])].filter((row) => controlsOf(row).length > 0);
+  const firstInView = (): Element | undefined =>
+    rowsWithControls().find(({ offsetTop }) => offsetTop >= (ref.current?.scrollTop ?? 0));
 
   const setTabStops = (): void => {
-    const rows = [...(ref.current?.querySelectorAll('li') ?? [])].filter((row) => controlsOf(row).length > 0);
-    const inView = rows.find(({ offsetTop }) => offsetTop >= (ref.current?.scrollTop ?? 0));
-    const current = rows.find((row) => row.contains(last.current?.control ?? null)) ?? inView ?? rows[0];
+    const rows = rowsWithControls();
+    const current = rows.find((row) => row.contains(last.current?.control ?? null)) ?? firstInView() ?? rows[0];
     for (const row of rows) for (const control of controlsOf(row)) control.tabIndex = row === current ? 0 : -1;
   };
 
   useLayoutEffect(() => {
     const list = ref.current;
     if (list && last.current && !last.current.control.isConnected) {
-      const { control, place } = last.current;
+      const { control, place, isLeft } = last.current;
       last.current = undefined;
       const rowAt = (position: number): Element | null => list.querySelector(`[aria-posinset="${position}"]`);
-      if (document.activeElement === document.body)
+      if (!isLeft && document.activeElement === document.body)
         (likeIn(rowAt(place) ?? rowAt(place - 1), control) ?? list).focus({ preventScroll: true });
     }
     setTabStops();
@@ -52,14 +57,21 @@ export function useRowFocus(): RowFocus {
     setTabStops();
   };
 
+  // A dialog that a row has opened gives the focus back.
+  const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    if (last.current && relatedTarget instanceof Element) last.current.isLeft = !relatedTarget.closest('dialog');
+  };
+
   const onKeyDown = (event: KeyboardEvent): void => {
+    // A key that is held would go on to the row that takes this one's place.
+    if (event.repeat && event.key === 'Enter') return event.preventDefault();
     const control = event.target as HTMLElement;
     const way = ({ ArrowDown: 'nextElementSibling', ArrowUp: 'previousElementSibling' } as const)[event.key];
-    let row = way && control.closest('li')?.[way];
+    let row = way && (control === ref.current ? firstInView() : control.closest('li')?.[way]);
     while (way && row && !likeIn(row, control)) row = row[way];
     if (!row) return;
     event.preventDefault();
     likeIn(row, control)?.focus();
   };
-  return { ref, onFocusIn, onKeyDown };
+  return { ref, onFocusIn, onFocusOut, onKeyDown };
 }

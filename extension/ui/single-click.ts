@@ -1,0 +1,4 @@
+/** For a button whose place another takes once it is clicked. The rest of a double click would land on that one. */
+export function singleClick(act: () => unknown): (event: MouseEvent) => void {
+  return ({ detail }) => void (detail <= 1 && act());
+}
