@@ -34,7 +34,13 @@ test('each format plays, seeks and goes on to the next, also by the media keys a
   await seekTo(page, 80);
   await hears(TONES.mp3[1]);
   await page.locator('.row[aria-current]', { hasText: 'Elm' }).waitFor();
+  await page.locator('.player').getByText('Elm').waitFor();
 
+  await page.locator('.row[aria-current]').getByRole('button', { name: 'Remove' }).click();
+  await hears(TONES.opus[0]);
+  await page.getByRole('button', { name: 'Play m4a' }).click();
+  await hears(TONES.m4a[0]);
+  await page.getByRole('button', { name: 'Next', exact: true }).and(page.locator(':not([aria-disabled])')).waitFor();
   await page.evaluate('keys.nexttrack()');
   await hears(TONES.opus[0]);
   await seekTo(page, 80);

@@ -26,8 +26,8 @@ export function LibraryPage({ checkStatus }: { checkStatus(): void }): JSX.Eleme
   const [text, setText] = useDraft('library search', '');
   const [order, setOrder] = useDraft<TrackOrder>('library order', 'newest');
   const [copySubject, setCopySubject] = useState<CopySubject>();
-  const player = usePlayer();
-  const changes = useChanges(library.refresh, player.forget);
+  const player = usePlayer(library.edition);
+  const changes = useChanges(library.refresh);
   const copying = useTransfer('copy');
   const feedback = useFeedback();
   const { view, scope } = place;
@@ -60,7 +60,11 @@ export function LibraryPage({ checkStatus }: { checkStatus(): void }): JSX.Eleme
       {copying.view}
       {feedback.view}
       <PlayerBar player={player} hasTracks={Boolean(counts?.tracks) && (view === 'tracks' || Boolean(scope))} />
-      <CollectionActions run={feedback.run} trackCount={counts?.tracks ?? 0} onCopy={() => setCopySubject({})} />
+      <CollectionActions
+        run={feedback.run}
+        trackCount={counts?.tracks ?? 0}
+        onCopy={scope ? undefined : () => setCopySubject({})}
+      />
       {copySubject && <CopyDialog subject={copySubject} copying={copying} onClose={() => setCopySubject(undefined)} />}
     </>
   );

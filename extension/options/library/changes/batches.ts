@@ -57,9 +57,10 @@ export async function undoInBatches(
   for (const query of wanted) {
     const change = changes[query.changeId] ?? { undone: 0, isSpent: false };
     changes[query.changeId] = change;
-    for (let [skip, left] = [0, 1]; left > 0 && !isStopped(); ) {
+    let skip = 0;
+    let hasMore = true;
+    while (hasMore && !isStopped()) {
       const { result, error } = await ask('undo', { ...query, skip });
-      change.isSpent = error?.code === 'undo.nothing';
       if (error) report.failures.push({ title: '', problem: error });
       for (const { status, title, error: problem, warnings } of result?.rows ?? []) {
         if (problem) report.failures.push({ title, problem });
@@ -69,7 +70,8 @@ export async function undoInBatches(
         report.warnings.push(...warnings.map((warning) => `${title}: ${warning}`));
         done++;
       }
-      left = result?.left ?? 0;
+      hasMore = Boolean(result?.left);
+      change.isSpent = error ? error.code === 'undo.nothing' : !query.stepId && !hasMore && skip === 0;
       onProgress(
         done,
         result?.rows.flatMap(({ movedFrom }) => movedFrom ?? []),

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { IconButton } from '../../../ui/icon';
+import { singleClick } from '../../../ui/single-click';
 import { t } from '../../../ui/text';
 import { failureText } from '../../../ui/wording';
 import type { Changes } from './use-changes';
@@ -13,8 +15,14 @@ export function ChangeNote({ changes }: { changes: Changes }): JSX.Element {
   const warnings = [...new Set(report?.warnings)];
   const said = text && undoable ? t('beforeThat', text, undoable.text) : (text ?? undoable?.text);
   const hasNews = Boolean(said || progress || failures.length || warnings.length);
+  const frame = useRef<HTMLDivElement>(null);
+  // The control that began the change may be gone.
+  useEffect(() => {
+    if ((report || progress) && document.activeElement === document.body)
+      frame.current?.querySelector('button')?.focus({ preventScroll: true });
+  }, [report, !progress]);
   return (
-    <div role="status">
+    <div ref={frame} role="status">
       {hasNews && (
         <div class="news">
           {progress ? (
@@ -35,7 +43,7 @@ export function ChangeNote({ changes }: { changes: Changes }): JSX.Element {
             </div>
           )}
           {(progress || undoable) && (
-            <button type="button" class="link" onClick={progress ? changes.stop : changes.undo}>
+            <button type="button" class="link" onClick={singleClick(progress ? changes.stop : changes.undo)}>
               {t(progress ? 'stop' : 'undo')}
             </button>
           )}

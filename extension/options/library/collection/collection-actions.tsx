@@ -31,7 +31,8 @@ async function upgradeLibrary(): Promise<Problem | string> {
 
 interface Props extends Pick<Feedback, 'run'> {
   trackCount: number;
-  onCopy(): void;
+  /** Absent while an album or a playlist is open, which has a button of its own. */
+  onCopy?(): void;
 }
 
 /** What can be done with the library as a whole. */
@@ -47,9 +48,11 @@ export function CollectionActions({ run, trackCount, onCopy }: Props): JSX.Eleme
     <div class="line wraps collection-actions">
       {trackCount > 0 && (
         <>
-          <button type="button" class="button" onClick={onCopy}>
-            {t('openCopy')}
-          </button>
+          {onCopy && (
+            <button type="button" class="button" onClick={onCopy}>
+              {t('openCopy')}
+            </button>
+          )}
           <a class="button" href="#tidy" title={t('tidyHint')}>
             {t('openTidy')}
           </a>

@@ -1,7 +1,8 @@
 import type { RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Problem } from '../../../../shared/errors';
-import type { LibraryTrack } from '../../../../shared/protocol/library';
+import { type LibraryTrack, MAX_TRACKS } from '../../../../shared/protocol/library';
+import { ask } from '../../../bridge/client';
 import { AudioFeed } from './audio-feed';
 
 /** Later into a track than this, "previous" starts it again. */
@@ -11,8 +12,8 @@ interface Playing {
   track: LibraryTrack;
   before: LibraryTrack[];
   after: LibraryTrack[];
-  /** Another for each start, also of the same track. */
-  turn: object;
+  /** Counts the starts, also those of the same track. */
+  turn: number;
   /** The way in which a track that has gone is passed over. */
   way?: 'next' | 'previous';
 }
@@ -31,8 +32,17 @@ export interface Player {
   next(): void;
   previous(): void;
   stop(): void;
-  /** Stops if the track is one of these, which have been removed. */
-  forget(paths: string[]): void;
+}
+
+let turns = 0;
+
+/** A track of ours after a change: with its new names, or null if it has gone. Undefined if that cannot be told. */
+async function asItIsNow({ videoId, audioId, path }: LibraryTrack): Promise<LibraryTrack | null | undefined> {
+  if (!videoId) return undefined;
+  const query = { text: '', order: 'newest', onlyGuesses: false, offset: 0, limit: MAX_TRACKS } as const;
+  const { result } = await ask('search-library', { ...query, within: { kind: 'video', key: videoId } });
+  const found = result?.rows.find((row) => row.path === path) ?? result?.rows.find((row) => row.audioId === audioId);
+  return found ?? (result && result.total <= MAX_TRACKS ? null : undefined);
 }
 
 function stepped(playing: Playing | undefined, way: 'next' | 'previous'): Playing | undefined {
@@ -44,17 +54,17 @@ function stepped(playing: Playing | undefined, way: 'next' | 'previous'): Playin
     way === 'next'
       ? { before: [...before, track], after: after.slice(1) }
       : { before: before.slice(0, -1), after: [track, ...after] };
-  return { track: other, ...around, turn: {}, way };
+  return { track: other, ...around, turn: ++turns, way };
 }
 
-/** Plays a list of the library's tracks through one audio element. */
-export function usePlayer(): Player {
+/** Plays a list of the library's tracks through one audio element. `edition` rises when the library has changed. */
+export function usePlayer(edition: number): Player {
   const audio = useRef<HTMLAudioElement>(null);
   const [playing, setPlaying] = useState<Playing>();
   const [isPlaying, setIsPlaying] = useState(false);
   const [state, setState] = useState<Pick<Player, 'seconds' | 'problem'>>({});
   const step = (way: 'next' | 'previous'): void => setPlaying((now) => stepped(now, way));
-  const restart = (): void => setPlaying((now) => now && { ...now, turn: {} });
+  const restart = (): void => setPlaying((now) => now && { ...now, turn: ++turns });
   const resume = (): void => void audio.current?.play().catch(() => undefined);
 
   useEffect(() => {
@@ -88,6 +98,17 @@ export function usePlayer(): Player {
   }, [playing?.turn]);
 
   const track = playing?.track;
+  useEffect(() => {
+    if (!track) return;
+    const follow = (now: Playing, found: LibraryTrack | null): Playing | undefined => {
+      if (found) return { ...now, track: found };
+      return now.after.length && !audio.current?.paused ? stepped(now, 'next') : undefined;
+    };
+    void asItIsNow(track).then(
+      (found) => found !== undefined && setPlaying((now) => (now?.track === track ? follow(now, found) : now)),
+    );
+  }, [edition]);
+
   return {
     ...state,
     audio,
@@ -96,7 +117,7 @@ export function usePlayer(): Player {
     hasNext: Boolean(playing?.after.length),
     isCurrent: ({ path, audioId }) => path === track?.path || (audioId !== undefined && audioId === track?.audioId),
     play: (chosen, ...around) => {
-      const turn = {};
+      const turn = ++turns;
       setPlaying({ track: chosen, before: [], after: [], turn });
       void Promise.all(around).then(([before, after]) =>
         setPlaying((now) => (now?.turn === turn ? { ...now, before, after } : now)),
@@ -115,6 +136,5 @@ export function usePlayer(): Player {
       else restart();
     },
     stop: () => setPlaying(undefined),
-    forget: (paths) => setPlaying((now) => (now && paths.includes(now.track.path) ? undefined : now)),
   };
 }
