@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { parseFile } from 'music-metadata';
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
@@ -116,6 +116,59 @@ test('a track is removed and brought back, and a change of many first says how m
   expect(library()).toEqual(before);
 });
 
+test('60 names are mended and taken back, also across other pages and a reload; a double click acts once', async () => {
+  useOpus();
+  const { path: file } = await home.save((await shortVideo()).url);
+  for (let number = 1; number < 60; number++) copyFileSync(file, home.path(`Music/${number}.opus`));
+  const before = library();
+  const page = await (await installAndLaunch()).open('options.html#library');
+  const mendAll = async () => {
+    await page.getByLabel('Select all').click();
+    await press(page, 'Set tags');
+    await page.getByLabel('Genre').fill('Folk');
+    await press(page, 'Apply');
+    await press(page, 'Change 60 tracks');
+  };
+  await mendAll();
+  await page.getByRole('link', { name: 'Help' }).click();
+  await page.goBack();
+  await page.getByText('Corrected 60 tracks.').waitFor();
+
+  const remove = page.locator('.row').first().getByRole('button', { name: 'Remove' });
+  const clickAgain = async () => {
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+  };
+  await remove.click();
+  await page.getByRole('button', { name: 'All (59)' }).waitFor();
+  await remove.hover();
+  await clickAgain();
+  await press(page, 'Undo');
+  await page.getByText('Undone for 1 track. Before that: Corrected 60 tracks.').waitFor();
+  await page.getByRole('button', { name: 'Undo' }).hover();
+  await clickAgain();
+  expect(await page.getByRole('button', { name: 'Stop' }).count()).toBe(0);
+  await press(page, 'Undo');
+  await page.getByText('Undone for 60 tracks.').waitFor();
+  expect(library()).toEqual(before);
+  await page.locator('.news :focus').waitFor();
+
+  // The host's answers stop reaching the page, which is then loaded again.
+  await page.addInitScript(`for (const { runtime } of new Set([chrome, globalThis.browser ?? chrome])) {
+    const send = runtime.sendMessage.bind(runtime);
+    runtime.sendMessage = (message, ...more) =>
+      message.name === 'correct-tracks' ? new Promise(() => send(message)) : send(message, ...more);
+  }`);
+  await page.reload();
+  await mendAll();
+  await expect.poll(() => Object.entries(library()).filter(([name, bytes]) => before[name] !== bytes).length).toBe(5);
+  await page.reload();
+  await page.getByText('A change to 60 tracks was cut off.').waitFor();
+  await press(page, 'Undo');
+  await page.getByText('Undone for 5 tracks.', { exact: true }).waitFor();
+  expect(library()).toEqual(before);
+});
+
 test('a playlist is put on a stick as MP3, and the music moves to a new folder', async () => {
   useOpus();
   useQuickFfmpeg();
@@ -124,15 +177,21 @@ test('a playlist is put on a stick as MP3, and the music moves to a new folder',
   const [stick, songs] = [home.path('Stick'), home.songs()];
   mkdirSync(stick);
   const page = await (await installAndLaunch()).open('options.html#library/playlist/Road.m3u8');
-  const open = () => page.locator('.scope-head').getByRole('button', { name: 'Copy to a device…' }).click();
+  await page.locator('.scope-head').waitFor();
+  const open = () => press(page, 'Copy to a device…');
   await open();
   await page.getByLabel('Folder on the device').fill(home.music);
   await page.getByText('inside your music folder').waitFor();
+  await page.getByLabel('Folder on the device').fill(`${stick} that is away`);
+  await page.getByText('This folder is not there').waitFor();
   await page.getByLabel('Folder on the device').fill(stick);
   await page.getByLabel('Make MP3s').check();
   await page.getByText(/^2 tracks to copy \(.*MB\) · .* free$/).waitFor();
   await expectAccessible(page);
   await press(page, 'Copy');
+  await page.getByRole('link', { name: 'Help' }).click();
+  await expect.poll(() => existsSync(`${stick}/Road/Road.m3u`)).toBe(true);
+  await page.goBack();
   await page.getByText('Copied 2 tracks').waitFor();
   const listed = readFileSync(`${stick}/Road/Road.m3u`, 'ascii').match(/^\d.*mp3/gm);
   expect(listed).toEqual(['001 Stand-in Band - Maree.mp3', '002 Stand-in Band - Ebb.mp3']);
@@ -166,7 +225,7 @@ test('of 200 tracks only the covers in sight are read, and the keyboard passes t
   );
   const page = await browser.open('options.html#library');
   await page.locator('.row:nth-child(8) [style*="blob:"]').waitFor();
-  expect(await page.locator('.row').count()).toBe(60);
+  await expect.poll(() => page.locator('.row').count()).toBe(60);
   expect(await worker.evaluate('covers')).toBeLessThan(15);
 
   await page.getByLabel('Select all').focus();

@@ -42,6 +42,7 @@ test('a list’s button names it and its size, outlasts a reload, names what fai
   await saveButton(page).click();
   const library = await browser.pageAt('#library/run/');
   await expect.poll(() => library.locator('.row .name').allTextContents()).toEqual(['Track 1', 'Track 2', 'Track 3']);
+  await library.getByRole('heading', { name: 'Tides' }).waitFor();
 });
 
 test('the popup takes a song’s link with a Mix for the song, and nothing large starts unasked', async () => {
@@ -79,6 +80,13 @@ test('the popup takes a song’s link with a Mix for the song, and nothing large
   expect(await popup.locator('.row').count()).toBe(2);
   await popup.locator('.row').getByRole('button', { name: 'Resume' }).click();
   await popup.getByRole('button', { name: 'Queue (30)' }).waitFor();
+
+  const questions = () => browser.context.pages().filter((page) => page.url().includes('confirm.html'));
+  const asked = questions();
+  const links = home.write('links.txt', youtube.addPlaylist({ videos: videos.slice(2) }).url);
+  await options.getByRole('link', { name: 'Library' }).click();
+  await options.locator('[type=file]').setInputFiles(links);
+  await expect.poll(() => questions().filter((page) => !asked.includes(page)).length).toBe(1);
 });
 
 test('the panel keeps what is typed and clear of the seek bar, and the button answers and leads to its track', async () => {
@@ -90,6 +98,8 @@ test('the panel keeps what is typed and clear of the seek bar, and the button an
   const panel = page.getByRole('dialog', { name: 'Save options' });
   const open = () => controls(page).getByRole('button', { name: 'Save options' }).click();
   await open();
+  await panel.getByLabel('From', { exact: true }).fill('1.1');
+  await panel.getByText('is not a clear time').waitFor();
   await panel.getByLabel('From', { exact: true }).fill('1.10');
   await page.locator('.ytp-chrome-bottom').click({ position: { x: 700, y: 1 }, timeout: 10_000 });
   await panel.getByLabel('To', { exact: true }).fill('1.30');

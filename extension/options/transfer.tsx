@@ -8,6 +8,7 @@ import { ask } from '../bridge/client';
 import { IconButton } from '../ui/icon';
 import { t } from '../ui/text';
 import { failureText, isolated, tracksText } from '../ui/wording';
+import { useDraft } from './use-draft';
 
 const POLL_MS = 300;
 
@@ -18,17 +19,19 @@ export interface Transfer {
   view: JSX.Element;
 }
 
-/** The host's copy or move, with how far it has come. One that is under way when the page opens is shown too. */
+/** The host's copy or move, with how far it has come. One that is under way, or has ended unseen, is shown too. */
 export function useTransfer(kind: TransferView['kind'], onEnded?: () => void): Transfer {
   const [shown, setShown] = useState<TransferView>();
+  const [isAwaited, setAwaited] = useDraft(`awaited ${kind}`, false);
   const isRunning = shown?.state === 'running';
   const current = async (): Promise<TransferView | undefined> => {
     const transfer = (await ask('transfer', {})).result?.transfer;
     return transfer?.kind === kind ? transfer : undefined;
   };
-  useEffect(() => void current().then((found) => found?.state === 'running' && setShown(found)), []);
+  useEffect(() => void current().then((found) => (isAwaited || found?.state === 'running') && setShown(found)), []);
   useEffect(() => {
     if (!shown) return;
+    setAwaited(isRunning);
     if (!isRunning) return onEnded?.();
     const lost: TransferView = { ...shown, state: 'stopped', problem: problem('host.stopped') };
     const timer = setTimeout(async () => setShown((await current()) ?? lost), POLL_MS);
@@ -39,6 +42,7 @@ export function useTransfer(kind: TransferView['kind'], onEnded?: () => void): T
     isRunning,
     start: async (asking) => {
       const { error } = await asking;
+      setAwaited(!error);
       if (!error) setShown(await current());
       return error;
     },

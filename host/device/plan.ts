@@ -147,5 +147,8 @@ async function outlookOf(
   const lack = lackOfRoom(peak && peak + 2 * folders * space.blockBytes, space);
   const counts = { toCopy: toCopy.length, alreadyThere: tracks.length - toCopy.length, toDelete: stale.length };
   const sizes = { bytes: Math.round(bytes), freeBytes: space.freeBytes };
-  return { outlook: { ...counts, ...sizes, problem: lack && problemOf(lack) }, lackOfRoom: lack };
+  return {
+    outlook: { ...counts, ...sizes, isNewFolder: !existsSync(device.root), problem: lack && problemOf(lack) },
+    lackOfRoom: lack,
+  };
 }

@@ -20,6 +20,7 @@ export const CopyOutlook = z.object({
   toDelete: z.number(),
   bytes: z.number(),
   freeBytes: z.number().optional(),
+  isNewFolder: z.boolean(),
   /** Why it cannot start. */
   problem: ProblemShape.optional(),
 });

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import browser from 'webextension-polyfill';
 import type { Problem } from '../../../shared/errors';
 import type { Outcome } from '../../../shared/protocol/messages';
 import type { CopyOutlook, CopyWish, Drive } from '../../../shared/protocol/transfers';
@@ -34,15 +33,16 @@ function useDrives(): Drive[] | undefined {
   return drives;
 }
 
-/** The last copy's, since a stick is mostly filled again. */
+/** The last copy's, since a stick is mostly filled again. They are not in the extension's storage, which content scripts read. */
 function useChoices(): [Choices, (change: Partial<Choices>) => void] {
-  const [choices, setChoices] = useState<Choices>({ folder: '', asMp3: false });
-  useEffect(() => {
-    void browser.storage.local.get('device').then(({ device }) => device && setChoices(device as Choices));
-  }, []);
+  const [choices, setChoices] = useState<Choices>(() => ({
+    folder: '',
+    asMp3: false,
+    ...JSON.parse(localStorage.getItem('device') ?? '{}'),
+  }));
   const choose = (change: Partial<Choices>): void => {
     setChoices({ ...choices, ...change });
-    void browser.storage.local.set({ device: { ...choices, ...change } });
+    localStorage.setItem('device', JSON.stringify({ ...choices, ...change }));
   };
   return [choices, choose];
 }
@@ -75,6 +75,7 @@ export function CopyDialog({ subject: { title, ...tracks }, copying, onClose }: 
   useEffect(() => {
     let isLatest = true;
     setOutlook(undefined);
+    setRefusal(undefined);
     const plan = (): void => void ask('plan-copy', wish).then((outcome) => isLatest && setOutlook(outcome));
     const timer = hasFolder ? setTimeout(plan, TYPING_MS) : undefined;
     return () => {
@@ -119,6 +120,7 @@ export function CopyDialog({ subject: { title, ...tracks }, copying, onClose }: 
           onChange={(asMp3) => choose({ asMp3 })}
         />
         <p role="status">{outlook?.result ? outlookText(outlook.result) : hasFolder && !outlook && t('working')}</p>
+        {outlook?.result?.isNewFolder && <p class="warned">{t('newDeviceFolder')}</p>}
         <ProblemLine problem={problem} />
         <p class="hint">{t('copyPromise')}</p>
         <button type="submit" class="button primary" aria-disabled={!canStart}>

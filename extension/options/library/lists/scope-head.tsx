@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { ListedTrack, TrackScope } from '../../../../shared/protocol/library';
 import { ask } from '../../../bridge/client';
 import { Cover } from '../../../ui/cover';
@@ -26,11 +26,16 @@ export function ScopeHead({ scope, rows, total, missing, onBack, onPlay, onCopy 
   const lacking = rows.filter((row): row is ListedTrack => !isSaved(row));
   const [first] = tracks;
   const isAlbum = scope.kind === 'album';
+  const [runTitle, setRunTitle] = useState<string>();
+  useEffect(() => {
+    if (scope.kind === 'run')
+      void ask('run', { runId: scope.key }).then(({ result }) => setRunTitle(result?.run?.title));
+  }, []);
   const titles = {
     album: first?.album ?? '',
     playlist: scope.key.replace(/^.*\/|\.m3u8?$/gi, ''),
     video: t('fromVideo'),
-    run: t('fromRun'),
+    run: runTitle ?? t('fromRun'),
   };
   const details = [
     isAlbum && (first?.albumArtist || first?.artist),
