@@ -11,8 +11,10 @@ test('in Firefox, the button saves by a page token, by BotGuard and by the pageâ
   await install();
   const { page } = closeAfterTest(await launchFirefox(home, youtube));
   page.setDefaultTimeout(90_000);
+  // A list's page is asked for its size before any click.
+  const hasBegun = () => youtube.requests.some(({ fromBrowser, kind }) => !fromBrowser && kind === 'player');
   const save = async (url: string, songs = home.songs().length + 1) => {
-    await clickSaveByPlace(page, url, () => youtube.requests.some(({ fromBrowser }) => !fromBrowser));
+    await clickSaveByPlace(page, url, hasBegun);
     await expect.poll(() => home.songs().length, { timeout: 90_000 }).toBe(songs);
   };
 

@@ -37,6 +37,7 @@ test('a tab hears only of its own video, and never of a path', async () => {
   expect(heard).toContain('Mine');
   expect(heard).not.toMatch(new RegExp(`${other.id}|Other|Café|Music`));
 
+  await listener.goto((await shortVideo()).url);
   home.write('.config/tunekeep/settings.json', '{');
   await saveButton(listener).click();
   const alert = await controls(listener).getByRole('alert').textContent();

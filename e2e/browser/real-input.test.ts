@@ -64,7 +64,7 @@ test('where a redesign hides the button, the shortcut and the popup still save t
   // As an inactive tab of the same window, the popup's page sees the same current tab as the popup does.
   await (await browser.worker()).evaluate(() => chrome.tabs.create({ url: '/popup.html', active: false }));
   await (await browser.pageAt('popup.html'))
-    .getByRole('button', { name: 'Save this tab as MP3' })
+    .getByRole('button', { name: 'Save this song as MP3' })
     .dispatchEvent('click');
   await expect.poll(() => home.songs()).toContain('Stand-in Band/Stand-in Band - By Popup.mp3');
 });

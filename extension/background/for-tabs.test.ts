@@ -67,5 +67,5 @@ test('a tab hears of a list’s failures and of an undo, and of no path in them'
     outcomeForTab('undo', { result: undone }),
   ]);
   expect(heard).toMatch(/Ebb.*folder.unwritable.*failed/);
-  expect(heard).not.toContain('ann');
+  expect(heard).not.toContain('/home');
 });
