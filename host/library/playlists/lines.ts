@@ -62,7 +62,9 @@ export function readingsOf(line: string, folder: string): Reading[] {
     const written = path.isAbsolute(text.replaceAll('\\', '/'))
       ? file.split(path.sep).join('/')
       : relativeLine(start, file);
-    return /^\.[/\\]/.test(text) && !written.startsWith('./') ? `./${written}` : written;
+    // A file on another drive has no relative path.
+    const lacksDot = /^\.[/\\]/.test(text) && !written.startsWith('./') && !path.isAbsolute(written);
+    return lacksDot ? `./${written}` : written;
   };
   const slashed: Reading = {
     file: path.resolve(folder, text.replaceAll('\\', '/')),
@@ -70,7 +72,12 @@ export function readingsOf(line: string, folder: string): Reading[] {
   };
   const escaped = (): Reading => ({
     file: path.resolve(folder, decodeURIComponent(text)),
-    lineFor: (file, start) => lineFor(file, start).split('/').map(encodeURIComponent).join('/'),
+    lineFor: (file, start) =>
+      lineFor(file, start)
+        .split('/')
+        .map(encodeURIComponent)
+        .join('/')
+        .replace(/^([a-z])%3A\//i, '$1:/'),
   });
   return [slashed, ...(text.includes('%') ? attempt(escaped) : [])];
 }
