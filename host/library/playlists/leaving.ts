@@ -34,15 +34,23 @@ export async function planLinesOut(library: Library, track: string, mark: string
   });
 }
 
-/** The same entries for a track that comes back to this place, in each playlist that now has its mark. */
-export async function planLinesIn(library: Library, taken: TrackLines[], track: string): Promise<TrackLines[]> {
+/**
+ * The same entries for a track that comes back to this place, in each playlist that now has its mark. Where the song
+ * `isSavedAgain` under its old name and is listed, that line stands for it.
+ */
+export async function planLinesIn(
+  library: Library,
+  taken: TrackLines[],
+  track: string,
+  isSavedAgain: boolean,
+): Promise<TrackLines[]> {
   return (await ourFiles(library)).flatMap(({ file, text }) => {
     const [playlist, folder] = [library.nameOf(file), path.dirname(file)];
     const own = taken.find((each) => each.playlist === playlist) ?? taken.find(({ mark }) => text.lines.includes(mark));
     if (!own) return [];
-    // Where the song has been saved and listed again, that line stands for it.
     const isStillRight = (old: string): boolean =>
-      text.lines.includes(old) || readingsOf(old, folder).some((reading) => isSameFile(reading.file, track));
+      (isSavedAgain && text.lines.includes(old)) ||
+      readingsOf(old, folder).some((reading) => isSameFile(reading.file, track));
     const lineFor = (old: string): string => (isStillRight(old) ? old : relativeLine(folder, track));
     return { ...own, playlist, entries: own.entries.map(({ label, line }) => ({ label, line: lineFor(line) })) };
   });

@@ -7,6 +7,7 @@ import type { Library } from '../library';
 import { freePathNear } from '../placing';
 import { planLinesIn } from '../playlists/leaving';
 import { planCarriages, withEnding } from '../side-files';
+import { readTrack } from '../track';
 
 /** A relative link leads nowhere while it lies in the bin, and is kept all the same. */
 export const isInBin = (library: Library, { move }: Step): boolean =>
@@ -19,7 +20,8 @@ export async function planReturn(library: Library, step: Step): Promise<{ move: 
   const to = existsSync(old) ? await freePathNear(library.root, oldName, step.videoId) : old;
   const endings = carried.map((carriage) => carriage.to.slice(withEnding(keptName, '').length));
   const { carriages, stranded } = planCarriages(library, { from: kept, to, endings });
-  const linesIn = await planLinesIn(library, linesOut, to);
+  const newcomer = await readTrack(old).catch(() => undefined);
+  const linesIn = await planLinesIn(library, linesOut, to, newcomer?.provenance?.videoId === step.videoId);
   const left = stranded.map((name) => warning('undo.name-taken', withEnding(oldName, path.extname(name))));
   return {
     move: { ...unmoved({ from: keptName }), to: library.nameOf(to), carriages, linesIn },

@@ -175,3 +175,13 @@ test('a track that was saved again is not listed twice when the old one comes ba
   await undone();
   expect([listed(), contents()['Tides.m3u8']]).toEqual(['a.mp3 b.mp3', expect.not.stringContaining('REMOVED')]);
 });
+
+test('another song that has taken its name and its line does not stand for it', async () => {
+  await addList('a');
+  await removed('a.mp3');
+  const path = await addTrack('a.mp3', { custom: { TUNEKEEP_VIDEO_ID: 'b'.repeat(11) } });
+  const tracks = [{ path, artist: 'Kite', title: 'a' }];
+  await writePlaylistFile(library, { id: 'PLtides', title: 'Tides', isComplete: true, tracks });
+  await undone();
+  expect(listed()).toBe(`a [${VIDEO}].mp3 a.mp3`);
+});
