@@ -128,17 +128,20 @@ test('lines keep their meaning: from the music folder, to a drive that is away, 
   const tracks = [{ path: await addTrack('a.mp3'), artist: '', title: '' }];
   await addTrack('b.mp3', other('b'));
   await writePlaylistFile(library, { id: 'PL1', title: 'Ours', isComplete: true, tracks });
-  addFile('Ours.m3u8', `${contents()['Ours.m3u8']}../Nas/x.mp3\nhttp://radio.example/a\n`);
+  addFile('Ours.m3u8', `${contents()['Ours.m3u8']}../Nas/x.mp3\nhttp://radio.example/a\n~/x.mp3\nspotify:track:a\n`);
+  symlinkSync(library.root, music('../Link'));
+  addFile('Linked.m3u', `${music('../Link/a.mp3')}\n`);
   addFile('Lists/mpd.m3u', 'a.mp3\nb.mp3\n');
   addFile('Lists/mixed.m3u', 'a.mp3\n../../Nas/x.mp3\nb.mp3\n');
   await removeAll(library, [music('b.mp3')], crypto.randomUUID());
   mkdirSync(music('../Far'));
   await moved(music('../Far/New'));
   expect(['../Far/New/Ours.m3u8', '../Far/New/Lists/mpd.m3u', 'Lists/mixed.m3u'].map(music).map(linesOf)).toEqual([
-    ['a.mp3', '../../Nas/x.mp3', 'http://radio.example/a'],
+    ['a.mp3', '../../Nas/x.mp3', 'http://radio.example/a', '~/x.mp3', 'spotify:track:a'],
     ['a.mp3', 'b.mp3'],
     ['../Far/New/a.mp3', '../../Nas/x.mp3', '../Far/New/b.mp3'],
   ]);
+  expect(linesOf(music('../Far/New/Linked.m3u'))).toEqual([music('../Far/New/a.mp3')]);
 });
 
 test('removed tracks go along when no others are left, and a move to the same folder changes nothing', async () => {

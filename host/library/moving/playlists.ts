@@ -2,12 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../../system/stored-file';
 import type { Library } from '../library';
-import { comparedForm, readingsIn } from '../playlists/lines';
+import { comparedForm, readingsIn, withoutLinks } from '../playlists/lines';
 import { MARKER, PlaylistText } from '../playlists/playlist-text';
 import type { Duplicates } from './duplicates';
 
-/** A web address, or a path with a drive's letter. */
-const ELSEWHERE = /^\s*[a-z][\w+.-]*:[/\\]/i;
+/** An address, or a path that does not start from the playlist's folder. */
+const NOT_RELATIVE = /^\s*([a-z][\w+.-]*:\S|[~/\\])/i;
 
 /** A playlist of the old folder, with its lines as they are to be once the tracks have moved. */
 export interface FollowingPlaylist {
@@ -23,8 +23,9 @@ export async function followingPlaylists(
   to: Library,
   places: Map<string, string>,
 ): Promise<FollowingPlaylist[]> {
-  const moved = new Map([...places].map(([file, place]) => [comparedForm(file), place]));
-  const placeOf = (file: string): string | undefined => moved.get(comparedForm(file));
+  const formOf = (file: string): string => comparedForm(withoutLinks(file));
+  const moved = new Map([...places].map(([file, place]) => [formOf(file), place]));
+  const placeOf = (file: string): string | undefined => moved.get(formOf(file));
   const isNested = from.holdsReally(to.root);
   return (await from.playlistFiles()).flatMap((file) => {
     const text = PlaylistText.read(file);
@@ -41,7 +42,7 @@ export async function followingPlaylists(
     const target = goesAlong ? to.fileAt(from.nameOf(file)) : undefined;
     for (const { at, line, reading, place } of entries) {
       const start = target && (reading.isFromRoot ? to.root : path.dirname(target));
-      if (place || (target && !ELSEWHERE.test(line))) text.lines[at] = reading.lineFor(place ?? reading.file, start);
+      if (place || (target && !NOT_RELATIVE.test(line))) text.lines[at] = reading.lineFor(place ?? reading.file, start);
     }
     return { file, target, text };
   });
