@@ -71,8 +71,11 @@ async function playlistContents(library: Library, name: string): Promise<Content
   const listed = file ? await tracksOfPlaylist(library, file) : [];
   // An empty one would clear its folder on the device, though it may only be unreadable.
   if (!file || listed.length === 0) throw new TunekeepError('playlist.unknown');
-  // A playlist that is saved again as .m3u8 is the same one.
-  const keyStartOf = (playlist: string): string => `${library.nameOf(playlist).replace(/\.m3u8?$/i, '')}\n`;
+  // A playlist that is saved again with the other ending is the same one, unless both files are there.
+  const keyStartOf = (playlist: string): string => {
+    const own = library.nameOf(playlist);
+    return `${files.includes(`${playlist}8`) ? own : own.replace(/\.m3u8?$/i, '')}\n`;
+  };
   const folders = distinctFolders(files, keyStartOf, (each) => [titleOfPlaylist(each)]).get(file) ?? [];
   const keyStart = keyStartOf(file);
   const keyOf = keyMaker(library, keyStart);

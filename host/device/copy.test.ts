@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmSync,
   statSync,
   symlinkSync,
   truncateSync,
@@ -251,4 +252,19 @@ test('unplugged while files are renamed, a copy says so', async () => {
     return place.call(this, file);
   });
   await expect(copied(ROAD)).rejects.toMatchObject({ code: 'device.unplugged' });
+});
+
+test('two playlists that differ only in their ending stay two, and ticked tracks bring no deleted playlist back', async () => {
+  await addSongs('a', 'b');
+  road('a');
+  await copied();
+  rmSync(stick('Road.m3u'));
+  await copied({ paths: [music('a.mp3')] });
+  expect(existsSync(stick('Road.m3u'))).toBe(false);
+  addFile('Road.m3u', 'b.mp3');
+  const names = [await copied(ROAD), await copied({ playlist: 'Road.m3u' })].flat();
+  expect(names.filter((name) => existsSync(stick(name)))).toEqual([
+    'Road/001 Kite - a.mp3',
+    'Road (2)/001 Kite - b.mp3',
+  ]);
 });

@@ -75,8 +75,10 @@ export async function planCopy(library: Library, wish: CopyWish): Promise<CopyPl
     });
   }
   const playlists: PlannedPlaylist[] = [];
-  for (const wanted of contents.playlists.filter(({ key }) => !contents.isPartial || device.files.has(key)))
-    playlists.push({ ...wanted, name: '', isCurrent: false, old: await keepOrDisown(device.files.get(wanted.key)) });
+  for (const wanted of contents.playlists) {
+    const old = await keepOrDisown(device.files.get(wanted.key));
+    if (old || !contents.isPartial) playlists.push({ ...wanted, name: '', isCurrent: false, old });
+  }
   const stale: Copied[] = [];
   const wantedKeys = new Set([...tracks, ...playlists].map(({ key }) => key));
   for (const [key, file] of device.files)
