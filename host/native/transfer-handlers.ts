@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CopyWish } from '../../shared/protocol/transfers';
+import { sourceOf } from '../follow/follows';
 import { makeFoldersRelative } from '../follow/relative-folders';
+import { readFollows } from '../follow/store';
 import { titleOf } from '../library/browse/rows';
 import { prepareFolder } from '../library/prepare-folder';
 import type { Queue } from '../queue/queue';
@@ -27,13 +29,14 @@ async function copy(wish: CopyWish, transfer: Transfer): Promise<void> {
   });
 }
 
-/** The queue stands still meanwhile, or a save would land in the old folder. */
+/** The queue stands still meanwhile, or a save would land in the old folder. A followed list's run names it, so it starts anew. */
 async function move(folder: string, queue: Queue, transfer: Transfer): Promise<void> {
   const { moveMusic } = await import('../library/moving/move-music');
   const { signal } = transfer.stopping;
   const isSaving = (): boolean =>
-    queue.runs.some(({ jobs }) => [...jobs.values()].some(({ state }) => state === 'working'));
+    queue.runs.some(({ isDone, jobs }) => isDone || [...jobs.values()].some(({ state }) => state === 'working'));
   queue.holdBack(true);
+  const stopped = cancelChecks(queue);
   try {
     while (isSaving()) await sleep(LOOK_AGAIN_MS, undefined, { signal });
     await makeFoldersRelative(musicLibrary().root);
@@ -43,8 +46,20 @@ async function move(folder: string, queue: Queue, transfer: Transfer): Promise<v
       onFailure: (name, problem) => transfer.noteFailure(name, problem),
     });
   } finally {
+    const links = new Set([...stopped, ...cancelChecks(queue)]);
     queue.holdBack(false);
+    for (const each of readFollows().follows)
+      if (links.has(each.link)) queue.add([sourceOf(each)], { title: each.title });
   }
+}
+
+/** Returns the links of the followed lists whose runs it has cancelled. */
+function cancelChecks(queue: Queue): string[] {
+  return queue.runs.flatMap(({ id, origins: [origin] }) => {
+    if (!origin?.isFollow) return [];
+    queue.cancel(id);
+    return origin.link;
+  });
 }
 
 export function transferHandlers(queue: Queue) {
