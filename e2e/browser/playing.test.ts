@@ -31,11 +31,13 @@ test('each format plays, seeks and goes on to the next, also by the media keys a
   await page.getByLabel('Artist', { exact: true }).fill('Elm');
   await page.keyboard.press('Enter');
   await page.getByText(/^Corrected: .Elm/).waitFor();
-  await seekTo(page, 80);
-  await hears(TONES.mp3[1]);
   await page.locator('.row[aria-current]', { hasText: 'Elm' }).waitFor();
   await page.locator('.player').getByText('Elm').waitFor();
+  await seekTo(page, 80);
+  await hears(TONES.mp3[1]);
 
+  // From here it would not end by itself in time.
+  await seekTo(page, 1);
   await page.locator('.row[aria-current]').getByRole('button', { name: 'Remove' }).click();
   await hears(TONES.opus[0]);
   await page.getByRole('button', { name: 'Play m4a' }).click();

@@ -1,5 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { ignoreHeldEnter } from './single-click';
 
 interface RowFocus {
   ref: RefObject<HTMLElement | null>;
@@ -63,8 +64,7 @@ export function useRowFocus(): RowFocus {
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    // A key that is held would go on to the row that takes this one's place.
-    if (event.repeat && event.key === 'Enter') return event.preventDefault();
+    ignoreHeldEnter(event);
     const control = event.target as HTMLElement;
     const way = ({ ArrowDown: 'nextElementSibling', ArrowUp: 'previousElementSibling' } as const)[event.key];
     let row = way && (control === ref.current ? firstInView() : control.closest('li')?.[way]);

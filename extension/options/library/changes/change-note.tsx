@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { IconButton } from '../../../ui/icon';
-import { singleClick } from '../../../ui/single-click';
+import { ignoreHeldEnter, singleClick } from '../../../ui/single-click';
 import { t } from '../../../ui/text';
 import { failureText } from '../../../ui/wording';
 import type { Changes } from './use-changes';
@@ -16,9 +16,10 @@ export function ChangeNote({ changes }: { changes: Changes }): JSX.Element {
   const said = text && undoable ? t('beforeThat', text, undoable.text) : (text ?? undoable?.text);
   const hasNews = Boolean(said || progress || failures.length || warnings.length);
   const frame = useRef<HTMLDivElement>(null);
+  const earlierReport = useRef(report);
   // The control that began the change may be gone.
   useEffect(() => {
-    if ((report || progress) && document.activeElement === document.body)
+    if ((report !== earlierReport.current || progress) && document.activeElement === document.body)
       frame.current?.querySelector('button')?.focus({ preventScroll: true });
   }, [report, !progress]);
   return (
@@ -43,7 +44,12 @@ export function ChangeNote({ changes }: { changes: Changes }): JSX.Element {
             </div>
           )}
           {(progress || undoable) && (
-            <button type="button" class="link" onClick={singleClick(progress ? changes.stop : changes.undo)}>
+            <button
+              type="button"
+              class="link"
+              onKeyDown={ignoreHeldEnter}
+              onClick={singleClick(progress ? changes.stop : changes.undo)}
+            >
               {t(progress ? 'stop' : 'undo')}
             </button>
           )}
