@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { packagedFfmpeg } from '../../host/audio/ffmpeg/locate';
@@ -44,19 +45,19 @@ test('in Docker, ffmpeg runs as the user, without network, on the work folder al
 
 test('cancelling stops the containers', async () => {
   await useDockerDouble();
-  // Once the audio has stalled no more containers are asked for, so all of them can have started before the cancel.
+  // The audio stalls, so the decoder is still running at the cancel. An encoder may have ended by itself.
   youtube.inject({ fault: 'stall', atByte: 300_000, times: 100 });
   const host = startHost();
   const { runId } = await host.get('save', { link: (await youtube.addVideo({ thumbnail: 'none' })).url });
-  await host.until(() =>
-    host.jobs.some(({ progress }) => progress?.phase === 'downloading' && progress.fraction > 0.08),
-  );
-  const { pid } = host.child;
-  const clients = () => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
-  await expect.poll(() => linesOf('runs').length === clients().length).toBe(true);
+  await expect.poll(() => linesOf('runs').length).toBeGreaterThanOrEqual(Math.min(2, availableParallelism()));
   await host.get('cancel', { runId });
-  const started = linesOf('runs').map((line) => JSON.parse(line).name);
-  await expect.poll(() => linesOf('killed').sort()).toEqual(started.sort());
+  await host.finished(runId);
+  // The double forgets a container's process once it has ended by itself.
+  const cutOff = linesOf('runs')
+    .map((line) => JSON.parse(line).name)
+    .filter((name) => linesOf(name)[0]);
+  expect(cutOff).not.toEqual([]);
+  await expect.poll(() => linesOf('killed')).toEqual(expect.arrayContaining(cutOff));
 });
 
 test('the old ffmpeg from npm makes a whole MP3 with a cover', async () => {
